@@ -1,0 +1,75 @@
+"""Control Sony and JVC professional monitors over RS-232 and Ethernet."""
+
+from .address import Address, SdcpAddress, SerialAddress, parse_address
+from .codecs.sdap import Advertisement
+from .detection import Detection, detect
+from .discovery import advertised_model, listen
+from .errors import (
+    AccessError,
+    AddressError,
+    BackupError,
+    BusyError,
+    CannotOpenError,
+    InvalidValueError,
+    LineConflictError,
+    LinkError,
+    MismatchError,
+    MonitorError,
+    NoAnswerError,
+    PortInUseError,
+    RefusedError,
+    StandbyError,
+    UnsupportedError,
+    WrongMonitorError,
+)
+from .features import Evidence, Feature, Kind, Role, Tier, Value
+from .memories import read_memory, write_memory
+from .models import MODELS, Model, get_model
+from .monitor import Monitor, connect
+from .state import Provenance
+from .version import VERSION as __version__  # noqa: N811
+from .wall import wall_settings
+
+__all__ = [
+    "MODELS",
+    "AccessError",
+    "Address",
+    "AddressError",
+    "Advertisement",
+    "BackupError",
+    "BusyError",
+    "CannotOpenError",
+    "Detection",
+    "Evidence",
+    "Feature",
+    "InvalidValueError",
+    "Kind",
+    "LineConflictError",
+    "LinkError",
+    "MismatchError",
+    "Model",
+    "Monitor",
+    "MonitorError",
+    "NoAnswerError",
+    "PortInUseError",
+    "Provenance",
+    "RefusedError",
+    "Role",
+    "SdcpAddress",
+    "SerialAddress",
+    "StandbyError",
+    "Tier",
+    "UnsupportedError",
+    "Value",
+    "WrongMonitorError",
+    "__version__",
+    "advertised_model",
+    "connect",
+    "detect",
+    "get_model",
+    "listen",
+    "parse_address",
+    "read_memory",
+    "wall_settings",
+    "write_memory",
+]

@@ -1,0 +1,1 @@
+"""Frame formats: bytes in, frames out, and no I/O."""

@@ -1,0 +1,192 @@
+"""What all drivers share: knowing who is there, and trying again."""
+
+import asyncio
+import logging
+from abc import ABC, abstractmethod
+from collections.abc import Awaitable, Callable, Hashable, Mapping
+from dataclasses import dataclass
+from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
+
+from .. import timing
+from ..address import Address
+from ..errors import CannotOpenError, LinkError, NoAnswerError, WrongMonitorError
+from ..features import Value
+from ..link.link import Link
+from ..link.request import Dialect, Request
+from ..models.table import Model, Table, W
+from ..state import State
+from ..wire.fields import Slot, UnknownCodeError
+
+_LOGGER = logging.getLogger(__name__)
+
+F = TypeVar("F")
+
+COMMAND_TRIES = 3
+POLL_TRIES = 2
+
+
+@dataclass(slots=True)
+class Target:
+    """The monitor that a driver is meant to reach."""
+
+    address: Address
+    model: Model
+    monitor_id: int = 0
+    # Once set, a monitor that reports another is refused.
+    serial_number: str | None = None
+    # Called before each request. It raises to keep the request from being sent.
+    guard: Callable[[], None] | None = None
+
+
+class RawExchange(NamedTuple):
+    """The two frames of a raw command."""
+
+    sent: bytes
+    reply: bytes
+
+
+class Driver(ABC, Generic[F, W]):
+    """A family's manners."""
+
+    dialect: ClassVar[Dialect[Any]]
+    # The feature that `ping` reads, if any.
+    heartbeat: ClassVar[str | None] = None
+
+    def __init__(self, target: Target, link: Link[F], table: Table[W], state: State) -> None:
+        self._target = target
+        self._link = link
+        self._features = table.features
+        self._wires = table.wires
+        self._state = state
+        self._now = asyncio.get_running_loop().time
+        self._greeted_epoch: int | None = None
+        self.unknown: set[str] = set()
+        self._closed = False
+        self.reported_serial_number: str | None = None
+
+    @abstractmethod
+    async def ping(self, urgent: bool) -> None:
+        """Prove that the monitor is there, and change nothing."""
+
+    @abstractmethod
+    async def write(self, values: Mapping[str, Value]) -> None:
+        """Send valid values that share a frame, and record the result in the state."""
+
+    @abstractmethod
+    async def raw(self, command: str) -> RawExchange:
+        """Frame a command, send it once, and return whatever comes back."""
+
+    def sense_of(self, key: str) -> Hashable:
+        """Return what readable features that come in one reply have in common."""
+        return key
+
+    async def read(self, key: str) -> None:
+        """Read a feature, and the others in its reply. Raises BusyError if it is too soon."""
+        await self.ping(urgent=False)
+
+    def frame_of(self, key: str) -> Hashable:
+        """Return what features that can be written in one frame have in common."""
+        return key
+
+    def ready_in(self) -> float:
+        """Return the seconds until the next command may be sent."""
+        return 0.0
+
+    @property
+    def may_be_silent(self) -> bool:
+        """Whether silence is to be expected just now."""
+        return False
+
+    async def leave(self) -> None:
+        """Take leave of the monitor. Nothing is sent afterwards."""
+        self._closed = True
+
+    async def _greet(self, urgent: bool) -> None:
+        """Do what must come first on a new connection, or after a silence, with `_hail`."""
+
+    def _inspect(self, reply: F | None) -> None:
+        """Raise NoAnswerError for a reply which says that the request arrived damaged."""
+
+    async def _hail(self, request: Request[F], urgent: bool) -> F | None:
+        """Try a request once, whoever is there."""
+        reply = await self._link.exchange(request, urgent, self._link.epoch)
+        self._inspect(reply)
+        return reply
+
+    async def _attempt(self, request: Request[F], urgent: bool) -> F | None:
+        """Try a request once, on the connection where the monitor was last greeted."""
+        if self._target.guard:
+            self._target.guard()
+        reply = await self._link.exchange(request, urgent, self._greeted_epoch or 0)
+        self._inspect(reply)
+        return reply
+
+    async def _exchange(
+        self,
+        request: Request[F],
+        urgent: bool,
+        *,
+        once: bool = False,
+        before: Callable[[], Awaitable[None]] | None = None,
+        after: Callable[[], None] | None = None,
+    ) -> F | None:
+        """Get a request's reply, trying again unless it may be sent only once.
+
+        `before` runs ahead of each try, and `after` once a try may have reached the monitor.
+        """
+        tries = COMMAND_TRIES if urgent else POLL_TRIES
+        for attempt in range(tries):
+            sent = False
+            try:
+                await self._be_known(urgent)
+                if before:
+                    await before()
+                sent = True
+                return await self._attempt(request, urgent)
+            except NoAnswerError as err:
+                sent = sent and err.sent
+                failure: LinkError = err
+                if once and sent:
+                    break
+            except CannotOpenError as err:
+                failure = err
+                if not attempt:
+                    break
+                # We have just hung up, and a bridge may need a moment to notice.
+                await asyncio.sleep(timing.QUIET)
+            finally:
+                if sent and after:
+                    after()
+        self._greeted_epoch = None
+        self._state.recheck(self._features)
+        raise failure
+
+    async def _be_known(self, urgent: bool) -> None:
+        if self._closed:
+            raise LinkError("the monitor was closed")
+        if self._greeted_epoch != self._link.epoch or not self._link.is_open:
+            await self._link.open(urgent)
+            epoch = self._link.epoch
+            await self._greet(urgent)
+            self._greeted_epoch = epoch
+
+    def _check_serial_number(self, reported: str | None) -> None:
+        expected = self._target.serial_number
+        if reported and expected and reported != expected:
+            self._greeted_epoch = self.reported_serial_number = None
+            raise WrongMonitorError(
+                f"the monitor at {self._target.address} has another serial number"
+            )
+        self.reported_serial_number = reported
+
+    def _decode(self, key: str, slot: Slot, data: bytes) -> Value | None:
+        try:
+            return slot.get(data)
+        except UnknownCodeError as err:
+            self._log_once(key, f"{key} holds {err}, which we do not know")
+            return None
+
+    def _log_once(self, topic: str, problem: str) -> None:
+        if topic not in self.unknown:
+            self.unknown.add(topic)
+            _LOGGER.warning("%s at %s: %s", self._target.model.name, self._target.address, problem)

@@ -1,0 +1,51 @@
+"""The CRTs' driver, which also keeps track of what has not been saved."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from .. import timing
+from ..codecs.stx import NAK
+from ..features import Group, Value
+from .stx import REMOTE_KEY, Sensed, StxDriver
+
+UNSAVED = "unsaved_changes"
+SAVE = "nv_ram_save"
+
+
+class CrtDriver(StxDriver):
+    """Settings stay in RAM until they are saved.
+
+    An input change discards all of them, and going back to local mode discards the presets. Only
+    changes made through this driver are known.
+    """
+
+    dialect = replace(
+        StxDriver.dialect, rest=lambda frame: timing.CRT_AFTER_NAK if frame.command == NAK else 0
+    )
+
+    # Whether presets are all that is unsaved. After a restart, that is not known.
+    _only_presets = False
+
+    def _report(self, sensed: Sensed) -> None:
+        unsaved = self._after_discarding(sensed)
+        super()._report(sensed)
+        self._state.accept({UNSAVED: unsaved})
+
+    def _accept(self, values: Mapping[str, Value]) -> None:
+        unsaved = self._after_discarding(values) and SAVE not in values
+        for key in values:
+            feature = self._features[key]
+            if Group.PER_INPUT in feature.groups:
+                is_preset = Group.PRESETS in feature.groups | feature.disturbs
+                self._only_presets = is_preset and (self._only_presets or not unsaved)
+                unsaved = True
+        self._state.accept({**values, UNSAVED: unsaved})
+
+    def _after_discarding(self, values: Mapping[str, Value | None]) -> bool:
+        """Return whether anything is still unsaved, given these new values."""
+        unsaved = self._state.get(UNSAVED) is True
+        if values.get(REMOTE_KEY) is False and self._state.get(REMOTE_KEY) is True:
+            self._state.forget(Group.PRESETS)
+            unsaved = unsaved and not self._only_presets
+        selected = values.get("input")
+        return unsaved and (selected is None or selected == self._state.get("input", selected))

@@ -1,0 +1,278 @@
+"""The serial driver of the flat panels, and the base of the CRTs'."""
+
+import asyncio
+from collections.abc import Callable, Hashable, Mapping
+from functools import cache
+
+from .. import timing
+from ..codecs import stx
+from ..codecs.stx import ACK, NAK, Frame
+from ..errors import BusyError, MismatchError, NoAnswerError, RefusedError
+from ..features import Group, Value
+from ..link.request import Dialect, Request
+from ..models.stx_common import REMOTE_SENSE, REMOTE_SWITCH
+from ..values import parse_hex
+from ..wire.fields import Slot, UnknownCodeError
+from ..wire.stx import Packed, Sense, StxWire, Write, build, frame_label
+from .base import Driver, RawExchange
+
+REMOTE_KEY = "remote_control"
+Sensed = dict[str, Value | None]
+
+_REMOTE_ON = build([(REMOTE_SWITCH, True)])
+
+
+def is_reply(frame: Frame) -> bool:
+    """Tell a reply from the echo of a request. No manual gives a reply's addresses."""
+    return frame.command in (ACK, NAK) or frame.command >= stx.FIRST_SENSE + stx.REPLY_OFFSET
+
+
+def _acknowledges(frame: Frame) -> bool:
+    return frame.command in (ACK, NAK)
+
+
+def _answers(sense: Sense, frame: Frame) -> bool:
+    return frame.command == sense.command + stx.REPLY_OFFSET and sense.is_echoed(frame.data)
+
+
+@cache
+def sense_bytes(sense: Sense) -> bytes:
+    """Return a sense's frame."""
+    return stx.encode(Frame(sense.command, sense.data))
+
+
+MARKER: Request[Frame] = Request(
+    sense_bytes(REMOTE_SENSE), lambda frame: _answers(REMOTE_SENSE, frame)
+)
+
+
+def _failures(slots: Mapping[str, Slot], data: bytes) -> int:
+    count = 0
+    for slot in slots.values():
+        try:
+            slot.get(data)
+        except UnknownCodeError:
+            count += 1
+    return count
+
+
+class StxDriver(Driver[Frame, StxWire]):
+    """Takes remote mode for a command, waits out adjustments, and reads back what it can."""
+
+    dialect = Dialect(stx.FRAMES, station=lambda frame: 0 if is_reply(frame) else None)
+    heartbeat = REMOTE_KEY
+
+    _in_remote = False
+    _adjusting_until = 0.0
+    _silent_until = 0.0
+
+    def sense_of(self, key: str) -> Hashable:
+        """Return the feature's sense."""
+        return self._wires[key].sense
+
+    def frame_of(self, key: str) -> Hashable:
+        """Return the command, where it takes several values."""
+        return frame_label(self._write_of(key)) or key
+
+    async def ping(self, urgent: bool) -> None:
+        """Ask whether remote mode is on, which a monitor answers unless it is adjusting."""
+        if (sensed := await self._sense(REMOTE_SENSE, urgent)) is None:
+            raise BusyError("the monitor is busy with an automatic adjustment")
+        self._report(sensed)
+
+    async def read(self, key: str) -> None:
+        """Run the feature's sense."""
+        sense = self._wires[key].sense
+        assert sense is not None
+        if sense is REMOTE_SENSE:
+            await self.ping(urgent=False)
+            return
+        if (sensed := await self._sense(sense, urgent=False)) is not None:
+            self._adjusting_until = 0.0
+        elif self._now() < self._adjusting_until:
+            raise BusyError("the monitor is busy with an automatic adjustment")
+        else:
+            await self.ping(urgent=False)
+            # An adjustment may have ended in between.
+            sensed = await self._sense(sense, urgent=False) if self._in_remote else None
+        self._report(sensed or dict.fromkeys(self._slots(sense)))
+
+    async def write(self, values: Mapping[str, Value]) -> None:
+        """Send one frame."""
+        key = next(iter(values))
+        wire = self._wires[key]
+        values = await self._with_partners(values)
+        frame = build([(self._write_of(each), value) for each, value in values.items()])
+        await self._command(key, frame, once=not self._features[key].absolute)
+        if wire.adjusts:
+            self._adjusting_until = self._now() + timing.ADJUSTMENT
+        if wire.slow:
+            await asyncio.sleep(self._silent_until - self._now())
+        if wire.disables and not values[key]:
+            await self._confirm_disabled(key, wire.disables)
+        if wire.sense:
+            await self._read_back(wire.sense, values)
+        else:
+            self._accept(values)
+
+    async def raw(self, command: str) -> RawExchange:
+        """Send a command block, given in hex."""
+        block = parse_hex(command)
+        frame = Frame(block[0], block[1:])
+        is_query = frame.command >= stx.FIRST_SENSE
+        request = self._request(stx.encode(frame), is_reply)
+        await self._until_free()
+        before = None if is_query else self._take_remote
+        reply = await self._exchange(request, True, once=True, before=before)
+        assert reply is not None
+        if not is_query and reply.command != NAK:
+            self._in_remote = False
+            self._state.forget(Group.EVERYTHING)
+        return RawExchange(request.data, stx.encode(reply))
+
+    async def _greet(self, urgent: bool) -> None:
+        self._in_remote = False
+
+    def _inspect(self, reply: Frame | None) -> None:
+        # Every bit but the one for a command error reports trouble on the line.
+        if reply and reply.command == NAK and int.from_bytes(reply.data) & ~stx.NAK_COMMAND:
+            self._link.distrust()
+            raise NoAnswerError(
+                f"the monitor received a damaged frame (NAK {reply.data.hex().upper()})", sent=True
+            )
+
+    def _report(self, sensed: Sensed) -> None:
+        if REMOTE_KEY in sensed:
+            self._in_remote = sensed[REMOTE_KEY] is True
+            if self._in_remote and self._state.get(REMOTE_KEY) is not True:
+                self._state.recheck(self._features)
+        self._state.report(sensed)
+
+    def _accept(self, values: Mapping[str, Value]) -> None:
+        self._state.accept(values)
+
+    def _write_of(self, key: str) -> Write:
+        write = self._wires[key].write
+        assert write is not None
+        return write
+
+    def _slots(self, sense: Sense) -> dict[str, Slot]:
+        wires = self._wires.items()
+        return {key: wire.sensed for key, wire in wires if wire.sense is sense and wire.sensed}
+
+    def _request(self, data: bytes, accepts: Callable[[Frame], bool]) -> Request[Frame]:
+        return Request(data, accepts, not_before=lambda: self._silent_until, marker=MARKER)
+
+    async def _sense(self, sense: Sense, urgent: bool) -> Sensed | None:
+        """Return a sense's values without storing them, or None if it is refused."""
+        request = self._request(
+            sense_bytes(sense), lambda frame: frame.command == NAK or _answers(sense, frame)
+        )
+        reply = await self._exchange(request, urgent)
+        if reply is None or reply.command == NAK:
+            return None
+        slots = self._slots(sense)
+        if not (readings := sense.readings(reply.data)):
+            name = f"{reply.command:02X}"
+            self._log_once(name, f"reply {name} has an unexpected form: {reply.data.hex(' ')}")
+            return {}
+        data = min(readings, key=lambda reading: _failures(slots, reading))
+        return {key: self._decode(key, slot, data) for key, slot in slots.items()}
+
+    async def _with_partners(self, values: Mapping[str, Value]) -> dict[str, Value]:
+        full = dict(values)
+        fresh: Sensed | None = None
+        for key in values:
+            write = self._write_of(key)
+            for partner, fallback in write.partners.items() if isinstance(write, Packed) else ():
+                if partner in full:
+                    continue
+                if sense := self._wires[partner].sense:
+                    fresh = fresh or await self._sense_for_command(sense)
+                value = (fresh or {}).get(partner) if sense else self._state.get(partner, fallback)
+                if value is None:
+                    raise RefusedError(f"{key} is set together with {partner}, which is unknown")
+                full[partner] = value
+        return full
+
+    async def _sense_for_command(self, sense: Sense) -> Sensed | None:
+        await self._until_free()
+        if not self._in_remote:  # some CRTs refuse senses in local mode
+            await self._command(REMOTE_KEY, _REMOTE_ON, once=False)
+        return await self._sense(sense, urgent=True)
+
+    async def _take_remote(self) -> None:
+        if self._in_remote:
+            return
+        reply = await self._attempt(self._request(stx.encode(_REMOTE_ON), _acknowledges), True)
+        if reply is None or reply.command == NAK:
+            raise RefusedError("the monitor refused remote control")
+        self._in_remote = True
+        if self._state.get(REMOTE_KEY) is not True:
+            self._state.recheck(self._features)
+        self._state.accept({REMOTE_KEY: True})
+
+    async def _until_free(self) -> None:
+        """Wait until the monitor answers, which also tells us if it is still in remote mode."""
+        deadline = self._now() + timing.ADJUSTMENT
+        while True:
+            try:
+                return await self.ping(urgent=True)
+            except BusyError:
+                if self._now() >= deadline:
+                    raise
+            await asyncio.sleep(timing.BUSY_RETRY)
+
+    async def _command(self, key: str, frame: Frame, once: bool) -> None:
+        if once:
+            await self._until_free()
+        try:
+            return await self._send_command(key, frame, once)
+        except RefusedError:
+            if once:
+                raise
+        # The monitor may be adjusting, or may have gone back to local mode.
+        while True:
+            await self._until_free()
+            try:
+                return await self._send_command(key, frame, once)
+            except RefusedError:
+                if self._now() >= self._adjusting_until:
+                    raise
+            await asyncio.sleep(timing.BUSY_RETRY)
+
+    async def _send_command(self, key: str, frame: Frame, once: bool) -> None:
+        wire = self._wires[key]
+        request = self._request(stx.encode(frame), _acknowledges)
+        if wire.slow:  # the manual does not say whether the ACK comes before or after
+            request.timeout += timing.CRT_NV_RAM
+        before = None if key == REMOTE_KEY else self._take_remote
+        began = self._now()
+        reply = await self._exchange(request, True, once=once, before=before)
+        if reply is None or reply.command == NAK:
+            code = reply.data.hex().upper() if reply else ""
+            if wire.adjusts:
+                raise RefusedError(f"{key} failed; it needs a suitable signal (NAK {code})")
+            raise RefusedError(f"the monitor refused {key} (NAK {code}): not possible just now")
+        self._adjusting_until = 0.0
+        if wire.slow and self._now() < began + timing.CRT_NV_RAM:
+            self._silent_until = self._now() + timing.CRT_NV_RAM
+
+    async def _read_back(self, sense: Sense, values: Mapping[str, Value]) -> None:
+        self._state.recheck(values)
+        sensed = await self._sense(sense, urgent=True) or {}
+        wrong = {key: sensed[key] for key in values if sensed.get(key, values[key]) != values[key]}
+        self._accept({key: value for key, value in values.items() if key not in wrong})
+        self._report(sensed)
+        for key, found in wrong.items():
+            has = "a code that we do not know" if found is None else found
+            hint = "; is that input enabled?" if key == "input" else ""
+            raise MismatchError(f"{key} was set to {values[key]}, but reads back as {has}{hint}")
+
+    async def _confirm_disabled(self, key: str, option: str) -> None:
+        """Disabling the input on screen selects the next. With none left, it is ignored."""
+        sense = self._wires["input"].sense
+        assert sense is not None
+        self._report(sensed := await self._sense(sense, urgent=True) or {})
+        if sensed.get("input") == option:
+            raise MismatchError(f"{key} stays on, as the monitor keeps one input enabled")

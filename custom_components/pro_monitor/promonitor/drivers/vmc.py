@@ -1,0 +1,142 @@
+"""The flat panels' network drivers: VMC text in SDCP version 3, by TCP or by broadcast."""
+
+import re
+from collections.abc import Mapping
+from math import inf
+from typing import NoReturn
+
+from .. import timing
+from ..address import ALL_GROUPS, SdcpAddress
+from ..codecs import sdcp
+from ..codecs.sdcp import Message
+from ..errors import AccessError, InvalidValueError, NoAnswerError, RefusedError
+from ..features import Group, Value
+from ..link.request import Dialect, Request
+from ..values import shown
+from ..wire.words import Words
+from .base import Driver, RawExchange
+
+REMOTE_KEY = "remote_control"
+QUERY = "STATget"
+# No manual lists a query. Newer monitors answer this one, and the others answer something.
+SERIAL_QUERY = f"{QUERY} SERIAL"
+_SERIAL_ANSWER = re.compile(rb"STATret SERIAL ([0-9]{1,10})[ \0]*")
+
+
+def refuse_sdcp(code: bytes) -> NoReturn:
+    """Raise the error that fits an SDCP error code."""
+    reason = sdcp.describe_error(code)
+    if int.from_bytes(code) in sdcp.PASSING_ERRORS:
+        raise NoAnswerError(reason, sent=True)
+    kind = AccessError if int.from_bytes(code) in sdcp.ACCESS_ERRORS else RefusedError
+    raise kind(f"the monitor refused the request: {reason}")
+
+
+def _any_reply(_: Message) -> bool:
+    return True
+
+
+class VmcDriver(Driver[Message, Words]):
+    """An OK proves only that the text arrived, so every value is assumed."""
+
+    dialect = Dialect(sdcp.V3_MESSAGES)
+
+    _remote_until = 0.0
+
+    async def ping(self, urgent: bool) -> None:
+        """Send a query, which also keeps the connection from its 30 s timeout."""
+        self._identify(await self._exchange(self._request(SERIAL_QUERY), urgent))
+
+    async def write(self, values: Mapping[str, Value]) -> None:
+        """Send one command."""
+        ((key, value),) = values.items()
+        once = not self._features[key].absolute
+        if once:  # a connection that has died unnoticed must not swallow the only try
+            await self.ping(urgent=True)
+        before = None if key == REMOTE_KEY else self._take_remote
+        request = self._request(self._wires[key].text(value))
+        self._require_ok(await self._exchange(request, True, once=once, before=before))
+        if key == REMOTE_KEY:
+            self._remote_until = self._remote_lasts() if value else 0.0
+        self._state.accept(values)
+
+    async def raw(self, command: str) -> RawExchange:
+        """Send a line of VMC text."""
+        text = command.strip()
+        if not re.fullmatch(r"[\x20-\x7e]+", text):
+            raise InvalidValueError(f"{shown(command)} is not one line of printable ASCII")
+        is_query = text.startswith(QUERY)
+        request = self._request(text)
+        await self.ping(urgent=True)
+        before = None if is_query else self._take_remote
+        reply = await self._exchange(request, True, once=True, before=before)
+        if not is_query:
+            self._remote_until = 0.0
+            self._state.forget(Group.EVERYTHING)
+        return RawExchange(request.data, sdcp.encode_v3(reply) if reply else b"")
+
+    def _encode(self, text: str) -> bytes:
+        address = self._target.address
+        assert isinstance(address, SdcpAddress)
+        group = address.group or 0
+        unit = ALL_GROUPS if group == ALL_GROUPS else 0 if group else address.unit
+        community = address.community.encode()
+        return sdcp.encode_v3(
+            Message(community, sdcp.SET, sdcp.V3_ITEM, text.encode(), group, unit)
+        )
+
+    def _request(self, text: str) -> Request[Message]:
+        return Request(self._encode(text), _any_reply)
+
+    def _remote_lasts(self) -> float:
+        return inf
+
+    async def _greet(self, urgent: bool) -> None:
+        self._remote_until = 0.0
+        self._identify(await self._hail(self._request(SERIAL_QUERY), urgent))
+
+    def _inspect(self, reply: Message | None) -> None:
+        # Other errors are an answer, and to a query a good enough one.
+        serious = sdcp.PASSING_ERRORS | sdcp.ACCESS_ERRORS
+        if reply and reply.flag == sdcp.NG and int.from_bytes(reply.data) in serious:
+            refuse_sdcp(reply.data)
+
+    def _identify(self, reply: Message | None) -> None:
+        match = _SERIAL_ANSWER.fullmatch(reply.data) if reply else None
+        self._check_serial_number(str(int(match[1])) if match and int(match[1]) else None)
+
+    def _require_ok(self, reply: Message | None) -> None:
+        if reply and reply.flag == sdcp.NG:
+            refuse_sdcp(reply.data)
+
+    async def _take_remote(self) -> None:
+        if self._now() >= self._remote_until:
+            request = self._request(self._wires[REMOTE_KEY].text(True))
+            self._require_ok(await self._attempt(request, urgent=True))
+            self._remote_until = self._remote_lasts()
+            self._state.accept({REMOTE_KEY: True})
+
+
+class BroadcastDriver(VmcDriver):
+    """Nobody answers a group, and the manuals forbid asking one."""
+
+    dialect = Dialect(sdcp.V3_MESSAGES, shared=True)
+
+    async def ping(self, urgent: bool) -> None:
+        """Only open the socket."""
+        await self._be_known(urgent)
+
+    async def raw(self, command: str) -> RawExchange:
+        """Send a line of VMC text, unless it is a query."""
+        if command.strip().startswith(QUERY):
+            raise InvalidValueError("a group cannot be asked anything")
+        return await super().raw(command)
+
+    def _request(self, text: str) -> Request[Message]:
+        return Request(self._encode(text), None, linger=timing.BROADCAST_GAP)
+
+    def _remote_lasts(self) -> float:
+        return self._now() + timing.BROADCAST_REMOTE
+
+    async def _greet(self, urgent: bool) -> None:
+        """Send nothing."""

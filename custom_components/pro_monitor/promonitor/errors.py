@@ -1,0 +1,78 @@
+"""Every error that the library raises."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+
+class MonitorError(Exception):
+    """The base of all our errors."""
+
+
+class InvalidValueError(MonitorError, ValueError):
+    """A value does not fit its feature. Nothing was sent."""
+
+
+class AddressError(InvalidValueError):
+    """An address cannot be understood."""
+
+
+class BackupError(InvalidValueError):
+    """A backup cannot be read, or holds a value that its own model would not take."""
+
+
+class UnsupportedError(MonitorError):
+    """No such model, or no such feature on this model, transport or firmware."""
+
+
+class LinkError(MonitorError):
+    """The monitor cannot be reached."""
+
+
+class CannotOpenError(LinkError):
+    """The port does not open, or the host takes no connection."""
+
+
+class PortInUseError(CannotOpenError):
+    """Something else holds the port."""
+
+
+class LineConflictError(PortInUseError):
+    """Another of our monitors holds the port with other line settings."""
+
+
+class NoAnswerError(LinkError):
+    """Nothing valid came back. If `sent` is true, the monitor may still have obeyed."""
+
+    def __init__(self, message: str, *, sent: bool = False) -> None:
+        super().__init__(message)
+        self.sent = sent
+
+
+class WrongMonitorError(LinkError):
+    """What answers at the address is not the monitor that was meant."""
+
+
+class AccessError(LinkError):
+    """The monitor does not take requests with this community or unit ID, or from this host."""
+
+
+class RefusedError(MonitorError):
+    """The monitor answered, and said no."""
+
+
+class BusyError(RefusedError):
+    """The monitor, or the queue in front of it, cannot take more now."""
+
+
+class StandbyError(RefusedError):
+    """The feature does not work in standby."""
+
+
+class MismatchError(RefusedError):
+    """The monitor accepted a value, and then reported another."""
+
+
+def suggestion(typed: str, names: Iterable[str]) -> str:
+    """Return a "did you mean" to append to a message, or nothing if no name is near."""
+    nearest = get_close_matches(typed.lower(), list(names), n=1)
+    return f"; did you mean {nearest[0]}?" if nearest else ""

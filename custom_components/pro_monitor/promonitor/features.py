@@ -1,0 +1,125 @@
+"""What a monitor can do, as data that says nothing of the wire."""
+
+import re
+from dataclasses import dataclass
+from enum import Enum, Flag, StrEnum, auto
+from math import inf
+
+Value = bool | int | float | str
+
+
+class Kind(StrEnum):
+    """The shape of a feature's value."""
+
+    CHOICE = auto()
+    LEVEL = auto()
+    TOGGLE = auto()
+    TEXT = auto()
+    TIME = auto()  # "HH:MM"
+    DATE = auto()  # "MM-DD"
+    ADDRESS = auto()  # dotted IPv4
+    RECORD = auto()  # a user memory's bytes, in hex
+    READING = auto()
+    FLAG = auto()  # a reading that is true or false
+    ACTION = auto()
+    KEY = auto()  # a menu key
+    STEP = auto()  # a signed change to a level
+    COMMAND = auto()  # an action that takes a value
+
+
+class Evidence(StrEnum):
+    """Where a wire layout comes from."""
+
+    DOCUMENTED = auto()
+    SIBLING = auto()
+    INFERRED = auto()
+
+
+class Tier(StrEnum):
+    """How prominent a feature should be."""
+
+    EVERYDAY = auto()
+    SETUP = auto()
+    RARE = auto()
+    INDIRECT = auto()  # reached through something else, as the clock's parts are
+    GUARDED = auto()  # can wipe or cut off the monitor
+
+
+class Role(StrEnum):
+    """What a backup does with a feature."""
+
+    SETTING = auto()
+    CALIBRATION = auto()  # a setting that is also watched for drift
+    LIVE = auto()  # true of the moment, like tally: never restored
+    IDENTITY = auto()  # belongs to one unit, like its IP address: never restored
+
+
+class Pace(Enum):
+    """Seconds after which a poll reads a value again."""
+
+    FAST = 0.0
+    SLOW = 60.0
+    SELDOM = 600.0
+    ONCE = inf
+
+
+class Group(Flag):
+    """Sets of values that another feature can change as a side effect."""
+
+    NONE = 0
+    INPUT = auto()
+    PER_INPUT = auto()
+    PICTURE = auto()
+    WHITE_BALANCE = auto()
+    GEOMETRY = auto()
+    SOUND = auto()
+    VOLUME = auto()
+    INPUT_SWITCHES = auto()
+    MEMORIES = auto()
+    LOADED_MEMORY = auto()
+    PRESETS = auto()
+    EVERYTHING = auto()
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Feature:
+    """One function of a monitor."""
+
+    key: str
+    kind: Kind
+    options: tuple[str, ...] = ()
+    minimum: int | None = None
+    maximum: int | None = None
+    # False where the limits are only those of the bytes that carry the value.
+    range_documented: bool = True
+    unit: str | None = None
+    readable: bool = False
+    writable: bool = True
+    standby: bool = False
+    evidence: Evidence = Evidence.DOCUMENTED
+    tier: Tier = Tier.RARE
+    role: Role = Role.SETTING
+    pace: Pace = Pace.SLOW
+    groups: Group = Group.NONE
+    disturbs: Group = Group.NONE
+    since_firmware: str | None = None
+    # A flag whose true value is bad news.
+    problem: bool = False
+
+    @property
+    def takes_value(self) -> bool:
+        """Whether it is set, rather than pressed."""
+        return self.kind not in (Kind.ACTION, Kind.KEY)
+
+    @property
+    def absolute(self) -> bool:
+        """Whether it holds a value, so that sending it twice does no harm."""
+        return self.kind not in _MOMENTARY
+
+
+_MOMENTARY = frozenset({Kind.ACTION, Kind.KEY, Kind.STEP, Kind.COMMAND})
+
+
+def squash(name: str) -> str:
+    """Reduce a name to what counts when people type it: letters and digits, in lower case."""
+    return re.sub(r"[\W_]+", "", name.casefold())

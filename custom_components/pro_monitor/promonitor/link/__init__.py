@@ -1,0 +1,1 @@
+"""The one link that carries every protocol."""

@@ -1,0 +1,68 @@
+"""Gives the monitors on one port one link, or says why they cannot share it."""
+
+import asyncio
+import os
+from typing import Any, TypeVar
+from weakref import WeakKeyDictionary
+
+from ..address import Address, SerialAddress
+from ..errors import LineConflictError, PortInUseError
+from .link import Link
+from .ports import LineSettings
+from .request import Dialect
+
+F = TypeVar("F")
+
+_LINKS: WeakKeyDictionary[asyncio.AbstractEventLoop, list[Link[Any]]] = WeakKeyDictionary()
+
+
+def same_port(one: Address, other: Address) -> bool:
+    """Whether two addresses lead to one serial port, or to one broadcast domain."""
+    if isinstance(one, SerialAddress) and isinstance(other, SerialAddress):
+        if one.is_local and other.is_local:
+            return os.path.realpath(one.url) == os.path.realpath(other.url)
+        return one == other
+    if isinstance(one, SerialAddress) or isinstance(other, SerialAddress):
+        return False
+    return bool(one.group and other.group) and (one.host, one.port) == (other.host, other.port)
+
+
+def is_chain(address: SerialAddress) -> bool:
+    """Whether monitors that can share the port are using it now."""
+    links = _LINKS.get(asyncio.get_running_loop(), [])
+    return any(link.dialect.shared and same_port(link.address, address) for link in links)
+
+
+def check_sharing(
+    address: Address, present: LineSettings, needed: LineSettings, can_share: bool
+) -> None:
+    """Raise unless a second monitor can join the first on a port."""
+    if present != needed:
+        raise LineConflictError(
+            f"{address} runs at {present} for another monitor, and this one needs {needed}"
+        )
+    if not can_share:
+        raise PortInUseError(f"{address} belongs to another monitor; only JVC monitors chain")
+
+
+def acquire(address: Address, line: LineSettings, dialect: Dialect[F]) -> Link[F]:
+    """Return the link to an address. Give it back with `release`."""
+    links = _LINKS.setdefault(asyncio.get_running_loop(), [])
+    link = next((link for link in links if same_port(link.address, address)), None)
+    if link is None:
+        link = Link(address, line, dialect)
+        links.append(link)
+    else:
+        check_sharing(
+            address, link.line, line, can_share=link.dialect is dialect and dialect.shared
+        )
+    link.users += 1
+    return link
+
+
+async def release(link: Link[Any]) -> None:
+    """Give a link back. The last user's leaving closes it."""
+    link.users -= 1
+    if not link.users:
+        _LINKS[asyncio.get_running_loop()].remove(link)
+        await link.close()

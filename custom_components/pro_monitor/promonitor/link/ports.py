@@ -1,0 +1,128 @@
+"""Opens a serial port, a TCP connection or a broadcast socket, and closes it for certain."""
+
+import asyncio
+import errno
+import os
+import socket
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any
+
+import serialx
+
+from .. import timing
+from ..address import Address, SdcpAddress, SerialAddress
+from ..errors import CannotOpenError, PortInUseError
+
+
+@dataclass(frozen=True, slots=True)
+class LineSettings:
+    """Every monitor uses eight data bits, one stop bit and no flow control."""
+
+    baud_rate: int
+    even_parity: bool = False
+
+    def __str__(self) -> str:
+        """Return the usual short form, such as 9600 8E1."""
+        return f"{self.baud_rate} 8{'E' if self.even_parity else 'N'}1"
+
+
+class Port(asyncio.Protocol, asyncio.DatagramProtocol):
+    """One opening of an address. Once dropped, it calls nobody back."""
+
+    def __init__(self, on_data: Callable[[bytes], None], on_lost: Callable[[], None]) -> None:
+        self._on_data = on_data
+        self._on_lost = on_lost
+        self._transport: Any = None
+        self._broadcast_to: tuple[str, int] | None = None
+        self._send_error: Exception | None = None
+        self._gone = asyncio.Event()
+        self.is_open = False
+        self.peer: str | None = None
+
+    async def open(self, address: Address, line: LineSettings) -> None:
+        """Open the address, or say why not."""
+        try:
+            async with asyncio.timeout(timing.CONNECT):
+                await self._open(address, line)
+        # serialx's back ends raise their own libraries' errors, and termios.error.
+        except Exception as err:
+            self.drop()
+            raise _open_error(address, err) from None
+        self.is_open = not self._gone.is_set()
+
+    async def _open(self, address: Address, line: LineSettings) -> None:
+        loop = asyncio.get_running_loop()
+        if isinstance(address, SerialAddress):
+            parity = serialx.Parity.EVEN if line.even_parity else serialx.Parity.NONE
+            self._transport, _ = await serialx.create_serial_connection(
+                loop, lambda: self, address.url, baudrate=line.baud_rate, parity=parity
+            )
+        elif address.group is None:
+            await loop.create_connection(lambda: self, address.host, address.port)
+            self.peer = (self._transport.get_extra_info("peername") or [None])[0]
+        else:
+            self._broadcast_to = (address.host, address.port)
+            await loop.create_datagram_endpoint(
+                lambda: self, family=socket.AF_INET, allow_broadcast=True
+            )
+
+    def write(self, data: bytes) -> None:
+        """Send bytes in one piece, as the CRTs allow only 10 ms between them."""
+        if self._broadcast_to is None:
+            self._transport.write(data)
+            return
+        self._send_error = None
+        self._transport.sendto(data, self._broadcast_to)
+        if self._send_error is not None:
+            raise self._send_error
+
+    def drop(self) -> None:
+        """Begin to close."""
+        self.is_open = False
+        if self._transport is None:
+            self._gone.set()
+        elif not self._gone.is_set():
+            self._transport.abort()
+
+    async def wait_closed(self) -> None:
+        """Wait until the port is free for the next opener."""
+        with suppress(TimeoutError):
+            async with asyncio.timeout(timing.CLOSE):
+                await self._gone.wait()
+
+    def connection_made(self, transport: asyncio.BaseTransport) -> None:
+        """Keep the transport."""
+        self._transport = transport
+
+    def data_received(self, data: bytes) -> None:
+        """Pass bytes on."""
+        if self.is_open:
+            self._on_data(data)
+
+    def error_received(self, exc: Exception) -> None:
+        """Note that a datagram could not be sent."""
+        self._send_error = exc
+
+    def connection_lost(self, exc: Exception | None) -> None:
+        """Report a loss that we did not cause."""
+        self._gone.set()
+        if self.is_open:
+            self.is_open = False
+            self._on_lost()
+
+
+def _open_error(address: Address, err: Exception) -> CannotOpenError:
+    code = getattr(err, "errno", None)
+    if code == errno.EBUSY:
+        return PortInUseError(f"{address} is in use by another program")
+    if isinstance(err, TimeoutError):
+        reason = f"no response in {timing.CONNECT:g} s"
+    elif isinstance(err, OSError) and code:
+        reason = os.strerror(code) if code > 0 else str(err.strerror)
+    elif isinstance(address, SdcpAddress) or str(address) == address.url:
+        reason = str(err) or type(err).__name__
+    else:  # the error's own text may quote the URL's key
+        reason = type(err).__name__
+    return CannotOpenError(f"cannot open {address}: {reason}")

@@ -1,0 +1,257 @@
+"""The Monitor: one monitor, or one group, by feature key."""
+
+import asyncio
+from collections.abc import AsyncIterator, Hashable, Iterable, Mapping
+from contextlib import asynccontextmanager, suppress
+from datetime import datetime
+from typing import Any
+
+from . import drivers, polling, timing
+from .address import HIGHEST_ID, Address, parse_address
+from .commands import CommandQueue
+from .drivers.base import RawExchange, Target
+from .errors import (
+    AddressError,
+    BusyError,
+    InvalidValueError,
+    LinkError,
+    UnsupportedError,
+    WrongMonitorError,
+    suggestion,
+)
+from .features import Feature, Kind, Value
+from .link import pool
+from .link.link import Link
+from .models import Model, get_model
+from .models.display_general import WEEKDAYS
+from .models.table import Wire
+from .state import State
+from .values import parse_value, shown
+
+# Turning these off ends what the other settings need, so it comes last.
+_OFF_LAST = ("power", "remote_control")
+
+
+class Monitor:
+    """A monitor at an address. Making one sends nothing; `close` it when done."""
+
+    def __init__(
+        self,
+        address: str | Address,
+        model: str | Model,
+        *,
+        monitor_id: int = 0,
+        serial_number: str | None = None,
+    ) -> None:
+        self.model = get_model(model)
+        self.address = parse_address(address) if isinstance(address, str) else address
+        if not 0 <= monitor_id <= HIGHEST_ID:
+            raise AddressError(f"monitor ID {monitor_id} is not between 0 and {HIGHEST_ID}")
+        if monitor_id and not self.model.chains:
+            raise AddressError(f"the {self.model.name} has no monitor ID")
+        driver, self._table = drivers.select(self.model, self.address)
+        self._now = asyncio.get_running_loop().time
+        self.features = self._table.features
+        self.state = State(self.features, self._now)
+        self.target = Target(self.address, self.model, monitor_id, serial_number)
+        self.link: Link[Any] = pool.acquire(self.address, self.model.line, driver.dialect)
+        self._driver = driver(self.target, self.link, self._table, self.state)
+        self._commands = CommandQueue(self._driver.ready_in)
+        self._closed = False
+
+    @property
+    def serial_number(self) -> str | None:
+        """The serial number that the monitor itself has reported."""
+        return self._driver.reported_serial_number
+
+    @property
+    def unknown_codes(self) -> frozenset[str]:
+        """The features and replies in which the monitor has sent what we do not know."""
+        return frozenset(self._driver.unknown)
+
+    def wire(self, key: str) -> Wire:
+        """Return how a feature travels."""
+        wire: Wire = self._table.wires[key]
+        return wire
+
+    async def close(self) -> None:
+        """Fail the commands that still wait, and release the port."""
+        if self._closed:
+            return
+        self._closed = True
+        try:
+            await self._commands.close()
+            await self._driver.leave()
+        finally:
+            await pool.release(self.link)
+
+    def feature(self, key: str) -> Feature:
+        """Return a feature, or say that this model has none such."""
+        if (feature := self.features.get(key)) is None:
+            elsewhere = key in self.model.serial.features or (
+                self.model.network is not None and key in self.model.network.features
+            )
+            why = " over this connection" if elsewhere else suggestion(str(key), self.features)
+            raise UnsupportedError(f"the {self.model.name} has no {shown(key)}{why}")
+        return feature
+
+    def supports(self, key: str) -> bool:
+        """Whether the monitor has a feature, as far as its firmware version is known."""
+        if (feature := self.features.get(key)) is None:
+            return False
+        needed = feature.since_firmware
+        return needed is None or float(self.state.get("firmware", 0)) >= float(needed)
+
+    def usable(self, key: str) -> bool:
+        """Whether a feature works now, which few do in standby."""
+        return self.supports(key) and (self.features[key].standby or not self.state.in_standby)
+
+    def check(self, values: Mapping[str, object]) -> dict[str, Value]:
+        """Return the values in their proper form, or raise. Nothing is sent."""
+        checked = {}
+        for key, value in values.items():
+            feature = self.feature(key)
+            if not feature.writable:
+                raise UnsupportedError(f"{key} can only be read")
+            if not feature.takes_value:
+                raise InvalidValueError(f"{key} is pressed, and takes no value")
+            checked[key] = parse_value(feature, value)
+        return checked
+
+    async def refresh(self, keys: Iterable[str] | None = None) -> None:
+        """Read these features, or all. With nothing to read, check that the monitor answers."""
+        features = [self.feature(key) for key in (self.features if keys is None else keys)]
+        readable = [feature for feature in features if feature.readable]
+        if self.state.in_standby:
+            readable.insert(0, self.features["power"])
+        if any(feature.since_firmware for feature in readable) and "firmware" not in self.state:
+            readable.insert(0, self.features["firmware"])
+        if not readable:
+            with suppress(BusyError):
+                await self._driver.ping(urgent=False)
+        deadline = self._now() + timing.ADJUSTMENT
+        while readable := await self._read(readable):
+            if self._now() >= deadline:
+                raise BusyError(f"the monitor stays too busy to report {readable[0].key}")
+            await asyncio.sleep(timing.BUSY_RETRY)
+
+    async def poll(self, keys: Iterable[str]) -> None:
+        """Check that the monitor answers, and read those of these features that are due."""
+        wanted = [
+            feature
+            for key in keys
+            if (feature := self.features[key]).readable and key != self._driver.heartbeat
+        ]
+        try:
+            await self._driver.ping(urgent=False)
+            usable = [feature for feature in wanted if self.usable(feature.key)]
+            await self._read(polling.due(usable, self.state, self._now()))
+            # What has just been read, such as a new input, may have made more due.
+            await self._read([each for each in wanted if each.key not in self.state.asked_at])
+        except BusyError:
+            pass
+        except LinkError as err:
+            if isinstance(err, WrongMonitorError) or not self._driver.may_be_silent:
+                raise
+
+    async def set(self, key: str, value: object) -> None:
+        """Set a feature. Of several waiting values for one level, only the last is sent."""
+        values = self.check({key: value})
+        slider = key if self.features[key].kind is Kind.LEVEL else None
+        await self._commands.run(lambda: self._write(values), slider)
+
+    async def apply(self, values: Mapping[str, object]) -> None:
+        """Check all the values, then set them in a safe order and in as few frames as possible."""
+        frames = self.frames(self.check(values))
+
+        async def write_all() -> None:
+            for frame in frames:
+                await self._write(frame)
+
+        await self._commands.run(write_all)
+
+    async def press(self, key: str) -> None:
+        """Run an action, or press a menu key. It is sent at most once."""
+        if self.feature(key).takes_value:
+            raise InvalidValueError(f"{key} is no action or menu key")
+        await self._commands.run(lambda: self._write({key: True}))
+
+    async def send_raw(self, command: str) -> RawExchange:
+        """Frame any command and send it once. Unless it only asks, known values are dropped."""
+        return await self._commands.run(lambda: self._driver.raw(command))
+
+    async def set_clock(self, now: datetime) -> None:
+        """Set a display's clock."""
+        await self.apply(
+            {
+                "clock_year": now.year,
+                "clock_date": f"{now:%m-%d}",
+                "clock_weekday": WEEKDAYS[now.isoweekday() % 7],
+                "clock_time": f"{now:%H:%M}",
+            }
+        )
+
+    def rank(self, key: str, value: object) -> tuple[bool, int]:
+        """Return a sort key that puts settings in their safe order."""
+        return key in _OFF_LAST and not value, self._table.position[key]
+
+    def frames(self, values: Mapping[str, Value]) -> list[dict[str, Value]]:
+        """Sort checked values into the frames that `apply` would send."""
+        frames: dict[Hashable, dict[str, Value]] = {}
+        for key in sorted(values, key=lambda key: self.rank(key, values[key])):
+            frames.setdefault(self._driver.frame_of(key), {})[key] = values[key]
+        return list(frames.values())
+
+    def overhear(self, values: Mapping[str, object]) -> None:
+        """Note values that reached this monitor through its group or through ID 00."""
+        for key, value in values.items():
+            feature = self.features.get(key)
+            if feature is None or (self.state.get("power") is False and not feature.standby):
+                continue
+            # What a sibling model calls a value may be no value here.
+            try:
+                self.state.accept(
+                    {key: parse_value(feature, value) if feature.takes_value else True}
+                )
+            except InvalidValueError:
+                self.state.report({key: None})
+
+    async def _read(self, features: Iterable[Feature]) -> list[Feature]:
+        """Run each sense once, and return the features that the monitor was too busy for."""
+        done = set()
+        postponed = []
+        for feature in features:
+            sense = self._driver.sense_of(feature.key)
+            if sense not in done and self.usable(feature.key):
+                done.add(sense)
+                try:
+                    await self._driver.read(feature.key)
+                except BusyError:
+                    postponed.append(feature)
+        return postponed
+
+    async def _write(self, values: Mapping[str, Value]) -> None:
+        for key in values:
+            if needed := self.features[key].since_firmware:
+                if "firmware" not in self.state:
+                    await self._driver.read("firmware")
+                if not self.supports(key):
+                    raise UnsupportedError(f"{key} needs firmware {needed} or later")
+        await self._driver.write(values)
+
+
+@asynccontextmanager
+async def connect(
+    address: str | Address,
+    model: str | Model,
+    *,
+    monitor_id: int = 0,
+    serial_number: str | None = None,
+) -> AsyncIterator[Monitor]:
+    """Open a monitor's port, and close it afterwards."""
+    monitor = Monitor(address, model, monitor_id=monitor_id, serial_number=serial_number)
+    try:
+        await monitor.link.open()
+        yield monitor
+    finally:
+        await monitor.close()

@@ -1,0 +1,1 @@
+"""The vocabulary of the model tables: where a value sits in a frame."""

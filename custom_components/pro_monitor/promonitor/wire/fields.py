@@ -1,0 +1,179 @@
+"""Puts values into a frame's data, and gets them out."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal, Protocol
+
+from ..features import Value
+
+Codes = Mapping[Value, int]
+
+
+class UnknownCodeError(LookupError):
+    """The bytes hold something that the table does not list."""
+
+
+class Slot(Protocol):
+    """A place for one value."""
+
+    def put(self, data: bytearray, value: Value) -> None:
+        """Write a value that is known to be valid."""
+
+    def get(self, data: bytes) -> Value:
+        """Read the value, or raise UnknownCodeError."""
+
+
+def codes(**named: int) -> Codes:
+    """Name a choice's codes."""
+    return dict(named.items())
+
+
+def numbered(*options: str, start: int = 0) -> Codes:
+    """Name a choice's codes where they count up by one."""
+    return {option: code for code, option in enumerate(options, start)}
+
+
+def switch(*, on: int, off: int) -> Codes:
+    """Name a toggle's codes."""
+    return {True: on, False: off}
+
+
+def _cut(data: bytes, start: int, size: int) -> bytes:
+    if len(data) < start + size:
+        raise UnknownCodeError("too few bytes")
+    return data[start : start + size]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Field:
+    """A code or a number in bits `high` to `low`, from `byte` on. Bit 7 is a byte's highest."""
+
+    codes: Codes | None = None
+    byte: int = 0
+    high: int = 7
+    low: int = 0
+    signed: bool = False
+    order: Literal["big", "little"] = "big"
+    # The user's value for zero on the wire.
+    zero: int = 0
+    # Readings only: how many wire units make one of the user's.
+    per_unit: int = 1
+
+    @property
+    def size(self) -> int:
+        """How many bytes it spans."""
+        return self.high // 8 + 1
+
+    @property
+    def _ones(self) -> int:
+        return (1 << (self.high - self.low + 1)) - 1
+
+    def raw(self, data: bytes) -> int:
+        """Return the bits as they are."""
+        word = int.from_bytes(_cut(data, self.byte, self.size), self.order)
+        return (word >> self.low) & self._ones
+
+    def put(self, data: bytearray, value: Value) -> None:
+        """Write the value, and leave the other bits alone."""
+        code = self.codes[value] if self.codes else int(value) - self.zero
+        place = slice(self.byte, self.byte + self.size)
+        word = int.from_bytes(data[place], self.order) & ~(self._ones << self.low)
+        data[place] = (word | (code & self._ones) << self.low).to_bytes(self.size, self.order)
+
+    def get(self, data: bytes) -> Value:
+        """Read the value."""
+        code = self.raw(data)
+        if self.codes:
+            for value, listed in self.codes.items():
+                if listed == code:
+                    return value
+            raise UnknownCodeError(f"code {code:02X}")
+        if self.signed and code > self._ones >> 1:
+            code -= self._ones + 1
+        return code + self.zero if self.per_unit == 1 else round(code / self.per_unit, 1)
+
+
+def bit(number: int, byte: int = 0) -> Field:
+    """Describe a flag of one bit."""
+    return Field(switch(on=1, off=0), byte, number, number)
+
+
+@dataclass(frozen=True, slots=True)
+class Parts:
+    """Numbers that are written with a separator, as in 08:30 or 192.0.2.1."""
+
+    separator: str
+    ranges: tuple[range, ...]
+    digits: int = 1
+    byte: int = 0
+    part_size: int = 1
+
+    def put(self, data: bytearray, value: Value) -> None:
+        """Write the parts."""
+        parts = str(value).split(self.separator)
+        data[self.byte :] = b"".join(int(part).to_bytes(self.part_size) for part in parts)
+
+    def get(self, data: bytes) -> Value:
+        """Read the parts."""
+        parts = []
+        for index, allowed in enumerate(self.ranges):
+            part = int.from_bytes(_cut(data, self.byte + index * self.part_size, self.part_size))
+            if part not in allowed:
+                raise UnknownCodeError(f"number {part}")
+            parts.append(f"{part:0{self.digits}d}")
+        return self.separator.join(parts)
+
+
+@dataclass(frozen=True, slots=True)
+class Version:
+    """Four BCD digits, where 01 00 is version 0.100."""
+
+    def put(self, data: bytearray, value: Value) -> None:
+        """Write the digits."""
+        data[:] = bytes.fromhex(str(value).replace(".", "").ljust(4, "0"))
+
+    def get(self, data: bytes) -> Value:
+        """Read the digits."""
+        digits = _cut(data, 0, 2).hex()
+        if not digits.isdigit():
+            raise UnknownCodeError(f"version {digits}")
+        return f"{digits[0]}.{digits[1:]}"
+
+
+@dataclass(frozen=True, slots=True)
+class Name:
+    """A length byte and ASCII text, at the end of the data."""
+
+    byte: int
+
+    def put(self, data: bytearray, value: Value) -> None:
+        """Write the name."""
+        text = str(value).encode("ascii")
+        data[self.byte :] = bytes((len(text),)) + text
+
+    def get(self, data: bytes) -> Value:
+        """Read the name."""
+        text = _cut(data, self.byte + 1, _cut(data, self.byte, 1)[0]).decode("latin-1")
+        if not (text.isascii() and text.isprintable()):
+            raise UnknownCodeError("a name that is not ASCII")
+        return text
+
+
+@dataclass(frozen=True, slots=True)
+class Rest:
+    """All the remaining bytes, in hex."""
+
+    byte: int
+
+    def put(self, data: bytearray, value: Value) -> None:
+        """Write the bytes."""
+        data[self.byte :] = bytes.fromhex(str(value))
+
+    def get(self, data: bytes) -> Value:
+        """Read the bytes."""
+        return data[self.byte :].hex(" ")
+
+
+def values_of(slot: Slot | None) -> tuple[Value, ...]:
+    """Return the values that a slot has codes for."""
+    return tuple(slot.codes or ()) if isinstance(slot, Field) else ()
