@@ -1,0 +1,128 @@
+"""What lies between a port and a monitor: time on the wire, and faults."""
+
+import asyncio
+from collections import deque
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Protocol
+
+from .device import MOST_REMEMBERED
+from .responder import Responder
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Fault:
+    """What goes wrong with one exchange."""
+
+    # Waits for a request that holds these bytes.
+    on: bytes = b""
+    lose_request: bool = False
+    # Flips the lowest bit of the request's, or the reply's, byte at this index.
+    damage_request: int | None = None
+    damage_reply: int | None = None
+    lose_reply: bool = False
+    late: float = 0.0
+    junk_before: bytes = b""
+    # Sends only this many bytes of the reply.
+    truncate: int | None = None
+    # Pauses before each of these offsets of the reply.
+    cuts: tuple[int, ...] = ()
+    pause: float = 0.005
+    # Resets the connection in place of a reply.
+    reset: bool = False
+
+
+NO_FAULT = Fault()
+
+
+class Plug(Protocol):
+    """A port's side of one connection."""
+
+    def send(self, data: bytes) -> None:
+        """Send bytes to the controller."""
+
+    def reset(self) -> None:
+        """Break the connection, if there is such a thing."""
+
+
+def _flipped(data: bytes, index: int | None) -> bytes:
+    if index is None:
+        return data
+    damaged = bytearray(data)
+    damaged[index % len(data)] ^= 0x01
+    return bytes(damaged)
+
+
+class Cable:
+    """Carries requests to a responder, and its replies back in order."""
+
+    def __init__(self, responder: Responder) -> None:
+        self.responder = responder
+        self.pulled = False
+        self.reply_time = 0.0
+        self.byte_time = 0.0
+        # Faults to use up in order, and a source of more.
+        self.faults: deque[Fault] = deque()
+        self.fault_source: Callable[[], Fault | None] | None = None
+        # Each request, with the loop time at which it came.
+        self.log: deque[tuple[float, bytes]] = deque(maxlen=MOST_REMEMBERED)
+        # How often a request came while a reply was due.
+        self.collisions = 0
+        self.busy_seconds = 0.0
+        self._loop = asyncio.get_running_loop()
+        self._outgoing: deque[tuple[float, Plug, bytes]] = deque()
+        self._timer: asyncio.TimerHandle | None = None
+
+    @property
+    def requests(self) -> list[bytes]:
+        """The requests that have come."""
+        return [request for _, request in self.log]
+
+    def receive(self, data: bytes, plug: Plug) -> None:
+        """Take bytes from a controller."""
+        if self.pulled:
+            return
+        self.collisions += any(waiting is plug for _, waiting, _ in self._outgoing)
+        for request in self.responder.feed(data):
+            self.log.append((self._loop.time(), request))
+            fault = self._next_fault(request)
+            damaged = _flipped(request, fault.damage_request)
+            replies = [] if fault.lose_request else self.responder.answer(damaged)
+            if fault.reset:
+                plug.reset()
+            elif replies and not fault.lose_reply:
+                self._reply(request, replies, fault, plug)
+
+    def unplug(self, plug: Plug) -> None:
+        """Drop the replies that were on their way to a connection that has ended."""
+        self._outgoing = deque(each for each in self._outgoing if each[1] is not plug)
+        self._pump()
+
+    def _next_fault(self, request: bytes) -> Fault:
+        if self.faults and self.faults[0].on in request:
+            return self.faults.popleft()
+        return (self.fault_source() if self.fault_source else None) or NO_FAULT
+
+    def _reply(self, request: bytes, replies: list[bytes], fault: Fault, plug: Plug) -> None:
+        start = max(self._loop.time(), self._outgoing[-1][0] if self._outgoing else 0)
+        at = start + len(request) * self.byte_time + fault.late
+        for reply in replies:
+            data = fault.junk_before + _flipped(reply, fault.damage_reply)[: fault.truncate]
+            at += self.reply_time + len(data) * self.byte_time
+            for begin, end in zip((0, *fault.cuts), (*fault.cuts, None), strict=True):
+                if piece := data[begin:end]:
+                    at += fault.pause if begin else 0
+                    self._outgoing.append((at, plug, piece))
+        self.busy_seconds += at - start
+        self._pump()
+
+    def _pump(self) -> None:
+        if self._timer:
+            self._timer.cancel()
+            self._timer = None
+        while self._outgoing and self._outgoing[0][0] <= self._loop.time():
+            _, plug, data = self._outgoing.popleft()
+            if not self.pulled:
+                plug.send(data)
+        if self._outgoing:
+            self._timer = self._loop.call_at(self._outgoing[0][0], self._pump)

@@ -1,0 +1,67 @@
+"""How a CRT behaves."""
+
+from promonitor import Kind, Model, Value
+from promonitor.features import Group
+from promonitor.models.crt import PRESET_ORDER, SUB_CONTROL_SPANS
+from promonitor.models.stx_common import WHITE_BALANCE_BITS
+
+from .device import Device
+
+NV_RAM_SECONDS = 10.0
+_SUB_CONTROL = tuple(f"sub_{key}" for key in SUB_CONTROL_SPANS)
+_RESETS = {
+    "white_balance_reset": tuple(WHITE_BALANCE_BITS),
+    "preset_reset": PRESET_ORDER,
+    "sub_control_reset": _SUB_CONTROL,
+    "factory_reset": (*WHITE_BALANCE_BITS, *PRESET_ORDER, *_SUB_CONTROL),
+}
+# The manual gives only the order of these bits.
+_SWITCH_BITS = {"tally": 0x04, "overscan": 0x02, "underscan": 0x01}
+
+
+class Crt(Device):
+    """Keeps settings in RAM until they are saved, and locks its panel in remote mode."""
+
+    def __init__(self, model: Model, serial_number: int) -> None:
+        super().__init__(model, serial_number, color_temperature="6500k")
+        self.saved = {
+            key: value
+            for key, value in self.values.items()
+            if Group.PER_INPUT in self.features[key].groups
+        }
+        self.deaf_until = 0.0
+        # As a related model does.
+        self.senses_need_remote = False
+
+    @property
+    def panel_locked(self) -> bool:
+        """Whether it is in remote mode."""
+        return bool(self.values["remote_control"])
+
+    def press(self, key: str, value: object) -> None:
+        """Change a value at the front panel, which saves it."""
+        super().press(key, value)
+        if key in self.saved:
+            self.saved[key] = self.values[key]
+
+    def change(self, key: str, value: Value) -> None:
+        """Change a value, with its side effects."""
+        if self.features[key].kind is Kind.STEP:
+            level = key.removesuffix("_step")
+            self.values[level] = min(max(int(self.values[level]) + int(value), 0), 0xFFFF)
+        elif key == "nv_ram_save":
+            self.saved = {each: self.values[each] for each in self.saved}
+            self.deaf_until = self.now() + NV_RAM_SECONDS
+        elif key in _RESETS:
+            for each in _RESETS[key]:
+                self.values[each] = self.saved[each] = self.factory[each]
+            self.deaf_until = self.now() + NV_RAM_SECONDS
+        elif key == "input" and value != self.values[key]:
+            self.values |= self.saved
+        elif key == "remote_control" and not value:
+            self.values |= {each: self.saved[each] for each in PRESET_ORDER}
+        if key in self.values:
+            self.values[key] = value
+        self.values["switch_condition"] = sum(
+            bit for name, bit in _SWITCH_BITS.items() if self.values[name]
+        )

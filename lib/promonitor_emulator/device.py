@@ -1,0 +1,91 @@
+"""An emulated monitor's values, and its front panel."""
+
+import asyncio
+from collections import deque
+from collections.abc import Callable
+
+from promonitor import Feature, Kind, Model, MonitorError, Value
+from promonitor.features import Group
+from promonitor.values import parse_value
+
+MOST_REMEMBERED = 1000
+
+_BLANKS: dict[Kind, Value] = {
+    Kind.TOGGLE: False,
+    Kind.FLAG: False,
+    Kind.TIME: "00:00",
+    Kind.DATE: "01-01",
+    Kind.ADDRESS: "0.0.0.0",
+}
+
+
+class PanelLockedError(MonitorError):
+    """The front panel does not react."""
+
+
+def blank_value(feature: Feature) -> Value:
+    """Return a plausible factory value. The manuals give none."""
+    if feature.options:
+        return feature.options[0]
+    if feature.minimum is not None and feature.maximum is not None:
+        return (feature.minimum + feature.maximum) // 2 if feature.range_documented else 50
+    return _BLANKS.get(feature.kind, 0)
+
+
+class Device:
+    """What a monitor is, apart from how it is spoken to."""
+
+    def __init__(self, model: Model, serial_number: int, **factory: Value) -> None:
+        self.model = model
+        self.serial_number = serial_number
+        self.features = {**(model.network or model.serial).features, **model.serial.features}
+        self.now = asyncio.get_running_loop().time
+        self.values: dict[str, Value] = {
+            key: factory.get(key, blank_value(feature))
+            for key, feature in self.features.items()
+            if feature.absolute
+        }
+        self.factory = dict(self.values)
+        # What a controller has made it do, and where a controller broke a manual's rule.
+        self.obeyed: deque[tuple[str, Value]] = deque(maxlen=MOST_REMEMBERED)
+        self.violations: deque[str] = deque(maxlen=MOST_REMEMBERED)
+        # Features that it refuses, and codes that it reports in place of a feature's own.
+        self.refuses: set[str] = set()
+        self.odd_codes: dict[str, int] = {}
+        self.on_obey: Callable[[str, Value], None] | None = None
+
+    @property
+    def panel_locked(self) -> bool:
+        """Whether the front panel is ignored."""
+        return False
+
+    def press(self, key: str, value: object) -> None:
+        """Change a value at the front panel."""
+        if self.panel_locked:
+            raise PanelLockedError("the front panel is locked")
+        if key not in self.values:
+            raise PanelLockedError(f"the front panel has no {key!r}")
+        self.change(key, parse_value(self.features[key], value))
+
+    def obey(self, key: str, value: Value) -> None:
+        """Carry out a controller's command."""
+        self.obeyed.append((key, value))
+        self.change(key, value)
+        if self.on_obey:
+            self.on_obey(key, value)
+
+    def change(self, key: str, value: Value) -> None:
+        """Change a value, with its side effects."""
+        feature = self.features[key]
+        if feature.absolute:
+            self.values[key] = value
+        elif "reset" in key:
+            self.reset(feature.disturbs)
+
+    def reset(self, groups: Group) -> None:
+        """Put the factory values of some groups back."""
+        for key, value in self.factory.items():
+            feature = self.features[key]
+            everything = Group.EVERYTHING in groups and feature.writable and key != "power"
+            if everything or feature.groups & groups:
+                self.values[key] = value

@@ -1,0 +1,136 @@
+"""Puts a device, a cable and a port together."""
+
+from collections.abc import Sequence
+from enum import StrEnum, auto
+from itertools import count
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import TYPE_CHECKING, Self
+
+from promonitor import Model, UnsupportedError, get_model
+from promonitor.address import SDCP_PORT
+from promonitor.codecs import sdap
+from promonitor.models import Family
+
+from .cable import Cable
+from .crt import Crt
+from .device import Device
+from .display import Display
+from .flat_panel import FlatPanel
+from .jvc import Jvc, JvcResponder
+from .responder import Responder
+from .sony8c import DisplayResponder, NetworkDisplayResponder
+from .stx import StxResponder
+from .tcp_port import TcpPort
+from .udp_port import LOOPBACK_BROADCAST, UdpPort
+from .vmc import VmcResponder
+
+if TYPE_CHECKING:
+    from .pty_port import PtyPort
+
+_SERIAL_NUMBERS = count(2_000_001)
+
+
+class Transport(StrEnum):
+    """How an emulator is reached."""
+
+    PTY = auto()
+    TCP = auto()  # as through a raw serial bridge
+    SDCP = auto()
+
+
+def _build(
+    model: Model, network: bool, serial_number: int, monitor_ids: Sequence[int]
+) -> tuple[Sequence[Device], Responder]:
+    match model.family:
+        case Family.CRT:
+            crt = Crt(model, serial_number)
+            return [crt], StxResponder(crt)
+        case Family.FLAT_PANEL:
+            panel = FlatPanel(model, serial_number)
+            return [panel], VmcResponder(panel) if network else StxResponder(panel)
+        case Family.DISPLAY:
+            display = Display(model, serial_number)
+            return [display], (NetworkDisplayResponder if network else DisplayResponder)(display)
+        case Family.JVC:
+            chain = [Jvc(model, serial_number, monitor_id) for monitor_id in monitor_ids]
+            return chain, JvcResponder(chain)
+
+
+class Emulator:
+    """A monitor, or a chain of JVC monitors, on a port. Use it with `async with`."""
+
+    def __init__(
+        self,
+        model: str | Model,
+        transport: Transport | str = Transport.PTY,
+        *,
+        host: str = "127.0.0.1",
+        port: int = 0,
+        path: Path | None = None,
+        serial_number: int | None = None,
+        monitor_ids: Sequence[int] = (0,),
+    ) -> None:
+        self.model = get_model(model)
+        self.transport = Transport(transport)
+        network = self.transport is Transport.SDCP
+        if network and self.model.network is None:
+            raise UnsupportedError(f"the {self.model.name} has no Ethernet control")
+        self.devices, responder = _build(
+            self.model, network, serial_number or next(_SERIAL_NUMBERS), monitor_ids
+        )
+        self.device = self.devices[0]
+        self.cable = Cable(responder)
+        self.udp: UdpPort | None = None
+        self._host = host
+        self._folder: TemporaryDirectory[str] | None = None
+        self.port: PtyPort | TcpPort
+        if self.transport is Transport.PTY:
+            from . import pty_port  # Windows has no ptys
+
+            if path is None:
+                self._folder = TemporaryDirectory(prefix="promonitor-")
+                path = Path(self._folder.name, self.model.key)
+            self.port = pty_port.PtyPort(self.cable, path, self.model.line.baud_rate)
+        else:
+            self.port = TcpPort(self.cable, host, port, is_bridge=not network)
+
+    @property
+    def address(self) -> str:
+        """What a controller opens."""
+        return self.port.address
+
+    def take_time(self, reply_time: float) -> None:
+        """Reply after this long, and move serial bytes at the model's baud rate."""
+        self.cable.reply_time = reply_time
+        if self.transport is not Transport.SDCP:
+            line = self.model.line
+            self.cable.byte_time = (10 + line.even_parity) / line.baud_rate
+
+    async def join_network(
+        self,
+        broadcast: str = LOOPBACK_BROADCAST,
+        *,
+        sdap_port: int = sdap.PORT,
+        sdcp_port: int = SDCP_PORT,
+    ) -> None:
+        """Advertise, and obey group broadcasts."""
+        if not self.model.advertises or self.transport is not Transport.SDCP:
+            raise UnsupportedError("only a flat panel on SDCP advertises")
+        self.udp = UdpPort(
+            self.cable, self._host, broadcast, sdap_port=sdap_port, sdcp_port=sdcp_port
+        )
+        await self.udp.start()
+
+    async def __aenter__(self) -> Self:
+        """Start."""
+        await self.port.start()
+        return self
+
+    async def __aexit__(self, *_: object) -> None:
+        """Stop."""
+        if self.udp:
+            await self.udp.stop()
+        await self.port.stop()
+        if self._folder:
+            self._folder.cleanup()

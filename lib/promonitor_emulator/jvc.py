@@ -1,0 +1,70 @@
+"""JVC monitors, alone or chained on one line."""
+
+from collections.abc import Sequence
+
+from promonitor import Model, Value
+from promonitor.codecs import jvc
+from promonitor.codecs.jvc import ALL_MONITORS, Line
+from promonitor.codecs.stream import Decoder
+from promonitor.interpret import text_command
+
+from .device import Device
+from .responder import Responder
+
+LONGEST_LINE = 64
+
+
+class Jvc(Device):
+    """Obeys only within a session, and in standby only turns on."""
+
+    def __init__(self, model: Model, serial_number: int, monitor_id: int = ALL_MONITORS) -> None:
+        super().__init__(model, serial_number, power=True, aspect="16_9")
+        self.monitor_id = monitor_id
+        self.in_session = False
+        # JVC does not publish what a refusal looks like. None makes it silence.
+        self.refusal: str | None = "NG"
+
+    def change(self, key: str, value: Value) -> None:
+        """Change a value, with its side effects."""
+        if key.startswith(("id_assign", "id_reset")):
+            self.monitor_id = int(value) if key == "id_assign" else ALL_MONITORS
+        else:
+            super().change(key, value)
+
+    def run(self, text: str) -> str | None:
+        """Act on a command, and return the status to answer with."""
+        if text in (jvc.CONNECT, jvc.DISCONNECT):
+            self.in_session = text == jvc.CONNECT
+            return jvc.OK
+        command = text_command(self.model.serial, text)
+        awake = self.values["power"] or command == ("power", True)
+        if command is None or not self.in_session or not awake or command[0] in self.refuses:
+            return self.refusal
+        self.obey(*command)
+        return jvc.OK
+
+
+class JvcResponder(Responder):
+    """Every monitor that is addressed answers, so ID 00 gets several answers."""
+
+    def __init__(self, chain: Sequence[Jvc]) -> None:
+        super().__init__()
+        self._chain = chain
+
+    def take(self) -> bytes | None:
+        """Cut the next line off the buffer."""
+        if (end := self.buffer.find(b"\r")) < 0:
+            self.buffer = self.buffer[-LONGEST_LINE:]
+            return None
+        return self.cut(end + 1)
+
+    def answer(self, request: bytes) -> list[bytes]:
+        """Return the statuses of the monitors that a line addresses."""
+        return [
+            jvc.encode(Line(jvc.STATUS, monitor.monitor_id, status))
+            for line in Decoder(jvc.LINES).feed(request)
+            for monitor in self._chain
+            if line.header == jvc.OPERATION
+            and line.monitor_id in (ALL_MONITORS, monitor.monitor_id)
+            and (status := monitor.run(line.text))
+        ]

@@ -1,0 +1,56 @@
+"""The part of an emulated monitor that turns one connection's bytes into replies."""
+
+import asyncio
+from abc import ABC, abstractmethod
+from dataclasses import replace
+
+from promonitor.wire.fields import Field, Slot
+
+from .device import Device
+
+
+class Responder(ABC):
+    """Frames requests by their lengths, so that it can answer a damaged one as a monitor would."""
+
+    # An unfinished request is dropped after this long. Only the CRTs' manual gives a figure.
+    byte_gap = 0.2
+
+    def __init__(self) -> None:
+        self.buffer = b""
+        self._now = asyncio.get_running_loop().time
+        self._fed_at = 0.0
+
+    def feed(self, data: bytes) -> list[bytes]:
+        """Return the whole requests that these bytes complete."""
+        if self._now() - self._fed_at > self.byte_gap:
+            self.buffer = b""
+        self._fed_at = self._now()
+        self.buffer += data
+        return list(iter(self.take, None))
+
+    def cut(self, length: int) -> bytes | None:
+        """Cut bytes off the buffer, if it holds that many."""
+        if len(self.buffer) < length:
+            return None
+        request, self.buffer = self.buffer[:length], self.buffer[length:]
+        return request
+
+    @abstractmethod
+    def take(self) -> bytes | None:
+        """Cut the next request off the buffer."""
+
+    @abstractmethod
+    def answer(self, request: bytes) -> list[bytes]:
+        """Act on a request, and return the replies."""
+
+
+def put(device: Device, key: str, slot: Slot, data: bytearray) -> None:
+    """Write a device's value into a reply."""
+    value = device.values[key]
+    if isinstance(slot, Field):
+        data.extend(bytes(max(0, slot.byte + slot.size - len(data))))
+        if key in device.odd_codes:
+            slot, value = replace(slot, codes=None, zero=0), device.odd_codes[key]
+        elif slot.per_unit != 1:
+            value = round(float(value) * slot.per_unit)
+    slot.put(data, value)

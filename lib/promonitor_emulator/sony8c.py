@@ -1,0 +1,123 @@
+"""The serial and network sides of the large displays."""
+
+from math import inf
+
+from promonitor.codecs import sdcp, sony8c
+from promonitor.codecs.sony8c import CONTROL, ENQUIRY, UNUSED, Answer, Status
+from promonitor.codecs.stream import Decoder
+from promonitor.interpret import display_control, display_functions
+from promonitor.models.display_status import PLUG_DETECT
+from promonitor.wire.fields import UnknownCodeError
+from promonitor.wire.sony8c import Function
+
+from .display import Display
+from .responder import Responder, put
+from .vmc import WRONG_COMMUNITY
+
+GAP = 0.5
+RESERVED_FROM = 18  # in the answer to "auto plug detect"
+
+
+class DisplayResponder(Responder):
+    """Answers 8C controls and 83 enquiries, and cancels those that ignore the 500 ms rule."""
+
+    def __init__(self, device: Display) -> None:
+        super().__init__()
+        self._device = device
+        self._functions = display_functions(device.model.serial)
+        self._control_at = -inf
+        self._controlled = b""
+
+    def take(self) -> bytes | None:
+        """Cut the next packet off the buffer. What has no header counts as one packet."""
+        if self.buffer and self.buffer[0] not in (CONTROL, ENQUIRY):
+            return self.cut(len(self.buffer))
+        if len(self.buffer) < 4:
+            return None
+        return self.cut(6 if self.buffer[0] == ENQUIRY else 4 + self.buffer[3])
+
+    def answer(self, request: bytes) -> list[bytes]:
+        """Return the answer to one packet."""
+        if self._device.now() < self._device.silent_until:
+            return []
+        result = self._run(request)
+        return [sony8c.encode_answer(Answer(result)) if isinstance(result, Status) else result]
+
+    def _run(self, packet: bytes) -> Status | bytes:
+        device = self._device
+        if len(packet) < 4 or packet[0] not in (CONTROL, ENQUIRY):
+            return Status.NO_FUNCTION
+        if sum(packet[:-1]) & 0xFF != packet[-1]:
+            return Status.CHECKSUM_ERROR
+        listed = self._functions.get((packet[1], packet[2]), {})
+        wires = {key: wire for key, wire in listed.items() if device.has(key)}
+        if not wires:
+            return Status.NO_FUNCTION
+        paced = packet[0] == CONTROL or packet[1:3] == self._controlled
+        if paced and device.now() - self._control_at < GAP:
+            device.violations.append("a command came less than 500 ms after a control")
+            return Status.CANCELED
+        if packet[0] == ENQUIRY:
+            return self._enquire(wires, packet[3:5])
+        self._control_at, self._controlled = device.now(), packet[1:3]
+        return self._control(wires, packet[2], packet[4:-1])
+
+    def _enquire(self, wires: dict[str, Function], selector: bytes) -> Status | bytes:
+        device = self._device
+        asked = {k: w for k, w in wires.items() if w.readable and w.register.selector == selector}
+        if not asked or not all(map(device.permits, asked)):
+            return Status.CANCELED
+        register = next(iter(asked.values())).register
+        data = bytearray(register.blank)
+        for key, wire in asked.items():
+            assert wire.slot is not None
+            put(device, key, wire.slot, data)
+        if "power" in asked and not device.is_awake:
+            data[0] = 0
+        if register == PLUG_DETECT:
+            data = (
+                data[:RESERVED_FROM].ljust(RESERVED_FROM, b"\0").ljust(len(register.blank), b"\xff")
+            )
+        reply = sony8c.encode_answer(Answer(Status.COMPLETED, bytes(data)))
+        if register.padded:  # as printed: a filler byte that the size does not count
+            return reply[:-1] + bytes((UNUSED, (reply[-1] + UNUSED) & 0xFF))
+        return reply
+
+    def _control(self, wires: dict[str, Function], function: int, data: bytes) -> Status:
+        device = self._device
+        if len(data) != len(next(iter(wires.values())).register.blank):
+            return Status.LENGTH_ERROR
+        try:
+            values = display_control(wires, function, data)
+        except UnknownCodeError:
+            return Status.CANCELED
+        if not values or not all(map(device.permits, values)):
+            return Status.CANCELED
+        for key, value in values.items():
+            low, high = device.features[key].minimum, device.features[key].maximum
+            high = int(device.values["max_volume"]) if key == "volume" else high
+            if low is not None and high is not None and not low <= int(value) <= high:
+                return Status.LIMIT_OVER if int(value) > high else Status.LIMIT_UNDER
+        for key, value in values.items():
+            device.obey(key, value)
+        return Status.COMPLETED
+
+
+class NetworkDisplayResponder(DisplayResponder):
+    """The same, inside SDCP version 2."""
+
+    def take(self) -> bytes | None:
+        """Cut the next message off the buffer."""
+        size = sdcp.V2_HEADER.size
+        if len(self.buffer) < size or not self.buffer.startswith(sdcp.V2_START):
+            self.buffer = self.buffer if sdcp.V2_START.startswith(self.buffer[:2]) else b""
+            return None
+        return self.cut(size + self.buffer[size - 1])
+
+    def answer(self, request: bytes) -> list[bytes]:
+        """Return the wrapped answer, with the response byte of the manual's examples."""
+        for message in Decoder(sdcp.V2_MESSAGES).feed(request):
+            ours = message.community == self._device.community.encode()
+            answers = super().answer(message.data) if ours else [WRONG_COMMUNITY]
+            return [sdcp.encode_v2(message._replace(data=answer)) for answer in answers]
+        return []

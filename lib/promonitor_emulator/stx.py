@@ -1,0 +1,118 @@
+"""The serial side of the CRTs and the flat panels."""
+
+from promonitor import InvalidValueError
+from promonitor.codecs import stx
+from promonitor.codecs.stx import ACK, NAK, Frame
+from promonitor.interpret import stx_command
+from promonitor.models.panel_memory import NUMBER_BITS, SEND
+from promonitor.models.stx_common import HAS_INPUT, HAS_OFFSET, REMOTE_SENSE
+from promonitor.values import parse_value
+from promonitor.wire.fields import UnknownCodeError
+from promonitor.wire.stx import StxWire
+
+from .crt import Crt
+from .flat_panel import FlatPanel
+from .responder import Responder, put
+
+CRT_BYTE_GAP = 0.010
+CRT_AFTER_NAK = 0.010
+CONTROLLERS = range(0x41, 0x80)
+
+STATUS, MEMORY, DETAILS = 0x60, 0x65, 0x6D
+READY_FOR_REMOTE = 0x02
+ALL_DETAILS = b"\x0f"
+
+
+class _NakError(Exception):
+    """The command is undefined, or cannot be done."""
+
+
+class StxResponder(Responder):
+    """Answers STX frames."""
+
+    def __init__(self, device: Crt | FlatPanel) -> None:
+        super().__init__()
+        self._device = device
+        self._wires: dict[str, StxWire] = dict(device.model.serial.wires)
+        self._nak_at = -1.0
+        if isinstance(device, Crt):
+            self.byte_gap = CRT_BYTE_GAP
+
+    def take(self) -> bytes | None:
+        """Cut the next frame off the buffer, whatever its checksum."""
+        self.buffer = self.buffer[(self.buffer + b"\x02").index(stx.START) :]
+        return self.cut(self.buffer[1] + 3) if len(self.buffer) > 1 else None
+
+    def answer(self, request: bytes) -> list[bytes]:
+        """Return the reply to one frame."""
+        device = self._device
+        if isinstance(device, Crt) and device.now() < max(
+            device.deaf_until, self._nak_at + CRT_AFTER_NAK
+        ):
+            device.violations.append("a frame came during an NV RAM operation, or just after a NAK")
+            return []
+        source = stx.CONTROLLER
+        if len(request) < 6 or sum(request[1:]) & 0xFF:
+            command, data = NAK, bytes((stx.NAK_CHECKSUM,))
+        elif request[2] != stx.MONITOR or (source := request[3]) not in CONTROLLERS:
+            return []
+        else:
+            try:
+                command, data = self._run(request[4], request[5:-1])
+            except (_NakError, UnknownCodeError, InvalidValueError):
+                command, data = NAK, bytes((stx.NAK_COMMAND,))
+        if command == NAK:
+            self._nak_at = device.now()
+        return [stx.encode(Frame(command, data, source, stx.MONITOR))]
+
+    def _run(self, command: int, data: bytes) -> tuple[int, bytes]:
+        device = self._device
+        if isinstance(device, FlatPanel) and device.now() < device.adjusting_until:
+            raise _NakError
+        if command >= stx.FIRST_SENSE:
+            return command + stx.REPLY_OFFSET, self._sense(command, data)
+        values = stx_command(device.model.serial, command, data)
+        allowed = device.values["remote_control"] or "remote_control" in values
+        if not values or not allowed or values.keys() & device.refuses:
+            raise _NakError
+        for key, value in values.items():
+            feature = device.features[key]
+            if feature.takes_value and parse_value(feature, value) != value:
+                raise _NakError
+        for key, value in values.items():
+            device.obey(key, value)
+        return ACK, b""
+
+    def _sense(self, command: int, data: bytes) -> bytes:
+        device = self._device
+        slots = {
+            key: wire.sensed
+            for key, wire in self._wires.items()
+            if wire.sense
+            and wire.sensed
+            and wire.sense.command == command
+            and len(data) == len(wire.sense.data)
+            and (command != MEMORY or data == wire.sense.data)
+            and (not data or data[0] & wire.sense.data[0])
+        }
+        local = isinstance(device, Crt) and device.senses_need_remote and not device.panel_locked
+        if (
+            not slots
+            or slots.keys() & device.refuses
+            or (local and command != REMOTE_SENSE.command)
+        ):
+            raise _NakError
+        payload = bytearray()
+        for key, slot in slots.items():
+            put(device, key, slot, payload)
+        if command == REMOTE_SENSE.command:
+            return bytes((payload[0] | READY_FOR_REMOTE,))
+        if command == STATUS:
+            mask = data[0] & (HAS_INPUT | HAS_OFFSET)
+            if not mask:
+                raise _NakError
+            configuration = payload[:-1] if mask & HAS_INPUT else b""
+            return bytes((mask, *configuration, *(payload[-1:] if mask & HAS_OFFSET else b"")))
+        if command == MEMORY:
+            return bytes((SEND | data[0] & NUMBER_BITS, *payload))
+        return (ALL_DETAILS if command == DETAILS else data) + payload

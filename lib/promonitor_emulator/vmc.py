@@ -1,0 +1,87 @@
+"""The network side of the flat panels."""
+
+from promonitor.address import ALL_GROUPS
+from promonitor.codecs import sdap, sdcp
+from promonitor.codecs.sdcp import Message
+from promonitor.codecs.stream import Decoder
+from promonitor.interpret import text_command
+
+from .flat_panel import FlatPanel
+from .responder import Responder
+
+BROADCAST_GAP = 0.05
+WRONG_COMMUNITY = b"\x02\x01"
+WRONG_UNIT = b"\x10\x21"
+
+
+class VmcResponder(Responder):
+    """Says OK to any text, as the manuals describe, and obeys what is valid."""
+
+    def __init__(self, device: FlatPanel) -> None:
+        super().__init__()
+        self._device = device
+        self._broadcast_at = -1.0
+
+    def take(self) -> bytes | None:
+        """Cut the next message off the buffer."""
+        size = sdcp.V3_HEADER.size
+        if len(self.buffer) < size or not self.buffer.startswith(sdcp.V3_START):
+            self.buffer = self.buffer if sdcp.V3_START.startswith(self.buffer[:2]) else b""
+            return None
+        return self.cut(size + int.from_bytes(self.buffer[size - 2 : size]))
+
+    def answer(self, request: bytes) -> list[bytes]:
+        """Return the response to a message that came by TCP."""
+        device = self._device
+        if (message := self._message(request)) is None:
+            return []
+        flag, data = sdcp.NG, WRONG_COMMUNITY
+        if message.community == device.community.encode():
+            data = WRONG_UNIT
+            if not message.group and message.unit in (0, device.unit):
+                flag, data = sdcp.OK, self._run(message.data.decode("latin-1"))
+        return [sdcp.encode_v3(Message(message.community, flag, message.item, data))]
+
+    def overhear(self, datagram: bytes) -> None:
+        """Obey a broadcast, if it is for this monitor's group."""
+        device = self._device
+        message = self._message(datagram)
+        if message is None or message.community != device.community.encode():
+            return
+        if (message.group, message.unit) in ((ALL_GROUPS, ALL_GROUPS), (device.group, 0)):
+            if device.now() - self._broadcast_at < BROADCAST_GAP:
+                device.violations.append("broadcasts came less than 50 ms apart")
+            if message.data.startswith(b"STATget"):
+                device.violations.append("a query came by broadcast")
+            self._broadcast_at = device.now()
+            self._run(message.data.decode("latin-1"))
+
+    def advertisement(self) -> bytes:
+        """Return what the monitor says of itself."""
+        device = self._device
+        advert = sdap.Advertisement(
+            product=device.model.name.replace("-", ""),
+            serial_number=device.serial_number,
+            community=device.community,
+            location=device.location,
+            error=device.error,
+            name=device.name,
+            group=device.group,
+            unit=device.unit,
+        )
+        return sdap.encode(advert)
+
+    def _message(self, data: bytes) -> Message | None:
+        if not self._device.values["ethernet"]:
+            return None
+        return next(iter(Decoder(sdcp.V3_MESSAGES).feed(data)), None)
+
+    def _run(self, text: str) -> bytes:
+        device = self._device
+        if text == "STATget SERIAL" and device.answers_queries:
+            return f"STATret SERIAL {device.serial_number}".encode()
+        assert device.model.network is not None
+        command = text_command(device.model.network, text)
+        if command and (device.values["remote_control"] or command[0] == "remote_control"):
+            device.obey(*command)
+        return b""
