@@ -1,0 +1,5 @@
+"""Runs the command as `python -m promonitor_cli`."""
+
+from . import main
+
+main()

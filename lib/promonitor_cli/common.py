@@ -1,0 +1,111 @@
+"""What the commands share: options, opening a monitor, and output."""
+
+import asyncio
+import json
+import sys
+from collections.abc import Awaitable, Callable, Coroutine, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from enum import IntEnum
+from functools import wraps
+from typing import Any
+
+import click
+
+from promonitor import Model, Monitor, connect, detect, get_model
+from promonitor.backup.compare import Progress
+from promonitor.features import squash
+
+AUTO = "auto"
+BAR_STEPS = 100
+
+
+class Exit(IntEnum):
+    """Exit codes."""
+
+    OK = 0
+    DIFFERENT = 1
+    INVALID = 2
+    UNREACHABLE = 3
+    REFUSED = 4
+    INTERRUPTED = 130
+
+
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+id_option = click.option("--id", "monitor_id", default=0, help="A JVC monitor's ID.")
+
+
+def synchronous(
+    command: Callable[..., Coroutine[Any, Any, Exit | None]],
+) -> Callable[..., Exit | None]:
+    """Let click call a coroutine."""
+
+    @wraps(command)
+    def call(**options: Any) -> Exit | None:
+        return asyncio.run(command(**options))
+
+    return call
+
+
+def on_a_monitor(command: Callable[..., Awaitable[Exit | None]]) -> Callable[..., Exit | None]:
+    """Give a command ADDRESS, --model, --id and --json, and call it with the open monitor."""
+
+    @click.argument("address")
+    @click.option("--model", "-m", default=AUTO, help="The model. Without it, it is detected.")
+    @id_option
+    @json_option
+    @synchronous
+    async def call(address: str, model: str, monitor_id: int, **options: Any) -> Exit | None:
+        found = await _model(address, model, monitor_id)
+        async with connect(address, found, monitor_id=monitor_id) as monitor:
+            return await command(monitor, **options)
+
+    # click lists parameters in the reverse of this order, and ADDRESS comes first.
+    call.__dict__["__click_params__"][:0] = command.__dict__.get("__click_params__", [])
+    call.__name__, call.__doc__ = command.__name__, command.__doc__
+    return call
+
+
+async def _model(address: str, typed: str, monitor_id: int) -> Model:
+    if typed.lower() != AUTO:
+        return get_model(typed)
+    models = (await detect(address, monitor_id=monitor_id)).models
+    if len(models) > 1:
+        names = ", ".join(model.key for model in models)
+        raise click.UsageError(f"these models answer alike, so name one with --model: {names}")
+    return models[0]
+
+
+def key_of(monitor: Monitor, typed: str) -> str:
+    """Return the feature key that someone means, whatever its letter case and separators."""
+    keys = {squash(key): key for key in monitor.features}
+    return monitor.feature(keys.get(squash(typed), typed)).key
+
+
+def spell(value: object) -> str:
+    """Show a value as it would be typed."""
+    if isinstance(value, bool):
+        return "on" if value else "off"
+    return "unknown" if value is None else str(value)
+
+
+def emit(as_json: bool, data: object, rows: Iterable[Sequence[str]]) -> None:
+    """Print a result as JSON, or as aligned columns."""
+    if as_json:
+        click.echo(json.dumps(data, indent=2))
+        return
+    table = list(rows)
+    widths = [min(max(map(len, column)), 36) for column in zip(*table, strict=True)]
+    for row in table:
+        click.echo("  ".join(map(str.ljust, row, widths)).rstrip())
+
+
+def note(text: str) -> None:
+    """Tell the user something that is not the result."""
+    click.echo(text, err=True)
+
+
+@contextmanager
+def progress(label: str) -> Iterator[Progress]:
+    """Show a bar on a terminal, and only the label elsewhere."""
+    with click.progressbar(length=BAR_STEPS, label=label, file=sys.stderr, show_eta=False) as bar:
+        yield lambda done, total: bar.update(BAR_STEPS * done // total - bar.pos)

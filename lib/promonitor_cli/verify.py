@@ -1,0 +1,90 @@
+"""The command with which an owner confirms, or corrects, our layouts."""
+
+import signal
+import threading
+from collections import Counter, deque
+from dataclasses import asdict
+from pathlib import Path
+
+import click
+
+from promonitor import Feature, InvalidValueError, Kind, Monitor, Role, Value, __version__
+from promonitor.backup.files import write_json
+from promonitor.explain import redacted_traffic
+from promonitor.labels import describe_values
+from promonitor.values import parse_value
+
+from .common import Exit, emit, note, on_a_monitor, spell
+from .walkthrough import Trial, Verdict, walk
+
+MOST_FRAMES = 5000
+CONSENT = (
+    "This changes the picture, sound and input one at a time, and puts each back. On a CRT it "
+    "discards unsaved settings. Do not run it on a monitor that is in use. Go on?"
+)
+
+
+def _prompt(question: str) -> str:
+    """Let Ctrl-C end the question at once. asyncio's handler would wait for an answer first."""
+    in_main_thread = threading.current_thread() is threading.main_thread()
+    handler = signal.signal(signal.SIGINT, signal.default_int_handler) if in_main_thread else None
+    try:
+        return str(click.prompt(question, default="", show_default=False, err=True)).strip()
+    finally:
+        if handler:
+            signal.signal(signal.SIGINT, handler)
+
+
+def _ask(feature: Feature) -> Value | None:
+    choices = "on, off" if feature.kind is Kind.TOGGLE else describe_values(feature)
+    question = (
+        f"What does the monitor show for {feature.key}? ({choices}; Enter if you cannot tell)"
+    )
+    while answer := _prompt(question):
+        try:
+            return parse_value(feature, answer)
+        except InvalidValueError as err:
+            note(str(err))
+    return None
+
+
+@click.command()
+@on_a_monitor
+@click.option("--write", is_flag=True, help="Also try harmless features, after asking you.")
+@click.option(
+    "--report",
+    default="promonitor-report.json",
+    show_default=True,
+    type=click.Path(dir_okay=False, path_type=Path),
+)
+async def verify(monitor: Monitor, write: bool, report: Path, as_json: bool) -> Exit:
+    """Check our layouts against a real monitor, and write a report. By default it only reads."""
+    traffic = monitor.link.trace.traffic = deque(maxlen=MOST_FRAMES)
+    note("Reading everything that the monitor reports...")
+    await monitor.refresh()
+    readable = [f for key, f in monitor.features.items() if f.readable and monitor.usable(key)]
+    values = {f.key: monitor.state.get(f.key) for f in readable if f.role is not Role.IDENTITY}
+    trials: list[Trial] = []
+    try:
+        if write and click.confirm(CONSENT, err=True):
+            await walk(monitor, _ask, trials)
+    finally:
+        data = {
+            "promonitor": __version__,
+            "model": monitor.model.key,
+            "firmware": monitor.state.get("firmware"),
+            "read": values,
+            "unknown_codes": sorted(monitor.unknown_codes),
+            "trials": [asdict(trial) for trial in trials],
+            "frames": redacted_traffic(traffic, monitor.model),
+        }
+        write_json(data, report)
+        for trial in trials:
+            if trial.put_back is False:
+                note(f"Could not put {trial.key} back. Set it to {spell(trial.before)} by hand.")
+        note(f"Wrote {report}. It holds no address, serial number or community.")
+
+    rows = [(t.key, t.evidence, t.verdict, t.remark or "") for t in trials]
+    emit(as_json, data, rows or [(key, spell(value)) for key, value in values.items()])
+    verdicts = Counter(trial.verdict for trial in trials)
+    return Exit.DIFFERENT if verdicts[Verdict.CONTRADICTED] or monitor.unknown_codes else Exit.OK
