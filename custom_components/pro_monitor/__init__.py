@@ -1,0 +1,62 @@
+"""Sony and JVC professional monitors."""
+
+from homeassistant.const import EVENT_HOMEASSISTANT_STOP
+from homeassistant.core import Event, HomeAssistant
+from homeassistant.exceptions import ConfigEntryError
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.typing import ConfigType
+
+from . import actions, blueprint_files, discovery, scenes, storage, voice
+from .const import DOMAIN
+from .coordinator import MonitorConfigEntry, MonitorCoordinator
+from .entry import make_monitor
+from .errors import translated
+from .placement import platforms_for, remove_stale_entities
+from .promonitor import MonitorError
+
+CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
+
+
+async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    """Set up what all monitors share."""
+    await storage.async_load(hass)
+    actions.async_setup(hass)
+    scenes.async_setup(hass)
+    voice.async_setup(hass)
+    blueprint_files.async_setup(hass)
+    return True
+
+
+async def async_setup_entry(hass: HomeAssistant, entry: MonitorConfigEntry) -> bool:
+    """Set up a monitor, whether or not it answers.
+
+    Home Assistant would retry a failed set-up too seldom for a monitor on a switched socket.
+    """
+    try:
+        monitor = make_monitor(entry.data)
+    except MonitorError as err:
+        raise translated(err, entry.title, ConfigEntryError) from err
+
+    async def close(_: Event) -> None:
+        await monitor.close()
+
+    entry.async_on_unload(monitor.close)
+    entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, close))
+    coordinator = entry.runtime_data = MonitorCoordinator(hass, entry, monitor)
+    remove_stale_entities(hass, entry)
+    await hass.config_entries.async_forward_entry_setups(entry, platforms_for(coordinator))
+    await discovery.get(hass).async_add(entry)
+    await coordinator.async_start()
+    return True
+
+
+async def async_unload_entry(hass: HomeAssistant, entry: MonitorConfigEntry) -> bool:
+    """Unload a monitor."""
+    return await hass.config_entries.async_unload_platforms(
+        entry, platforms_for(entry.runtime_data)
+    )
+
+
+async def async_remove_entry(hass: HomeAssistant, entry: MonitorConfigEntry) -> None:
+    """Forget a monitor. Its named backups stay, for its replacement."""
+    await (await storage.async_load(hass)).async_forget(entry.entry_id)

@@ -1,0 +1,144 @@
+"""Admin actions that can wipe or cut off a monitor."""
+
+import voluptuous as vol
+from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.typing import VolDictType
+
+from .. import promonitor
+from ..const import CONF_MONITOR_ID, DOMAIN, MEMORY
+from ..errors import mistake, translating
+from ..promonitor import MODELS, Kind, Role, Tier
+from ..promonitor.address import HIGHEST_ID
+from ..promonitor.explain import explain_exchange
+from .common import (
+    CONFIRMATION,
+    MEMORY_NUMBER,
+    Action,
+    Handler,
+    apply_each,
+    one_target,
+    require_confirmation,
+    targeted,
+    targets,
+    together,
+)
+
+_GUARDED = {
+    key: feature
+    for model in MODELS.values()
+    for key, feature in model.serial.features.items()
+    if feature.tier is Tier.GUARDED
+}
+RESETS = [key for key, f in _GUARDED.items() if f.kind is Kind.ACTION and key != "id_reset"]
+NETWORK_SETTINGS = [key for key, f in _GUARDED.items() if f.role is Role.IDENTITY]
+
+
+async def reset(call: ServiceCall) -> None:
+    """Put factory values back."""
+    require_confirmation(call)
+    key, monitors = call.data["scope"], await targets(call)
+    for each in monitors:
+        with translating(each.name):
+            each.monitor.feature(key)
+    await together(each.async_press(key) for each in monitors)
+
+
+async def set_service_mode(call: ServiceCall) -> None:
+    """Enter or leave a display's service mode."""
+    require_confirmation(call)
+    await apply_each({each: {"service_mode": call.data["enabled"]} for each in await targets(call)})
+
+
+async def set_network(call: ServiceCall) -> None:
+    """Change a display's IP settings, or switch a flat panel's Ethernet."""
+    require_confirmation(call)
+    if not (values := {key: call.data[key] for key in NETWORK_SETTINGS if key in call.data}):
+        raise mistake("nothing_to_set")
+    await apply_each({await one_target(call): values})
+
+
+async def set_monitor_id(call: ServiceCall) -> None:
+    """Give a JVC monitor another ID, and have its entry follow."""
+    require_confirmation(call)
+    coordinator, new_id = await one_target(call), call.data[CONF_MONITOR_ID]
+    monitor, entry = coordinator.monitor, coordinator.config_entry
+    for other in call.hass.config_entries.async_loaded_entries(DOMAIN):
+        neighbour = other.runtime_data.monitor
+        if (
+            other is not entry
+            and neighbour.link is monitor.link
+            and neighbour.target.monitor_id == new_id
+        ):
+            raise mistake("id_taken", name=other.title)
+    await coordinator.async_run(
+        monitor.set("id_assign", new_id) if new_id else monitor.press("id_reset")
+    )
+    call.hass.config_entries.async_update_entry(entry, data={**entry.data, CONF_MONITOR_ID: new_id})
+
+
+async def save_memory(call: ServiceCall) -> None:
+    """Overwrite a user memory with the present picture."""
+    require_confirmation(call)
+    await apply_each({each: {"memory_save": call.data[MEMORY]} for each in await targets(call)})
+
+
+async def write_memory(call: ServiceCall) -> None:
+    """Overwrite fields of a user memory."""
+    require_confirmation(call)
+    number, fields = call.data[MEMORY], call.data["values"]
+    await together(
+        each.async_run(promonitor.write_memory(each.monitor, number, fields))
+        for each in await targets(call)
+    )
+
+
+async def copy_white_balance(call: ServiceCall) -> None:
+    """Overwrite a user white balance with a preset one."""
+    require_confirmation(call)
+    values = {"white_balance_copy": f"{call.data['source']}_to_{call.data['destination']}"}
+    await apply_each(dict.fromkeys(await targets(call), values))
+
+
+async def send_command(call: ServiceCall) -> ServiceResponse:
+    """Frame and send any command, and return the reply, even a refusal."""
+    coordinator = await one_target(call)
+    monitor = coordinator.monitor
+    sent, reply = await coordinator.async_run(monitor.send_raw(call.data["command"]))
+    return {
+        "sent": sent.hex(" ").upper(),
+        "reply": reply.hex(" ").upper(),
+        "meaning": [*explain_exchange(sent, reply, monitor.model)],
+    }
+
+
+def _guarded(handler: Handler, fields: VolDictType) -> Action:
+    return Action(handler, targeted({**fields, **CONFIRMATION}), admin=True)
+
+
+ACTIONS = (
+    _guarded(reset, {vol.Required("scope"): vol.In(RESETS)}),
+    _guarded(set_service_mode, {vol.Required("enabled"): cv.boolean}),
+    _guarded(
+        set_network, {vol.Optional(key): vol.Any(bool, cv.string) for key in NETWORK_SETTINGS}
+    ),
+    _guarded(
+        set_monitor_id,
+        {vol.Required(CONF_MONITOR_ID): vol.All(vol.Coerce(int), vol.Range(0, HIGHEST_ID))},
+    ),
+    _guarded(save_memory, {vol.Required(MEMORY): MEMORY_NUMBER}),
+    _guarded(
+        write_memory,
+        {vol.Required(MEMORY): MEMORY_NUMBER, vol.Required("values"): {cv.string: cv.string}},
+    ),
+    _guarded(
+        copy_white_balance,
+        {vol.Required("source"): cv.string, vol.Required("destination"): cv.string},
+    ),
+    Action(
+        send_command,
+        targeted({vol.Required("command"): cv.string}),
+        admin=True,
+        response=SupportsResponse.OPTIONAL,
+    ),
+)

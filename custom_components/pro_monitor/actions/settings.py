@@ -1,0 +1,132 @@
+"""Actions that any user who may control a monitor can run."""
+
+from typing import Any
+
+import voluptuous as vol
+from homeassistant.const import ATTR_NAME
+from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers import entity_registry as er
+
+from .. import promonitor
+from ..const import DOMAIN, INPUT, MEMORY
+from ..coordinator import MonitorCoordinator
+from ..errors import mistake, translating
+from ..promonitor import Tier
+from ..promonitor.features import squash
+from ..promonitor.memories import NAME_PREFIX, memory_names
+from ..promonitor.models.crt import PRESET_ORDER
+from ..promonitor.wall import LAYOUTS
+from .common import (
+    MEMORY_NUMBER,
+    Action,
+    apply_each,
+    coordinators_of,
+    one_target,
+    targeted,
+    targets,
+)
+
+
+def _settings_for(coordinator: MonitorCoordinator, typed: dict[str, Any]) -> dict[str, object]:
+    monitor = coordinator.monitor
+    values: dict[str, object] = dict(typed)
+    for key in values:
+        with translating(coordinator.name):
+            if monitor.feature(key).tier is Tier.GUARDED:
+                raise mistake("guarded", key=key)
+    if INPUT in values:
+        values[INPUT] = coordinator.inputs.resolve(values[INPUT])
+    if MEMORY in values:
+        numbers = {squash(name): number for number, name in memory_names(monitor).items()}
+        values[MEMORY] = numbers.get(squash(str(values[MEMORY])), values[MEMORY])
+    return values
+
+
+async def apply(call: ServiceCall) -> None:
+    """Set several features on several monitors."""
+    await apply_each(
+        {each: _settings_for(each, call.data["settings"]) for each in await targets(call)}
+    )
+
+
+async def video_wall(call: ServiceCall) -> None:
+    """Give each display its part of the picture."""
+    registry = er.async_get(call.hass)
+    entry_ids = []
+    for entity_id in call.data["displays"]:
+        entity = registry.async_get(entity_id)
+        if entity is None or entity.platform != DOMAIN or entity.config_entry_id in entry_ids:
+            raise mistake("bad_display", entity_id=entity_id)
+        entry_ids.append(str(entity.config_entry_id))
+    displays = await coordinators_of(call, entry_ids)
+    with translating("Video wall"):
+        plans = promonitor.wall_settings(call.data["layout"], len(displays))
+    shared = {"wall_format": call.data["format"]} if "format" in call.data else {}
+    await apply_each(
+        {display: plan | shared for display, plan in zip(displays, plans, strict=True)}
+    )
+
+
+async def step(call: ServiceCall) -> None:
+    """Change a CRT's preset by an amount."""
+    values = {f"{call.data['level']}_step": call.data["amount"]}
+    await apply_each(dict.fromkeys(await targets(call), values))
+
+
+async def read_memory(call: ServiceCall) -> ServiceResponse:
+    """Return a user memory's fields."""
+    coordinator = await one_target(call)
+    return {
+        **await coordinator.async_run(
+            promonitor.read_memory(coordinator.monitor, call.data[MEMORY])
+        )
+    }
+
+
+async def rename_memory(call: ServiceCall) -> None:
+    """Rename a user memory."""
+    values = {f"{NAME_PREFIX}{call.data[MEMORY]}": call.data[ATTR_NAME]}
+    await apply_each(dict.fromkeys(await targets(call), values))
+
+
+def _layout(value: object) -> str:
+    """Take `2 x 2` too, and the false that YAML makes of a bare `off`."""
+    return "off" if value is False else squash(str(value).replace("\N{MULTIPLICATION SIGN}", "x"))
+
+
+ACTIONS = (
+    Action(
+        apply,
+        targeted(
+            {
+                vol.Required("settings"): vol.All(
+                    {cv.string: vol.Any(bool, int, float, str)}, vol.Length(min=1)
+                )
+            }
+        ),
+    ),
+    Action(
+        video_wall,
+        vol.Schema(
+            {
+                vol.Required("layout"): vol.All(_layout, vol.In(LAYOUTS)),
+                vol.Required("displays"): cv.entity_ids,
+                vol.Optional("format"): vol.In(("tiles", "window")),
+            }
+        ),
+    ),
+    Action(
+        step,
+        targeted(
+            {vol.Required("level"): vol.In(PRESET_ORDER), vol.Required("amount"): vol.Coerce(int)}
+        ),
+    ),
+    Action(
+        read_memory, targeted({vol.Required(MEMORY): MEMORY_NUMBER}), response=SupportsResponse.ONLY
+    ),
+    Action(
+        rename_memory,
+        targeted({vol.Required(MEMORY): MEMORY_NUMBER, vol.Required(ATTR_NAME): cv.string}),
+    ),
+)

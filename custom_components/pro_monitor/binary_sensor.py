@@ -1,0 +1,102 @@
+"""Signal, alarms, and whether a calibration has drifted."""
+
+from typing import Any
+
+from homeassistant.components.binary_sensor import BinarySensorDeviceClass, BinarySensorEntity
+from homeassistant.const import EntityCategory, Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from . import discovery, storage
+from .const import DOMAIN, INPUT
+from .coordinator import MonitorConfigEntry, MonitorCoordinator
+from .entity import FeatureEntity, MonitorEntity, add_feature_entities
+from .entry import is_advertiser
+from .placement import ADVERTISED_ERROR, DRIFT
+from .promonitor import Feature
+from .promonitor.backup import Backup
+from .promonitor.backup.compare import calibration_of, drift
+
+PARALLEL_UPDATES = 0
+
+
+async def async_setup_entry(
+    hass: HomeAssistant, entry: MonitorConfigEntry, add: AddConfigEntryEntitiesCallback
+) -> None:
+    """Add the binary sensors."""
+    coordinator = entry.runtime_data
+    add_feature_entities(coordinator, Platform.BINARY_SENSOR, add, MonitorFlag)
+    if is_advertiser(entry.data):
+        add([AdvertisedError(coordinator, ADVERTISED_ERROR)])
+    registry = er.async_get(hass)
+    if reference := hass.data[storage.KEY].references.get(entry.entry_id):
+        add([Drift(coordinator, Backup.from_dict(reference))])
+    elif stale := registry.async_get_entity_id(
+        Platform.BINARY_SENSOR, DOMAIN, f"{entry.entry_id}_{DRIFT}"
+    ):
+        registry.async_remove(stale)
+
+
+class MonitorFlag(FeatureEntity, BinarySensorEntity):
+    """A reading that is true or false."""
+
+    def __init__(self, coordinator: MonitorCoordinator, feature: Feature) -> None:
+        super().__init__(coordinator, feature)
+        self._attr_device_class = BinarySensorDeviceClass.PROBLEM if feature.problem else None
+
+    @property
+    def is_on(self) -> bool | None:
+        """Whether it is true."""
+        return None if (value := self.reported) is None else bool(value)
+
+
+class _Problem(MonitorEntity, BinarySensorEntity):
+    _attr_device_class = BinarySensorDeviceClass.PROBLEM
+    _attr_entity_category = EntityCategory.DIAGNOSTIC
+
+
+class AdvertisedError(_Problem):
+    """The error flag of a flat panel's advertisements. It is unknown while none are heard."""
+
+    @property
+    def is_on(self) -> bool | None:
+        """Whether the monitor says that an error has occurred."""
+        return discovery.get(self.hass).error_of(self.coordinator.config_entry)
+
+    async def async_added_to_hass(self) -> None:
+        """Follow the advertisements."""
+        await super().async_added_to_hass()
+        signal = discovery.error_signal(self.coordinator.config_entry)
+        self.async_on_remove(
+            async_dispatcher_connect(self.hass, signal, self._handle_coordinator_update)
+        )
+
+    def _snapshot(self) -> object:
+        return self.available, self.is_on
+
+
+class Drift(_Problem):
+    """Says which calibration values are no longer those of the reference backup."""
+
+    def __init__(self, coordinator: MonitorCoordinator, reference: Backup) -> None:
+        self._reference = reference
+        super().__init__(
+            coordinator, DRIFT, (*calibration_of(reference, coordinator.monitor), INPUT)
+        )
+
+    @property
+    def is_on(self) -> bool | None:
+        """Whether anything has drifted."""
+        found = drift(self._reference, self.monitor)
+        return None if found is None else bool(found)
+
+    @property
+    def extra_state_attributes(self) -> dict[str, Any]:
+        """What has drifted."""
+        found = drift(self._reference, self.monitor) or ()
+        return {"drifted": {key: {"reference": old, "now": new} for key, old, new in found}}
+
+    def _snapshot(self) -> object:
+        return self.available, drift(self._reference, self.monitor)

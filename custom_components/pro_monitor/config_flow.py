@@ -1,0 +1,42 @@
+"""Adds and reconfigures monitors and groups."""
+
+from typing import Any
+
+from homeassistant.config_entries import ConfigEntry, ConfigFlowResult, OptionsFlow
+from homeassistant.core import callback
+
+from .const import CONF_CONNECTION, DOMAIN, Connection
+from .flows.discover import DiscoverSteps
+from .flows.group import GroupSteps
+from .flows.options import MonitorOptionsFlow
+from .flows.serial import SerialSteps
+
+
+class ProMonitorConfigFlow(SerialSteps, DiscoverSteps, GroupSteps, domain=DOMAIN):
+    """One entry is one monitor, or one group."""
+
+    VERSION = 1
+
+    @staticmethod
+    @callback
+    def async_get_options_flow(config_entry: ConfigEntry) -> OptionsFlow:
+        """Return the options flow."""
+        return MonitorOptionsFlow()
+
+    async def async_step_user(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
+        """Ask how the monitor is reached."""
+        return self.async_show_menu(
+            step_id="user", menu_options=["serial", "sdcp", "discover", "group"]
+        )
+
+    async def async_step_reconfigure(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Show the form that the entry was made with."""
+        self.old_entry = self._get_reconfigure_entry()
+        steps = {
+            Connection.SERIAL: self.async_step_serial,
+            Connection.SDCP: self.async_step_sdcp,
+            Connection.GROUP: self.async_step_group,
+        }
+        return await steps[self.old_entry.data[CONF_CONNECTION]]()

@@ -1,0 +1,169 @@
+"""Polls one monitor, and carries its commands."""
+
+import asyncio
+from collections.abc import Awaitable, Iterable, Mapping
+from datetime import timedelta
+from itertools import count
+from typing import TypeVar
+
+from homeassistant.components import usb
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.helpers.debounce import Debouncer
+from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, UpdateFailed
+
+from . import device, issues, storage
+from .const import CONF_POLL_INTERVAL, LOGGER, POLL_INTERVAL, POWER
+from .errors import translated
+from .groups import members_of
+from .inputs import Inputs
+from .promonitor import LinkError, Monitor, MonitorError, SerialAddress
+from .scene_gate import SceneGate
+
+T = TypeVar("T")
+
+MISSES_BEFORE_UNAVAILABLE = 2
+FIRST_POLL_PATIENCE = 1.0
+REREAD_DELAY = 0.1
+# Multiples of this fill an interval evenly, however many monitors there are.
+_GOLDEN_RATIO = 0.618034
+_MONITOR_COUNT = count()
+
+
+class MonitorCoordinator(DataUpdateCoordinator[bool]):
+    """Its data says only that the monitor has answered. The values are in `monitor.state`."""
+
+    config_entry: "MonitorConfigEntry"
+
+    def __init__(self, hass: HomeAssistant, entry: "MonitorConfigEntry", monitor: Monitor) -> None:
+        super().__init__(
+            hass,
+            LOGGER,
+            config_entry=entry,
+            name=entry.title,
+            always_update=False,
+            request_refresh_debouncer=Debouncer(
+                hass, LOGGER, cooldown=REREAD_DELAY, immediate=False
+            ),
+        )
+        self.monitor = monitor
+        self.inputs = Inputs(monitor, entry.options)
+        self.scene_gate = SceneGate(hass, monitor)
+        self.device_info = device.describe(entry, monitor)
+        self._interval: int = entry.options.get(CONF_POLL_INTERVAL, POLL_INTERVAL)
+        self._phase = next(_MONITOR_COUNT) * _GOLDEN_RATIO % 1
+        self._misses = 0
+        self._watchers: dict[str, list[CALLBACK_TYPE]] = {}
+        self._issue = issues.MonitorIssue(hass, entry)
+        self._storage = hass.data[storage.KEY]
+        self._storage.recall(entry.entry_id, monitor)
+        entry.async_on_unload(monitor.state.subscribe(self._changed))
+        entry.async_on_unload(self.scene_gate.release)
+        entry.async_on_unload(self._issue.clear)
+        if isinstance(monitor.address, SerialAddress) and monitor.address.is_local:
+            entry.async_on_unload(usb.async_register_port_event_callback(hass, self._ports_changed))
+
+    @property
+    def reachable(self) -> bool:
+        """Whether the monitor answers."""
+        return self.last_update_success and bool(self.data)
+
+    async def async_start(self) -> None:
+        """Begin to poll. A healthy monitor's values are waited for, and a silent one's are not."""
+        first = self.config_entry.async_create_background_task(
+            self.hass, self.async_refresh(), f"{self.name} first poll"
+        )
+        await asyncio.wait([first], timeout=FIRST_POLL_PATIENCE)
+
+    @callback
+    def watch(self, keys: Iterable[str], watcher: CALLBACK_TYPE) -> CALLBACK_TYPE:
+        """Call back when one of these values changes. Returns a function that stops it."""
+        lists = [self._watchers.setdefault(key, []) for key in keys]
+        for watchers in lists:
+            watchers.append(watcher)
+
+        @callback
+        def stop() -> None:
+            for watchers in lists:
+                watchers.remove(watcher)
+
+        return stop
+
+    async def async_set(self, key: str, value: object) -> None:
+        """Set a feature."""
+        if self.scene_gate.is_up:
+            await self.scene_gate.wait(key, value)
+        await self.async_run(self.monitor.set(key, value), {key: value})
+
+    async def async_press(self, key: str) -> None:
+        """Run an action, or press a menu key."""
+        await self.async_run(self.monitor.press(key), {key: True})
+
+    async def async_run(self, work: Awaitable[T], sent: Mapping[str, object] | None = None) -> T:
+        """Await work on the monitor. If this is a group, its members learn what was `sent`."""
+        try:
+            result = await work
+        except MonitorError as err:
+            raise translated(err, self.name) from err
+        finally:
+            self.scene_gate.command_ended()
+            self._reread_what_is_shown()
+        for member in members_of(self) if sent else ():
+            member.monitor.overhear(sent or {})
+        return result
+
+    async def _async_update_data(self) -> bool:
+        try:
+            await self.monitor.poll(self._wanted())
+        except MonitorError as err:
+            self._misses += 1
+            is_miss = isinstance(err, LinkError) and not self._issue.report(err)
+            if is_miss and self.data and self._misses < MISSES_BEFORE_UNAVAILABLE:
+                return True
+            raise translated(err, self.name, UpdateFailed) from err
+        else:
+            self._misses = 0
+            self._issue.clear()
+        finally:
+            self._aim_next_poll()
+        return True
+
+    def _wanted(self) -> list[str]:
+        """Return what enabled entities and the device page need, in the table's order."""
+        needed = set(device.IDENTITY).union(*self.async_contexts())
+        return [key for key in self.monitor.features if key in needed]
+
+    def _aim_next_poll(self) -> None:
+        """Keep to this monitor's own moment of the interval, so that polls do not bunch."""
+        interval = min(self._interval, POLL_INTERVAL) if self._misses else self._interval
+        now = self.hass.loop.time()
+        wait = (self._phase * interval - now) % interval
+        # The base class counts from the last whole second.
+        self.update_interval = timedelta(seconds=wait + now % 1)
+
+    @callback
+    def _changed(self, keys: set[str]) -> None:
+        features = self.monitor.features
+        if POWER in keys:  # it decides what is available
+            self.async_update_listeners()
+        for key in keys:
+            for watcher in tuple(self._watchers.get(key, ())):
+                watcher()
+        if not all(features[key].readable for key in keys):
+            self._storage.remember(self.config_entry.entry_id, self.monitor)
+        if not keys.isdisjoint(device.IDENTITY):
+            device.update(self.hass, self.config_entry, self.monitor)
+
+    @callback
+    def _reread_what_is_shown(self) -> None:
+        monitor = self.monitor
+        if any(self._watchers.get(key) and monitor.usable(key) for key in monitor.state.rereading):
+            self._debounced_refresh.async_schedule_call()
+
+    @callback
+    def _ports_changed(self, added: set[usb.USBDevice], removed: set[usb.USBDevice]) -> None:
+        if added and (not self.reachable or not self.monitor.link.is_open):
+            self._debounced_refresh.async_schedule_call()
+
+
+MonitorConfigEntry = ConfigEntry[MonitorCoordinator]

@@ -1,0 +1,115 @@
+"""The options: polling, listening, and the inputs' names."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import voluptuous as vol
+from homeassistant.config_entries import ConfigFlowResult, OptionsFlowWithReload
+from homeassistant.const import CONF_MODEL, STATE_UNAVAILABLE, STATE_UNKNOWN
+from homeassistant.data_entry_flow import SectionConfig, section
+from homeassistant.helpers.selector import (
+    BooleanSelector,
+    SelectSelector,
+    SelectSelectorConfig,
+    SelectSelectorMode,
+    TextSelector,
+)
+
+from .. import discovery
+from ..const import (
+    CONF_DISCOVERY,
+    CONF_HIDDEN_INPUTS,
+    CONF_INPUT_NAMES,
+    CONF_POLL_INTERVAL,
+    DOMAIN,
+    INPUT,
+    POLL_INTERVAL,
+)
+from ..promonitor import MODELS
+from ..promonitor.features import squash
+from ..promonitor.labels import option_label
+from .base import whole_number
+
+LONGEST_NAME = 64
+LONGEST_INTERVAL = 300
+
+
+def _problem(inputs: Sequence[str], names: Mapping[str, str], hidden: Sequence[str]) -> str | None:
+    if set(hidden) >= set(inputs):
+        return "all_hidden"
+    for name in names.values():
+        if (
+            not squash(name)
+            or len(name) > LONGEST_NAME
+            or name in (STATE_UNKNOWN, STATE_UNAVAILABLE)
+        ):
+            return "bad_name"
+    # An input that keeps its own name answers to its key and to its label.
+    spellings = [
+        spelling
+        for option in inputs
+        for spelling in (
+            {squash(names[option])}
+            if option in names
+            else {squash(option), squash(option_label(option))}
+        )
+    ]
+    return "duplicate_name" if len(set(spellings)) < len(spellings) else None
+
+
+class MonitorOptionsFlow(OptionsFlowWithReload):
+    """One form."""
+
+    async def async_step_init(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
+        """Show and save the options."""
+        entry = self.config_entry
+        inputs = MODELS[entry.data[CONF_MODEL]].serial.features[INPUT].options
+        listening = discovery.is_wanted(self.hass)
+        problem = None
+        if user_input is not None:
+            typed = user_input.get(CONF_INPUT_NAMES, entry.options.get(CONF_INPUT_NAMES, {}))
+            names = {key: " ".join(name.split()) for key, name in typed.items() if name.strip()}
+            if not (problem := _problem(inputs, names, user_input[CONF_HIDDEN_INPUTS])):
+                if user_input[CONF_DISCOVERY] != listening:
+                    await self._async_switch_discovery(user_input[CONF_DISCOVERY])
+                return self.async_create_entry(data={**user_input, CONF_INPUT_NAMES: names})
+
+        hidden = SelectSelectorConfig(
+            options=list(inputs),
+            multiple=True,
+            translation_key=INPUT,
+            mode=SelectSelectorMode.DROPDOWN,
+        )
+        names_schema = vol.Schema({vol.Optional(option): TextSelector() for option in inputs})
+        interval = entry.options.get(CONF_POLL_INTERVAL, POLL_INTERVAL)
+        schema = vol.Schema(
+            {
+                vol.Required(CONF_POLL_INTERVAL, default=interval): whole_number(
+                    1, LONGEST_INTERVAL, "s"
+                ),
+                vol.Required(CONF_DISCOVERY, default=listening): BooleanSelector(),
+                vol.Optional(CONF_HIDDEN_INPUTS, default=list): SelectSelector(hidden),
+                vol.Optional(CONF_INPUT_NAMES): section(
+                    names_schema, SectionConfig(collapsed=False)
+                ),
+            }
+        )
+        stored = {
+            CONF_INPUT_NAMES: entry.options.get(CONF_INPUT_NAMES, {}),
+            CONF_HIDDEN_INPUTS: [
+                each for each in entry.options.get(CONF_HIDDEN_INPUTS, ()) if each in inputs
+            ],
+        }
+        return self.async_show_form(
+            step_id="init",
+            data_schema=self.add_suggested_values_to_schema(schema, user_input or stored),
+            errors={"base": problem} if problem else None,
+        )
+
+    async def _async_switch_discovery(self, on: bool) -> None:
+        """Write it into every entry, so that it outlives any one of them."""
+        entries = self.hass.config_entries
+        for entry in entries.async_entries(DOMAIN):
+            if entry is not self.config_entry:
+                entries.async_update_entry(entry, options={**entry.options, CONF_DISCOVERY: on})
+        await discovery.get(self.hass).async_upkeep()

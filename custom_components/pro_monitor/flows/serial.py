@@ -1,0 +1,72 @@
+"""The steps for a monitor on a serial port."""
+
+from typing import Any
+
+import voluptuous as vol
+from homeassistant.components import usb
+from homeassistant.config_entries import ConfigFlowResult
+from homeassistant.const import CONF_DEVICE, CONF_MODEL
+from homeassistant.data_entry_flow import AbortFlow
+from homeassistant.helpers.selector import SerialPortSelector
+
+from ..const import CONF_CONNECTION, CONF_MONITOR_ID, Connection
+from ..entry import address_of
+from ..promonitor import MODELS, AddressError, MonitorError, SerialAddress, parse_address
+from ..promonitor.address import HIGHEST_ID
+from ..promonitor.link.pool import check_sharing, same_port
+from .base import AUTO, BaseSteps, model_selector, whole_number
+
+SCHEMA = vol.Schema(
+    {
+        vol.Required(CONF_DEVICE): SerialPortSelector(),
+        vol.Required(CONF_MODEL, default=AUTO): model_selector(MODELS.values()),
+        vol.Optional(CONF_MONITOR_ID): whole_number(0, HIGHEST_ID),
+    }
+)
+
+
+class SerialSteps(BaseSteps):
+    """A local port, or anything else that serialx opens."""
+
+    async def async_step_serial(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
+        """Ask for the port."""
+        stored = self.old_entry.data if self.old_entry else {}
+        if user_input is None:
+            return self.form("serial", SCHEMA, stored)
+        self.typed = user_input
+        try:
+            address = parse_address(user_input[CONF_DEVICE])
+            if not isinstance(address, SerialAddress):
+                raise AddressError("an SDCP address belongs under Network, in the first step")
+            model = MODELS.get(user_input[CONF_MODEL])
+            self.data = {
+                CONF_CONNECTION: Connection.SERIAL.value,
+                CONF_DEVICE: await self.hass.async_add_executor_job(
+                    usb.get_serial_by_id, address.url
+                ),
+                CONF_MODEL: user_input[CONF_MODEL],
+                CONF_MONITOR_ID: user_input.get(CONF_MONITOR_ID, 0)
+                if not model or model.chains
+                else 0,
+            }
+            self._check_neighbours(address)
+            return await self.async_probe()
+        except MonitorError as err:
+            return self.form("serial", SCHEMA, stored, err)
+
+    async def async_step_troubleshoot_serial(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Go back from the advice to the form."""
+        return await self.async_step_serial()
+
+    def _check_neighbours(self, address: SerialAddress) -> None:
+        """Refuse a port that another entry has, even a disabled one, unless both can chain."""
+        for entry in self.other_entries(Connection.SERIAL):
+            if not same_port(address, address_of(entry.data)):
+                continue
+            theirs = MODELS[entry.data[CONF_MODEL]]
+            ours = MODELS.get(self.data[CONF_MODEL], theirs)
+            if ours is theirs and self.data[CONF_MONITOR_ID] == entry.data.get(CONF_MONITOR_ID, 0):
+                raise AbortFlow("already_configured")
+            check_sharing(address, theirs.line, ours.line, can_share=ours.chains and theirs.chains)

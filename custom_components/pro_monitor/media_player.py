@@ -1,0 +1,123 @@
+"""The monitor as a whole: its sources, and whatever power and volume it has."""
+
+from homeassistant.components.media_player import (
+    MediaPlayerDeviceClass,
+    MediaPlayerEntity,
+    MediaPlayerEntityFeature,
+    MediaPlayerState,
+)
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .const import CONF_CONNECTION, INPUT, POWER, Connection
+from .coordinator import MonitorConfigEntry, MonitorCoordinator
+from .entity import MonitorEntity
+from .placement import MEDIA_PLAYER
+
+PARALLEL_UPDATES = 0
+
+VOLUME = "volume"
+VOLUME_STEP = "volume_step"
+MUTE = "mute"
+
+
+async def async_setup_entry(
+    hass: HomeAssistant, entry: MonitorConfigEntry, add: AddConfigEntryEntitiesCallback
+) -> None:
+    """Add the media player."""
+    add([MonitorPlayer(entry.runtime_data)])
+
+
+class MonitorPlayer(MonitorEntity, MediaPlayerEntity):
+    """A volume whose range no manual gives can be stepped, but has no percentage."""
+
+    _attr_name = None
+    _attr_device_class = MediaPlayerDeviceClass.TV
+    _attr_volume_step = 0.02
+
+    def __init__(self, coordinator: MonitorCoordinator) -> None:
+        features = coordinator.monitor.features
+        volume = features.get(VOLUME)
+        self._full_volume = volume.maximum if volume and volume.range_documented else None
+        shows = [POWER, INPUT, MUTE, *([VOLUME] if self._full_volume else [])]
+        super().__init__(coordinator, MEDIA_PLAYER, shows)
+        self._attr_assumed_state = not features[INPUT].readable
+        supported = MediaPlayerEntityFeature.SELECT_SOURCE
+        if POWER in features:
+            supported |= MediaPlayerEntityFeature.TURN_ON | MediaPlayerEntityFeature.TURN_OFF
+        if MUTE in features:
+            supported |= MediaPlayerEntityFeature.VOLUME_MUTE
+        if volume:
+            supported |= MediaPlayerEntityFeature.VOLUME_STEP
+        if self._full_volume:
+            supported |= MediaPlayerEntityFeature.VOLUME_SET
+        self._attr_supported_features = supported
+
+    @property
+    def state(self) -> MediaPlayerState | None:
+        """On or off. A monitor without a standby is on if it answers, which a group never does."""
+        if POWER not in self.monitor.features:
+            is_group = self.coordinator.config_entry.data[CONF_CONNECTION] == Connection.GROUP
+            return None if is_group else MediaPlayerState.ON
+        if (power := self.monitor.state.get(POWER)) is None:
+            return None
+        return MediaPlayerState.ON if power else MediaPlayerState.OFF
+
+    @property
+    def source_list(self) -> list[str]:
+        """The inputs."""
+        inputs = self.coordinator.inputs
+        return [inputs.name(option) for option in inputs.offered]
+
+    @property
+    def source(self) -> str | None:
+        """The selected input."""
+        inputs = self.coordinator.inputs
+        return inputs.name(inputs.current) if inputs.current else None
+
+    @property
+    def volume_level(self) -> float | None:
+        """The volume, from 0 to 1."""
+        volume = self.monitor.state.get(VOLUME)
+        return int(volume) / self._full_volume if self._full_volume and volume is not None else None
+
+    @property
+    def is_volume_muted(self) -> bool | None:
+        """Whether the sound is muted."""
+        return None if (muted := self.monitor.state.get(MUTE)) is None else bool(muted)
+
+    async def async_turn_on(self) -> None:
+        """Turn on."""
+        await self.coordinator.async_set(POWER, True)
+
+    async def async_turn_off(self) -> None:
+        """Go to standby."""
+        await self.coordinator.async_set(POWER, False)
+
+    async def async_select_source(self, source: str) -> None:
+        """Select an input, by the user's name for it or by its own."""
+        await self.coordinator.async_set(INPUT, self.coordinator.inputs.resolve(source))
+
+    async def async_mute_volume(self, mute: bool) -> None:
+        """Mute or unmute."""
+        await self.coordinator.async_set(MUTE, mute)
+
+    async def async_set_volume_level(self, volume: float) -> None:
+        """Set the volume."""
+        await self.coordinator.async_set(VOLUME, round(volume * (self._full_volume or 0)))
+
+    async def async_volume_up(self) -> None:
+        """Turn the volume up."""
+        await (
+            super().async_volume_up()
+            if self._full_volume
+            else self.coordinator.async_set(VOLUME_STEP, 1)
+        )
+
+    async def async_volume_down(self) -> None:
+        """Turn the volume down."""
+        await (
+            super().async_volume_down()
+            if self._full_volume
+            else self.coordinator.async_set(VOLUME_STEP, -1)
+        )

@@ -1,0 +1,81 @@
+"""Decides which platform, if any, a feature lands on."""
+
+from typing import TYPE_CHECKING
+
+from homeassistant.const import EntityCategory, Platform
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import entity_registry as er
+
+from .promonitor import Feature, Kind, Tier
+
+if TYPE_CHECKING:
+    from .coordinator import MonitorConfigEntry, MonitorCoordinator
+
+# Entities that stand for no single feature.
+MEDIA_PLAYER = "media_player"
+REMOTE = "menu_keys"
+SET_CLOCK = "set_clock"
+ADVERTISED_ERROR = "advertised_error"
+DRIFT = "calibration_drift"
+
+_PLATFORMS = {
+    Kind.CHOICE: Platform.SELECT,
+    Kind.LEVEL: Platform.NUMBER,
+    Kind.TOGGLE: Platform.SWITCH,
+    Kind.ACTION: Platform.BUTTON,
+    Kind.TEXT: Platform.TEXT,
+    Kind.TIME: Platform.TIME,
+    Kind.READING: Platform.SENSOR,
+    Kind.FLAG: Platform.BINARY_SENSOR,
+}
+# What only an admin action may change can still be shown.
+_GUARDED_PLATFORMS = {
+    Kind.CHOICE: Platform.SENSOR,
+    Kind.ADDRESS: Platform.SENSOR,
+    Kind.TOGGLE: Platform.BINARY_SENSOR,
+}
+# Voice assistants are given every switch that has no category.
+_SPOKEN_SWITCHES = ("power", "tally", "mute")
+
+
+def platform_of(feature: Feature) -> Platform | None:
+    """Return a feature's platform."""
+    if feature.tier is Tier.GUARDED:
+        return _GUARDED_PLATFORMS.get(feature.kind) if feature.readable else None
+    return None if feature.tier is Tier.INDIRECT else _PLATFORMS.get(feature.kind)
+
+
+def category_of(feature: Feature) -> EntityCategory | None:
+    """Return the part of the device page where a feature belongs."""
+    if platform_of(feature) in (Platform.SENSOR, Platform.BINARY_SENSOR):
+        return EntityCategory.DIAGNOSTIC
+    if feature.kind is Kind.TOGGLE:
+        return None if feature.key in _SPOKEN_SWITCHES else EntityCategory.CONFIG
+    return None if feature.tier is Tier.EVERYDAY else EntityCategory.CONFIG
+
+
+def platforms_for(coordinator: "MonitorCoordinator") -> list[Platform]:
+    """Return the platforms that a monitor may have entities on."""
+    features = coordinator.monitor.features.values()
+    platforms = {Platform.MEDIA_PLAYER, Platform.BINARY_SENSOR, *map(platform_of, features)}
+    if any(feature.kind is Kind.KEY for feature in features):
+        platforms.add(Platform.REMOTE)
+    return sorted(filter(None, platforms))
+
+
+@callback
+def remove_stale_entities(hass: HomeAssistant, entry: "MonitorConfigEntry") -> None:
+    """Remove the entities of a model that the entry was before it was reconfigured."""
+    features = entry.runtime_data.monitor.features
+    platforms = platforms_for(entry.runtime_data)
+    registry = er.async_get(hass)
+    for entity in er.async_entries_for_config_entry(registry, entry.entry_id):
+        key = entity.unique_id.removeprefix(f"{entry.entry_id}_")
+        if key in (MEDIA_PLAYER, REMOTE, ADVERTISED_ERROR, DRIFT):
+            fits = entity.domain in platforms
+        elif key == SET_CLOCK:
+            fits = "clock_time" in features
+        else:
+            fits = key in features and platform_of(features[key]) == entity.domain
+        if not fits:
+            registry.async_remove(entity.entity_id)

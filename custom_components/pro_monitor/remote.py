@@ -1,0 +1,78 @@
+"""Menu keys."""
+
+import asyncio
+from collections.abc import Iterable
+from typing import Any
+
+from homeassistant.components.remote import (
+    ATTR_DELAY_SECS,
+    ATTR_NUM_REPEATS,
+    DEFAULT_DELAY_SECS,
+    RemoteEntity,
+)
+from homeassistant.const import EntityCategory
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .const import POWER
+from .coordinator import MonitorConfigEntry, MonitorCoordinator
+from .entity import MonitorEntity
+from .errors import mistake
+from .placement import REMOTE
+from .promonitor import Kind
+from .promonitor.features import squash
+
+# Two sequences of keys must not interleave.
+PARALLEL_UPDATES = 1
+
+
+async def async_setup_entry(
+    hass: HomeAssistant, entry: MonitorConfigEntry, add: AddConfigEntryEntitiesCallback
+) -> None:
+    """Add the remote."""
+    add([MonitorRemote(entry.runtime_data)])
+
+
+class MonitorRemote(MonitorEntity, RemoteEntity):
+    """Presses menu keys. Its switch is the monitor's power, or else its remote mode."""
+
+    _attr_assumed_state = True
+    _attr_entity_category = EntityCategory.CONFIG
+
+    def __init__(self, coordinator: MonitorCoordinator) -> None:
+        features = coordinator.monitor.features
+        self._switch = POWER if POWER in features else "remote_control"
+        super().__init__(coordinator, REMOTE, [self._switch])
+        self._keys = {
+            key.removeprefix("menu_"): key
+            for key, feature in features.items()
+            if feature.kind is Kind.KEY
+        }
+        self._attr_extra_state_attributes = {"commands": list(self._keys)}
+
+    @property
+    def is_on(self) -> bool | None:
+        """Whether the keys work."""
+        return None if (value := self.monitor.state.get(self._switch)) is None else bool(value)
+
+    async def async_turn_on(self, **kwargs: Any) -> None:
+        """Make the keys work."""
+        await self.coordinator.async_set(self._switch, True)
+
+    async def async_turn_off(self, **kwargs: Any) -> None:
+        """Undo that."""
+        await self.coordinator.async_set(self._switch, False)
+
+    async def async_send_command(self, command: Iterable[str], **kwargs: Any) -> None:
+        """Press keys in order, once all are known to exist."""
+        keys = [self._key(name) for name in command] * kwargs.get(ATTR_NUM_REPEATS, 1)
+        for index, key in enumerate(keys):
+            if index:
+                await asyncio.sleep(kwargs.get(ATTR_DELAY_SECS, DEFAULT_DELAY_SECS))
+            await self.coordinator.async_press(key)
+
+    def _key(self, typed: str) -> str:
+        for name, key in self._keys.items():
+            if squash(typed) in (squash(name), squash(key)):
+                return key
+        raise mistake("unknown_key", key=typed, keys=", ".join(self._keys))

@@ -1,0 +1,83 @@
+"""The docs' support tables."""
+
+import re
+from collections.abc import Iterator
+
+from custom_components.pro_monitor.placement import platform_of
+from custom_components.pro_monitor.promonitor import MODELS, Feature, Kind, Model, Tier
+from custom_components.pro_monitor.promonitor.labels import describe_access, describe_values
+
+NOTICE = "<!-- Written by script/generate from the model tables. -->"
+LEGEND = """\
+# Support tables
+
+What each model can do, by the feature keys that the actions, the command and the library use.
+
+{models}
+
+| Word | Meaning |
+|---|---|
+| read | The monitor reports the value. |
+| assumed | It cannot. The value is the last one that it accepted, and unknown before that. |
+| no value | An action, a step or a menu key. |
+| documented | The bytes are in the model's own manual. |
+| sibling | They are from a related model's manual, or from a later revision. |
+| inferred | They are worked out from related commands. A write is read back where possible. |
+
+None of it has been tried on a physical monitor.
+[`promonitor verify`](../command-line.md#verify) is how an owner can change that.
+"""
+
+
+def _place(feature: Feature) -> str:
+    platform = platform_of(feature)
+    if feature.tier is Tier.GUARDED:
+        return "admin action" + (f", {platform}" if platform else "")
+    if feature.kind is Kind.KEY:
+        return "remote"
+    if platform is None:
+        return "action" if feature.writable else "device info"
+    return f"{platform} (disabled)" if feature.tier is Tier.RARE else platform
+
+
+def _rows(model: Model) -> Iterator[list[str]]:
+    tables = [table.features for table in (model.serial, model.network) if table]
+    has_standby = "power" in model.serial.features
+    yield [
+        "Feature",
+        "Values",
+        *["Serial", "Ethernet"][: len(tables)],
+        *["In standby"] * has_standby,
+        "Home Assistant",
+    ]
+    for key in {key: None for table in tables for key in table}:
+        numbered = re.fullmatch(r"(memory_\w+_)(\d+)", key)
+        if numbered and numbered[2] != "1":
+            continue
+        found = [table.get(key) for table in tables]
+        features = [feature for feature in found if feature]
+        values = dict.fromkeys(
+            describe_values(feature) or feature.unit or feature.kind for feature in features
+        )
+        firmware = f" (firmware {since} or later)" if (since := features[0].since_firmware) else ""
+        yield [
+            f"`{key}` to `{numbered[1]}20`" if numbered else f"`{key}`{firmware}",
+            "; by Ethernet: ".join(values),
+            *(f"{describe_access(f)}, {f.evidence}" if f else "no" for f in found),
+            *["yes" if features[0].standby else "no"] * has_standby,
+            _place(features[0]),
+        ]
+
+
+def _page(model: Model) -> str:
+    header, *rows = _rows(model)
+    table = [f"| {' | '.join(row)} |" for row in (header, ["---"] * len(header), *rows)]
+    intro = f"Serial line: {model.line}. [What the words mean](README.md)."
+    return "\n".join([NOTICE, f"# {model.manufacturer} {model.name}", "", intro, "", *table, ""])
+
+
+def pages() -> dict[str, str]:
+    """Return the pages by file name."""
+    links = "\n".join(f"- [{m.manufacturer} {m.name}]({m.key}.md)" for m in MODELS.values())
+    index = {"README.md": f"{NOTICE}\n{LEGEND.format(models=links)}"}
+    return index | {f"{model.key}.md": _page(model) for model in MODELS.values()}

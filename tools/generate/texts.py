@@ -1,0 +1,113 @@
+"""The entities' and selectors' parts of the translations and icons. The rest is written by hand."""
+
+import json
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from custom_components.pro_monitor import placement
+from custom_components.pro_monitor.promonitor import MODELS, Feature
+from custom_components.pro_monitor.promonitor.labels import feature_label, option_label
+
+OWN_ENTITIES = {
+    placement.REMOTE: "remote",
+    placement.SET_CLOCK: "button",
+    placement.ADVERTISED_ERROR: "binary_sensor",
+    placement.DRIFT: "binary_sensor",
+}
+# The first pattern found in a key gives its icon. An entity with a device class has that icon.
+ICONS = {
+    "^power$": "power",
+    "^tally": "alarm-light",
+    "^mute": "volume-mute",
+    "reset": "restore",
+    "unsaved": "content-save-alert",
+    "nv_ram": "content-save",
+    "memory": "bookmark-outline",
+    "timer|clock": "clock-outline",
+    "input|signal|detect": "video-input-component",
+    "contrast": "contrast-circle",
+    "bright|backlight": "brightness-6",
+    "color_temperature": "white-balance-sunny",
+    "chroma|color|gain|bias|blue|rgb": "palette",
+    "phase|sync|wave|level|ntsc": "sine-wave",
+    "aperture|sharp|noise": "blur",
+    "gamma": "gamma",
+    "volume|sound|audio|speaker|treble|bass|balance|surround": "volume-high",
+    "wall": "view-grid",
+    "sub_|pap|multi|picture_size|active|swap": "picture-in-picture-top-right",
+    "aspect|scan|size|shift|pitch|apa|pixel|resolution": "aspect-ratio",
+    "degauss": "magnet",
+    "mono": "invert-colors",
+    "remote|menu": "remote",
+    "inhibit|control_mode": "lock",
+    "language": "translate",
+    "^ip_(address|setting)|subnet|gateway|dns|ethernet": "lan",
+    "eco|power|shut_off": "leaf",
+    "": "monitor",
+}
+
+
+def _features() -> Iterator[Feature]:
+    for model in MODELS.values():
+        for table in filter(None, (model.serial, model.network)):
+            yield from table.features.values()
+
+
+def _state_label(key: str, option: str) -> str:
+    return f"Memory {option}" if key == "memory" and option.isdigit() else option_label(option)
+
+
+def _entities() -> tuple[dict[str, Any], dict[str, Any]]:
+    names: dict[str, Any] = {}
+    icons: dict[str, Any] = {}
+    listed = [
+        (platform, key, (), key.endswith(("error", "drift")))
+        for key, platform in OWN_ENTITIES.items()
+    ]
+    own = [
+        (placement.platform_of(f), f.key, f.options, f.problem or bool(f.unit)) for f in _features()
+    ]
+    for platform, key, options, has_class in (*listed, *own):
+        if platform is None:
+            continue
+        entry = names.setdefault(platform, {}).setdefault(key, {"name": feature_label(key)})
+        for option in options:
+            entry.setdefault("state", {})[option] = _state_label(key, option)
+        if not has_class:
+            icon = next(icon for pattern, icon in ICONS.items() if re.search(pattern, key))
+            icons.setdefault(platform, {})[key] = {"default": f"mdi:{icon}"}
+    names["binary_sensor"]["signal"]["state"] = {"on": "Stable", "off": "No signal"}
+    names["binary_sensor"]["unsaved_changes"]["state"] = {"on": "Unsaved", "off": "None"}
+    return names, icons
+
+
+def _selectors(services: dict[str, Any], inputs: dict[str, str]) -> dict[str, Any]:
+    models = {model.key: f"{model.manufacturer} {model.name}" for model in MODELS.values()}
+    options = {"model": {"auto": "Detect automatically", **models}, "input": inputs}
+    for service in filter(None, services.values()):
+        for field in service.get("fields", {}).values():
+            if select := field["selector"].get("select"):
+                options[select["translation_key"]] = {
+                    each: option_label(each) for each in select["options"]
+                }
+    return {key: {"options": labels} for key, labels in options.items()}
+
+
+def files(integration: Path) -> dict[Path, str]:
+    """Return the translations and the icons."""
+    texts_path, icons_path = integration / "translations" / "en.json", integration / "icons.json"
+    texts, icons = json.loads(texts_path.read_bytes()), json.loads(icons_path.read_bytes())
+    texts["entity"], icons["entity"] = _entities()
+    inputs = texts["entity"]["select"]["input"]["state"]
+    texts["selector"] = _selectors(
+        yaml.safe_load((integration / "services.yaml").read_bytes()), inputs
+    )
+    texts["options"]["step"]["init"]["sections"]["input_names"]["data"] = inputs
+    return {
+        path: json.dumps(data, indent=2, ensure_ascii=False, sort_keys=True) + "\n"
+        for path, data in ((texts_path, texts), (icons_path, icons))
+    }

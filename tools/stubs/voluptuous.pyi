@@ -1,0 +1,2 @@
+# Home Assistant answers `import voluptuous` with its successor. This tells mypy so.
+from probatio import *  # noqa: F403
