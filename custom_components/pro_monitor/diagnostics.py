@@ -60,5 +60,5 @@ async def async_get_config_entry_diagnostics(
             "monitors": monitor.link.users,
             "counters": dict(monitor.link.trace.counters),
         },
-        "frames": redacted_traffic(monitor.link.trace.traffic, monitor.model),
+        "frames": redacted_traffic(monitor),
     }

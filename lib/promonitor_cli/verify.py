@@ -59,7 +59,7 @@ def _ask(feature: Feature) -> Value | None:
 )
 async def verify(monitor: Monitor, write: bool, report: Path, as_json: bool) -> Exit:
     """Check our layouts against a real monitor, and write a report. By default it only reads."""
-    traffic = monitor.link.trace.traffic = deque(maxlen=MOST_FRAMES)
+    monitor.link.trace.traffic = deque(maxlen=MOST_FRAMES)
     note("Reading everything that the monitor reports...")
     await monitor.refresh()
     readable = [f for key, f in monitor.features.items() if f.readable and monitor.usable(key)]
@@ -76,7 +76,7 @@ async def verify(monitor: Monitor, write: bool, report: Path, as_json: bool) -> 
             "read": values,
             "unknown_codes": sorted(monitor.unknown_codes),
             "trials": [asdict(trial) for trial in trials],
-            "frames": redacted_traffic(traffic, monitor.model),
+            "frames": redacted_traffic(monitor),
         }
         write_json(data, report)
         for trial in trials:

@@ -1,5 +1,7 @@
 """The steps that all ways of connecting share: probing, choosing a model, and finishing."""
 
+from __future__ import annotations
+
 import re
 from collections.abc import Iterable, Mapping
 from typing import Any
@@ -34,7 +36,7 @@ def model_selector(models: Iterable[Model], auto: bool = True) -> SelectSelector
     )
 
 
-def whole_number(low: int, high: int, unit: str | None = None) -> vol.All:
+def whole_number(low: int, high: int, unit: str | None = None) -> vol.All[Any]:
     """Return a box for a whole number."""
     config = NumberSelectorConfig(min=low, max=high, mode=NumberSelectorMode.BOX)
     if unit:

@@ -1,12 +1,13 @@
 """Explains bytes field by field, damaged ones too."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import Any
 
+from ..address import SdcpAddress
 from ..codecs import sdcp
 from ..codecs.sony8c import CONTROL, ENQUIRY
-from ..link.trace import Traffic
 from ..models import Family, Model
+from ..monitor import Monitor
 from . import network, serial
 from .parts import Context, Explanation, Part
 
@@ -54,19 +55,20 @@ def explain_exchange(request: bytes, reply: bytes, model: Model) -> list[str]:
     return [part.meaning for frame in _explain(reply, context) for part in frame.parts]
 
 
-def redacted_traffic(traffic: Iterable[Traffic], model: Model) -> list[dict[str, Any]]:
-    """Explain a link's traffic, without communities, addresses and serial numbers."""
-    context = Context(model)
-    # The remains of a damaged frame could be any of those.
-    has_secrets = model.family in (Family.DISPLAY, Family.FLAT_PANEL)
+def redacted_traffic(monitor: Monitor) -> list[dict[str, Any]]:
+    """Explain a monitor's recent traffic, without communities, addresses and serial numbers."""
+    context = Context(monitor.model)
+    on_network = isinstance(monitor.address, SdcpAddress)
+    own = "SDCP" if on_network else serial.DISPLAY
+
+    def may_hide_secrets(frame: Explanation) -> bool:
+        """Tell the remains of a damaged frame, on a link whose frames can hold any of those."""
+        is_whole = frame.sound and frame.protocol.startswith(own)
+        return (on_network or monitor.model.family is Family.DISPLAY) and not is_whole
+
     return [
-        {
-            "time": round(at, 3),
-            "direction": "sent" if sent else "received",
-            **each.redacted(
-                hide_all=has_secrets and not each.sound and each.protocol != serial.STX
-            ),
-        }
-        for at, sent, data in traffic
+        {"time": round(at, 3), "direction": "sent" if sent else "received"}
+        | each.redacted(hide_all=may_hide_secrets(each))
+        for at, sent, data in monitor.link.trace.traffic
         for each in _explain(data, context)
     ]

@@ -13,7 +13,7 @@ from ..models import MODELS, Family, Model
 from ..wire.fields import Slot, UnknownCodeError
 from .parts import Context, Explanation, Part, readings
 
-STX = "Sony STX"
+DISPLAY = "Sony 8C"
 _NAKS = {stx.NAK_COMMAND: "undefined, or not possible now", stx.NAK_CHECKSUM: "checksum error"}
 _SESSION = {jvc.CONNECT: "start a session", jvc.DISCONNECT: "end the session", jvc.OK: "accepted"}
 _HEADERS = {"!": "operation", "?": "reference", "@": "status"}
@@ -65,7 +65,7 @@ def stx_frame(data: bytes, context: Context) -> Explanation | None:
     """Explain an STX frame."""
     if len(data) < 2 or (count := data[1]) < 3:
         return None
-    frame = Explanation(STX)
+    frame = Explanation("Sony STX")
     frame.take(data, 1, "start")
     frame.take(data, 1, f"count: {count} bytes before the checksum")
     frame.take(data, 1, "destination")
@@ -102,7 +102,7 @@ def _display_meaning(model: Model, packet: Packet, answer: bytes | None) -> str:
 
 def display_packet(data: bytes, context: Context) -> Explanation | None:
     """Explain a control, an enquiry or an answer."""
-    frame = Explanation("Sony 8C")
+    frame = Explanation(DISPLAY)
     models = context.models(Family.DISPLAY)
     if data[0] in (CONTROL, ENQUIRY):
         is_control = data[0] == CONTROL

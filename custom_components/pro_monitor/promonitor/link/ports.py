@@ -14,6 +14,7 @@ import serialx
 from .. import timing
 from ..address import Address, SdcpAddress, SerialAddress
 from ..errors import CannotOpenError, PortInUseError
+from .rfc2217 import SCHEME, Rfc2217Transport
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,7 +58,12 @@ class Port(asyncio.Protocol, asyncio.DatagramProtocol):
         if isinstance(address, SerialAddress):
             parity = serialx.Parity.EVEN if line.even_parity else serialx.Parity.NONE
             self._transport, _ = await serialx.create_serial_connection(
-                loop, lambda: self, address.url, baudrate=line.baud_rate, parity=parity
+                loop,
+                lambda: self,
+                address.url,
+                baudrate=line.baud_rate,
+                parity=parity,
+                transport_cls=Rfc2217Transport if address.url.startswith(SCHEME) else None,
             )
         elif address.group is None:
             await loop.create_connection(lambda: self, address.host, address.port)
