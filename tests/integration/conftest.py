@@ -1,0 +1,69 @@
+import socket
+
+import pytest
+from homeassistant.helpers import entity_registry as er
+from homeassistant.setup import async_setup_component
+from pytest_homeassistant_custom_component.common import MockConfigEntry
+
+from custom_components.pro_monitor.promonitor.codecs import sdap
+from tests.helpers import free_port
+
+from .common import DOMAIN, Rig, entry_data
+
+
+@pytest.fixture(autouse=True)
+async def home(hass, enable_custom_integrations, fast_clock, stack, tmp_path, monkeypatch, caplog):
+    """Give each test its own folder and SDAP port, and unload before the emulators stop."""
+    hass.config.config_dir = str(tmp_path)
+    monkeypatch.setattr(sdap, "PORT", free_port(socket.SOCK_DGRAM))
+    assert await async_setup_component(hass, "homeassistant", {})
+    yield
+    for flow in hass.config_entries.flow.async_progress():
+        hass.config_entries.flow.async_abort(flow["flow_id"])
+    await hass.async_block_till_done()
+    for entry in hass.config_entries.async_loaded_entries(DOMAIN):
+        await hass.config_entries.async_unload(entry.entry_id)
+    logged = " ".join(record.getMessage() for record in caplog.get_records("call"))
+    for complaint in (
+        "blocking call",
+        "Unexpected error",
+        "listener failed",
+        "never retrieved",
+        "Error adding entity",
+    ):
+        assert complaint not in logged
+
+
+@pytest.fixture
+def load(hass):
+    """Set up an entry for an emulator that is running."""
+
+    async def load(emulator, title="Monitor", options=None, enable=(), **data):
+        entry = MockConfigEntry(
+            domain=DOMAIN, title=title, data=entry_data(emulator) | data, options=options or {}
+        )
+        entry.add_to_hass(hass)
+        for platform, key in enable:
+            er.async_get(hass).async_get_or_create(
+                platform, DOMAIN, f"{entry.entry_id}_{key}", config_entry=entry
+            )
+        assert await hass.config_entries.async_setup(entry.entry_id)
+        await hass.async_block_till_done()
+        return Rig(hass, entry, emulator)
+
+    return load
+
+
+@pytest.fixture
+def add(emulate, load):
+    """Start an emulator, and set up an entry for it."""
+
+    async def add(model, transport="pty", **options):
+        return await load(await emulate(model, transport), **options)
+
+    return add
+
+
+@pytest.fixture
+def sdap_port():
+    return sdap.PORT
