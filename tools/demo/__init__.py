@@ -1,0 +1,1 @@
+"""The demo: a building of emulated monitors in a real Home Assistant."""

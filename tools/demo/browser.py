@@ -1,0 +1,182 @@
+"""Drives Home Assistant's frontend in Chromium, and looks at the emulators and their page."""
+
+import json
+import os
+import re
+import shutil
+import time
+from contextlib import AsyncExitStack
+from pathlib import Path
+
+from playwright.async_api import Error as PlaywrightError
+from playwright.async_api import Page, async_playwright, expect
+
+from promonitor import MODELS
+from promonitor_emulator import Emulator, Transport
+from promonitor_emulator.tcp_port import TcpPort
+from tools.home_assistant import DOMAIN, CheckError, Client
+
+from . import building
+from .building import NEWCOMER, Placed, entity_id
+from .check import has, shows
+
+# A key that has no translation shows as it is written.
+RAW_KEY = re.compile(r"\b[a-z0-9]+_[a-z0-9_]+\b|component\.|ui\.[a-z]")
+# The page's text, from inside its shadow roots.
+ALL_TEXT = """(root) => {
+  const texts = [];
+  const walk = (node) => {
+    if (node.nodeType === Node.TEXT_NODE) texts.push(node.textContent);
+    if (["STYLE", "SCRIPT"].includes(node.nodeName)) return;
+    for (const child of [...(node.shadowRoot?.childNodes ?? []), ...node.childNodes]) walk(child);
+  };
+  walk(root);
+  return texts.map((text) => text.trim()).filter(Boolean);
+}"""
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+
+
+def _chromium() -> str:
+    found = map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))
+    if path := os.environ.get("CHROMIUM") or next(filter(None, found), None):
+        return path
+    raise CheckError("Chromium was not found; set CHROMIUM to its path")
+
+
+async def _no_raw_keys(page: Page, selector: str, where: str) -> list[str]:
+    texts: list[str] = await page.locator(selector).first.evaluate(ALL_TEXT)
+    if raw := [text for text in texts if RAW_KEY.search(text)]:
+        raise CheckError(f"{where} shows raw keys: {raw}")
+    return texts
+
+
+async def _dashboard(page: Page, client: Client, lobby: Placed, shots: Path) -> None:
+    await page.goto(f"{client.url}/")
+    card = page.frame_locator("iframe").locator(f'section[data-name="{lobby.name}"]')
+    picture = card.locator(".picture")
+    await expect(picture).to_be_visible()
+    before = await picture.evaluate("(node) => node.style.filter")
+    await (
+        page.locator("hui-number-entity-row", has_text="Contrast")
+        .locator("ha-slider")
+        .click(position={"x": 70, "y": 3})
+    )
+    await expect(picture).not_to_have_css("filter", before)
+    print("ok  the demo opens on its dashboard, where a slider changes the picture")
+    await page.screenshot(path=shots / "dashboard.png")
+
+    player = entity_id(lobby.name, "media_player")
+    await card.get_by_role("button", name="Power").click()
+    await shows(client, player, "off")
+    await card.get_by_role("button", name="Power").click()
+    await card.get_by_label("Pull the cable").click()
+    await shows(client, player, "unavailable")
+    await card.get_by_label("Pull the cable").click()
+    await shows(client, player, "on")
+    print("ok  the page's power key and its cable reach Home Assistant")
+    for view in ("overview", "controls", "tally", "health"):
+        await page.goto(f"{client.url}/{building.DASHBOARD}/{view}")
+        await expect(page.locator("hui-entities-card").first).to_be_visible()
+        await expect(page.locator("hui-warning, hui-error-card")).to_have_count(0)
+    print("ok  every card of the dashboard has its entity")
+
+
+async def _add_and_control(
+    page: Page, client: Client, spare: Placed, drawn: str, shots: Path
+) -> None:
+    await page.goto(f"{client.url}/config/integrations/dashboard")
+    if building.HAS_NETWORK:
+        await expect(page.get_by_text(NEWCOMER).first).to_be_visible()
+    await page.screenshot(path=shots / "integrations.png")
+    await page.goto(f"{client.url}/config/integrations/integration/{DOMAIN}")
+    await page.get_by_role("button", name=re.compile("Add (device|entry)")).first.click()
+    if building.HAS_NETWORK:  # the discovered monitor is offered first
+        await page.locator("ha-list-item-button", has_text="Set up another instance").click()
+    await page.locator("step-flow-menu").get_by_text("Network, by address").click(force=True)
+    port = spare.emulator.port
+    assert isinstance(port, TcpPort)
+    await page.locator("step-flow-form input").first.fill(f" HTTP://{port.host}:{port.port}/ ")
+    await _no_raw_keys(page, "step-flow-form", "the form")
+    await page.screenshot(path=shots / "form.png")
+    await page.get_by_role("button", name="Submit").click()
+    await expect(page.locator("step-flow-create-entry")).to_be_visible()
+    print("ok  a monitor is added through the frontend")
+
+    devices = await client.ws("config/device_registry/list")
+    device = next(each for each in devices if each["model"] == spare.device.model.name)
+    await page.goto(f"{client.url}/config/devices/device/{device['id']}")
+    await page.locator("hui-select-entity-row", has_text="Input").first.locator("ha-select").click()
+    await page.locator("ha-dropdown-item:visible", has_text="S-Video").click()
+    await has(spare, "input", "s_video")
+    slider = page.locator("hui-number-entity-row", has_text="Contrast").get_by_role("slider")
+    await slider.press("End")
+    await has(spare, "contrast", 100)
+    await page.screenshot(path=shots / "device.png")
+    await page.goto(drawn)
+    await expect(page.locator(f'section[data-name="{spare.name}"] .caption')).to_contain_text(
+        "S-Video · contrast 100"
+    )
+    print("ok  its input and contrast, changed on its device page, show on the emulator's page")
+
+
+async def _device_pages(page: Page, client: Client, monitors: list[Placed]) -> None:
+    async with AsyncExitStack() as stack:
+        for key in MODELS.keys() - {each.device.model.key for each in monitors}:
+            await building.add(
+                client,
+                key.replace("_", " "),
+                await stack.enter_async_context(Emulator(key, Transport.TCP)),
+            )
+        devices = await client.ws("config/device_registry/list")
+        entities = [
+            e for e in await client.ws("config/entity_registry/list") if e["platform"] == DOMAIN
+        ]
+        for entity in entities:
+            if not entity["original_name"] and not entity["entity_id"].startswith("media_player."):
+                raise CheckError(f"{entity['entity_id']} has no name")
+        ours = {entity["device_id"] for entity in entities}
+        for device in filter(lambda device: device["id"] in ours, devices):
+            await page.goto(f"{client.url}/config/devices/device/{device['id']}")
+            await expect(page.locator("hui-select-entity-row").first).to_be_visible()
+            for button in await page.locator("ha-device-entities-card button.link").all():
+                await button.click()
+            await expect(
+                page.locator("ha-device-entities-card")
+                .get_by_text("Tally")
+                .or_(page.locator("ha-device-entities-card").get_by_text("Mute"))
+                .first
+            ).to_be_visible()
+            await _no_raw_keys(page, "ha-config-device-page", f"the page of the {device['model']}")
+        print(f"ok  {len(ours)} device pages of all models show no raw key or unnamed entity")
+        for entry in await client.ws(
+            "config_entries/get", domain=DOMAIN
+        ):  # before their emulators stop
+            await client.ws(
+                "config_entries/disable", entry_id=entry["entry_id"], disabled_by="user"
+            )
+
+
+async def run(client: Client, monitors: list[Placed], drawn: str, shots: Path) -> None:
+    """Raise CheckError at the first thing that is wrong."""
+    login = client.tokens | {
+        "hassUrl": client.url,
+        "clientId": f"{client.url}/",
+        "expires": (time.time() + 1700) * 1000,
+    }
+    expect.set_options(timeout=30_000)
+    async with async_playwright() as playwright:
+        browser = await playwright.chromium.launch(executable_path=_chromium(), args=QUIET)
+        context = await browser.new_context(
+            viewport={"width": 1440, "height": 900}, service_workers="block"
+        )
+        await context.add_init_script(f"localStorage.hassTokens = {json.dumps(json.dumps(login))}")
+        page = await context.new_page()
+        try:
+            await _dashboard(page, client, monitors[0], shots)
+            await _add_and_control(page, client, monitors[-1], drawn, shots)
+            await _device_pages(page, client, monitors)
+        except (PlaywrightError, AssertionError) as err:
+            await page.screenshot(path=shots / "failure.png")
+            raise CheckError(f"{err}\nThe page is in {shots / 'failure.png'}") from None
+        finally:
+            await browser.close()

@@ -1,0 +1,151 @@
+"""The demo's monitors, and their place in Home Assistant."""
+
+import sys
+from contextlib import AsyncExitStack
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from promonitor_emulator import Device, Emulator, Transport
+from promonitor_emulator.flat_panel import FlatPanel
+from promonitor_emulator.jvc import Jvc
+from promonitor_emulator.tcp_port import TcpPort
+from promonitor_emulator.udp_port import LOOPBACK_BROADCAST
+from tools.home_assistant import HOST, ROOT, Client
+
+DASHBOARD = "pro-monitor"
+GROUP, CHAIN = "Medical monitors", "Gallery chain"
+NEWCOMER, SPARE = "Ward monitor", "Spare display"
+REPLY_SECONDS = 0.004
+
+# Names, model and transport. Several names make a chain.
+PLAN = (
+    (["Lobby display"], "gxd_l52h1", Transport.PTY),
+    (["Studio monitor"], "pvm_2551md", Transport.SDCP),
+    (["Theatre monitor"], "lmd_2450md", Transport.PTY),
+    (["Edit suite CRT"], "pvm_20l2md", Transport.PTY),
+    (["Archive CRT"], "pvm_14l2md", Transport.TCP),
+    (["Recovery monitor"], "lmd_3250md", Transport.SDCP),
+    (["Canteen display"], "fwd_s42h1", Transport.SDCP),
+    (["Gallery left", "Gallery right"], "jvc_dt_v", Transport.PTY),
+    ([NEWCOMER], "lmd_2450md", Transport.SDCP),
+    ([SPARE], "gxd_l65h1", Transport.SDCP),
+)
+# Only Linux has more loopback addresses than one, and a loopback broadcast.
+HAS_NETWORK = sys.platform == "linux"
+
+
+@dataclass(frozen=True)
+class Placed:
+    """An emulated monitor with its name."""
+
+    name: str
+    emulator: Emulator
+    device: Device
+
+
+def entity_id(name: str, domain: str, key: str = "") -> str:
+    """Return the ID that the demo gives an entity."""
+    return f"{domain}.{name.lower().replace(' ', '_')}{f'_{key}' if key else ''}"
+
+
+async def start_monitors(stack: AsyncExitStack, folder: Path) -> list[Placed]:
+    """Start the emulators. The last is left for the user to add."""
+    placed = []
+    for number, (names, model, transport) in enumerate(PLAN, 11):
+        emulator = Emulator(
+            model,
+            transport,
+            host=f"127.0.0.{number}" if HAS_NETWORK else HOST,
+            port=53484 if HAS_NETWORK and transport is Transport.SDCP else 0,
+            path=folder / model,
+            monitor_ids=range(1, len(names) + 1),
+        )
+        emulator.take_time(REPLY_SECONDS)
+        await stack.enter_async_context(emulator)
+        if isinstance(panel := emulator.device, FlatPanel):
+            panel.name, panel.location, panel.unit = names[0], names[0].split()[0], number
+            panel.group = 2 if names == [NEWCOMER] else 1
+            panel.change("memory_name_1", "SURGERY")
+            if transport is Transport.SDCP and HAS_NETWORK:
+                await emulator.join_network()
+        placed += [
+            Placed(name, emulator, each) for name, each in zip(names, emulator.devices, strict=True)
+        ]
+    return placed
+
+
+async def add(client: Client, name: str, emulator: Emulator, monitor_id: int | None = None) -> str:
+    """Add a monitor as a user would, and name it."""
+    model, port = emulator.model.key, emulator.port
+    if emulator.transport is Transport.SDCP and isinstance(port, TcpPort):
+        entry_id = await client.add(
+            "sdcp", {"host": f"{port.host}:{port.port}", "model": model}, model
+        )
+    else:
+        # Detection tries the flat panels' line first, so it is quick only for them.
+        form: dict[str, Any] = {
+            "device": emulator.address,
+            "model": "auto" if emulator.model.advertises else model,
+        }
+        entry_id = await client.add(
+            "serial", form | ({"monitor_id": monitor_id} if monitor_id else {}), model
+        )
+    await _name(client, entry_id, name)
+    return entry_id
+
+
+async def _name(client: Client, entry_id: str, name: str) -> None:
+    await client.ws("config_entries/update", entry_id=entry_id, title=name)
+    entities = [
+        e
+        for e in await client.ws("config/entity_registry/list")
+        if e["config_entry_id"] == entry_id
+    ]
+    await client.ws(
+        "config/device_registry/update", device_id=entities[0]["device_id"], name_by_user=name
+    )
+    for entity in entities:
+        domain, key = entity["entity_id"].partition(".")[0], entity["translation_key"]
+        wanted = entity_id(name, domain, "" if domain == "media_player" else key)
+        if entity["disabled_by"] is None and wanted != entity["entity_id"]:
+            await client.ws(
+                "config/entity_registry/update", entity_id=entity["entity_id"], new_entity_id=wanted
+            )
+
+
+async def furnish(client: Client, monitors: list[Placed], page: str) -> None:
+    """Add the monitors, a group and a chain, and open on the dashboard."""
+    entries = {}
+    for each in monitors:
+        if each.name not in (NEWCOMER, SPARE):
+            monitor_id = each.device.monitor_id if isinstance(each.device, Jvc) else None
+            entries[each.name] = await add(client, each.name, each.emulator, monitor_id)
+    await add(client, CHAIN, next(each.emulator for each in monitors if each.emulator.model.chains))
+    group = {"model": "pvm_2551md", "group_id": "1", "broadcast_address": LOOPBACK_BROADCAST}
+    await _name(client, await client.add("group", group, ""), GROUP)
+
+    flow = await client.rest(
+        "config/config_entries/options/flow", {"handler": entries["Studio monitor"]}
+    )
+    names = {"option_a_1": "Camera 1", "option_a_2": "Camera 2"}
+    await client.rest(
+        f"config/config_entries/options/flow/{flow['flow_id']}", {"input_names": names}
+    )
+    for each in monitors:  # spares the wait for their next advertisements
+        if each.emulator.udp:
+            each.emulator.udp.advertise()
+
+    dashboard = yaml.safe_load((ROOT / "docs" / "dashboard.yaml").read_bytes())
+    frame = {"type": "iframe", "url": page, "grid_options": {"columns": "full", "rows": 13}}
+    heading = {"type": "heading", "heading": "The emulated monitors"}
+    dashboard["views"][0]["sections"].insert(
+        1, {"type": "grid", "column_span": 2, "cards": [heading, frame]}
+    )
+    await client.ws(
+        "lovelace/dashboards/create", url_path=DASHBOARD, title="Monitors", icon="mdi:monitor"
+    )
+    await client.ws("lovelace/config/save", url_path=DASHBOARD, config=dashboard)
+    await client.ws("frontend/set_system_data", key="core", value={"default_panel": DASHBOARD})

@@ -1,0 +1,137 @@
+"""Drives the demo through Home Assistant's API, and looks at the emulators."""
+
+import re
+from pathlib import Path
+
+from promonitor import Value
+from promonitor_emulator import Transport
+from tools.home_assistant import DOMAIN, CheckError, Client, eventually
+
+from .building import CHAIN, GROUP, HAS_NETWORK, NEWCOMER, SPARE, Placed, entity_id
+
+# What is said, to whom, and what it must do.
+SPOKEN: tuple[tuple[str, str, str, Value], ...] = (
+    ("turn off the lobby display", "Lobby display", "power", False),
+    ("turn on the lobby display", "Lobby display", "power", True),
+    ("mute the lobby display", "Lobby display", "mute", True),
+    ("set the lobby display volume to 30 percent", "Lobby display", "volume", 30),
+    ("switch the lobby display to HDMI", "Lobby display", "input", "hdmi"),
+    ("turn on the studio monitor tally", "Studio monitor", "tally", True),
+    ("switch the studio monitor to camera one", "Studio monitor", "input", "option_a_1"),
+    ("set the studio monitor contrast to 70", "Studio monitor", "contrast", 70),
+    ("load memory surgery on the theatre monitor", "Theatre monitor", "memory", "1"),
+)
+
+
+async def has(monitor: Placed, key: str, value: Value) -> None:
+    """Wait for an emulator to have a value."""
+    await eventually(
+        f"{monitor.name} to have {key} {value}", lambda: monitor.device.values[key] == value
+    )
+
+
+async def shows(client: Client, entity: str, state: str) -> None:
+    """Wait for an entity to have a state."""
+
+    async def matches() -> bool:
+        return await client.state(entity) == state
+
+    await eventually(f"{entity} to show {state}", matches)
+
+
+async def _each_monitor(client: Client, monitors: list[Placed]) -> None:
+    readable = []
+    for each in monitors:
+        feature, select = each.device.features["input"], entity_id(each.name, "select", "input")
+        await client.call("select.select_option", select, option=feature.options[1])
+        await has(each, "input", feature.options[1])
+        await shows(client, select, feature.options[1])
+        if "contrast" in each.device.features:
+            await client.call(
+                "number.set_value", entity_id(each.name, "number", "contrast"), value=61
+            )
+            await has(each, "contrast", 61)
+        print(f"ok  {each.name} obeys ({each.device.model.name}, {each.emulator.transport})")
+        is_vmc = each.emulator.transport is Transport.SDCP and each.device.model.advertises
+        if feature.readable and not is_vmc:
+            if each.device.panel_locked:
+                await client.call(
+                    "switch.turn_off", entity_id(each.name, "switch", "remote_control")
+                )
+            each.device.press("input", feature.options[2])
+            readable.append((each, select, feature.options[2]))
+    for each, select, option in readable:
+        await shows(client, select, option)
+        print(f"ok  a change at the front panel of {each.name} arrives")
+
+
+async def _building(client: Client, named: dict[str, Placed]) -> None:
+    await client.call("switch.turn_on", entity_id(CHAIN, "switch", "mute"))
+    for name in ("Gallery left", "Gallery right"):
+        await has(named[name], "mute", True)
+        await shows(client, entity_id(name, "switch", "mute"), "on")
+    print("ok  ID 00 reaches the whole chain")
+    if not HAS_NETWORK:
+        return
+    await client.call("switch.turn_on", entity_id(GROUP, "switch", "mono"))
+    for name in ("Studio monitor", "Recovery monitor"):
+        await has(named[name], "mono", True)
+        await shows(client, entity_id(name, "switch", "mono"), "on")
+    await client.call("switch.turn_off", entity_id(GROUP, "switch", "mono"))
+    print("ok  the group reaches its members")
+
+    async def only_newcomer() -> bool:
+        flows = [
+            f for f in await client.ws("config_entries/flow/progress") if f["handler"] == DOMAIN
+        ]
+        return [f["context"]["title_placeholders"]["name"].startswith(NEWCOMER) for f in flows] == [
+            True
+        ]
+
+    await eventually("one discovered card", only_newcomer, 20)
+    print("ok  the new monitor has a discovered card")
+
+
+async def _voice(client: Client, named: dict[str, Placed]) -> None:
+    async def say(text: str) -> str:
+        reply = await client.rest("conversation/process", {"text": text, "language": "en"})
+        return str(reply["response"]["speech"]["plain"]["speech"])
+
+    for text, name, key, value in SPOKEN:
+        answer = await say(text)
+        await has(named[name], key, value)
+        print(f'ok  "{text}": {answer}')
+    if "HDMI" not in (answer := await say("what input is the lobby display on?")):
+        raise CheckError(f'the input was said to be "{answer}"')
+    print(f'ok  "what input is the lobby display on?": {answer}')
+
+
+async def run(client: Client, monitors: list[Placed]) -> None:
+    """Raise CheckError at the first thing that is wrong."""
+    if touched := [each.name for each in monitors if each.device.obeyed]:
+        raise CheckError(f"setting up changed something on {', '.join(touched)}")
+    print("ok  setting up changed nothing")
+    named = {each.name: each for each in monitors}
+    await _each_monitor(client, [each for each in monitors if each.name not in (NEWCOMER, SPARE)])
+    await _building(client, named)
+    await _voice(client, named)
+    blueprints = await client.ws("blueprint/list", domain="automation")
+    ours = [
+        each for path, each in blueprints.items() if path.startswith(DOMAIN) and "metadata" in each
+    ]
+    if len(ours) != 4:
+        raise CheckError(f"{len(ours)} of the 4 blueprints are listed")
+    print("ok  the blueprints are listed")
+    for each in monitors:
+        if each.device.violations:
+            raise CheckError(f"{each.name}: {each.device.violations[0]}")
+    print("ok  no manual's timing rule was broken")
+
+
+def log_is_clean(log: Path) -> None:
+    """Fail on a blocking call, or on any warning or error that concerns the integration."""
+    for record in re.split(r"\n(?=\d{4}-\d\d-\d\d )", log.read_text(errors="replace")):
+        ours = DOMAIN in record and "has not been tested by Home Assistant" not in record
+        if ours and re.match(r"\S+ \S+ (WARNING|ERROR|CRITICAL)", record):
+            raise CheckError(f"Home Assistant logged: {record}")
+    print("ok  Home Assistant logged no warning about the integration")

@@ -1,0 +1,218 @@
+"""A real Home Assistant in a process of its own, and a client for its API."""
+
+import asyncio
+import json
+import os
+import socket
+import sys
+import time
+from collections.abc import AsyncIterator, Awaitable, Callable
+from contextlib import asynccontextmanager, suppress
+from itertools import count
+from pathlib import Path
+from typing import Any, TypeVar
+
+import aiohttp
+from homeassistant.components.http import config as http
+
+T = TypeVar("T")
+
+ROOT = Path(__file__).parents[1]
+HOST = "127.0.0.1"
+USER = PASSWORD = "demo"
+DOMAIN = "pro_monitor"
+START_SECONDS = 180
+
+# default_config would scan the network.
+CONFIGURATION = """\
+homeassistant:
+  name: Pro Monitor demo
+  country: GB
+  language: en
+  unit_system: metric
+frontend:
+conversation:
+automation: !include automations.yaml
+scene: !include scenes.yaml
+"""
+
+
+class CheckError(Exception):
+    """Something is not as it should be."""
+
+
+async def eventually(what: str, probe: Callable[[], Awaitable[T] | T], seconds: float = 15) -> T:
+    """Return a probe's first true result, or fail."""
+    deadline = time.monotonic() + seconds
+    while time.monotonic() < deadline:
+        result = probe()
+        if value := await result if isinstance(result, Awaitable) else result:
+            return value
+        await asyncio.sleep(0.1)
+    raise CheckError(f"waited {seconds:g} s in vain for {what}")
+
+
+def free_port(preferred: int = 0) -> int:
+    """Return the preferred port if it is free, and else any."""
+    with socket.socket() as probe:
+        probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+        try:
+            probe.bind((HOST, preferred))
+        except OSError:
+            probe.bind((HOST, 0))
+        return int(probe.getsockname()[1])
+
+
+class Client:
+    """The owner's session."""
+
+    def __init__(self, session: aiohttp.ClientSession, url: str) -> None:
+        self._session = session
+        self._ids = count(1)
+        self._socket: aiohttp.ClientWebSocketResponse
+        self.url = url
+        self.tokens: dict[str, Any] = {}
+
+    async def onboard(self) -> bool:
+        """Create the owner and log in, if Home Assistant is up."""
+        user = {"name": "Demo", "username": USER, "password": PASSWORD, "language": "en"}
+        try:
+            made = await self.rest("onboarding/users", {**user, "client_id": f"{self.url}/"})
+        except (aiohttp.ClientConnectionError, CheckError):
+            return False
+        grant = {
+            "grant_type": "authorization_code",
+            "code": made["auth_code"],
+            "client_id": f"{self.url}/",
+        }
+        async with self._session.post(f"{self.url}/auth/token", data=grant) as response:
+            self.tokens = await response.json()
+        self._socket = await self._session.ws_connect(f"{self.url}/api/websocket", max_msg_size=0)
+        await self._socket.receive_json()
+        await self._socket.send_json({"type": "auth", "access_token": self.tokens["access_token"]})
+        await self._socket.receive_json()
+        return True
+
+    async def rest(self, path: str, body: object = None) -> Any:
+        """Get, or with a body post."""
+        headers = {"Authorization": f"Bearer {self.tokens['access_token']}"} if self.tokens else {}
+        method = "GET" if body is None else "POST"
+        async with self._session.request(
+            method, f"{self.url}/api/{path}", json=body, headers=headers
+        ) as response:
+            if not response.ok:
+                raise CheckError(f"{path} answered {response.status}: {await response.text()}")
+            return await response.json()
+
+    async def ws(self, kind: str, **fields: object) -> Any:
+        """Run a WebSocket command."""
+        await self._socket.send_json({"id": next(self._ids), "type": kind, **fields})
+        reply = await self._socket.receive_json()
+        if not reply["success"]:
+            raise CheckError(f"{kind} failed: {reply['error']['message']}")
+        return reply["result"]
+
+    async def is_running(self) -> bool:
+        """Whether start-up has ended."""
+        return bool((await self.rest("config"))["state"] == "RUNNING")
+
+    async def call(self, action: str, entity_id: str, **data: object) -> None:
+        """Run an action on an entity."""
+        domain, service = action.split(".")
+        await self.ws(
+            "call_service",
+            domain=domain,
+            service=service,
+            service_data={"entity_id": entity_id, **data},
+        )
+
+    async def state(self, entity_id: str) -> str:
+        """Return an entity's state."""
+        return str((await self.rest(f"states/{entity_id}"))["state"])
+
+    async def add(self, way: str, form: dict[str, Any], model: str) -> str:
+        """Go through the config flow, and return the new entry's ID."""
+        step = await self.rest("config/config_entries/flow", {"handler": DOMAIN})
+        path = f"config/config_entries/flow/{step['flow_id']}"
+        await self.rest(path, {"next_step_id": way})
+        step = await self.rest(path, form)
+        if step.get("step_id") == "model":
+            step = await self.rest(path, {"model": model})
+        if step["type"] != "create_entry":
+            raise CheckError(
+                f"the flow for {form} stopped at {step.get('step_id')}: {step.get('errors')}"
+            )
+        return str(step["result"]["entry_id"])
+
+
+def _prepare(folder: Path, port: int) -> None:
+    def store(key: str, data: object, version: int = 1, minor_version: int = 1) -> None:
+        content = {"version": version, "minor_version": minor_version, "key": key, "data": data}
+        (folder / ".storage" / key).write_text(json.dumps(content))
+
+    (folder / ".storage").mkdir(parents=True)
+    (folder / "custom_components").mkdir()
+    (folder / "custom_components" / DOMAIN).symlink_to(ROOT / "custom_components" / DOMAIN)
+    (folder / "configuration.yaml").write_text(CONFIGURATION)
+    for name in ("automations.yaml", "scenes.yaml"):
+        (folder / name).write_text("[]\n")
+    # Given in YAML, this would be on trial, and fall back to every interface after five minutes.
+    loopback = http.HTTP_STORAGE_SCHEMA({"server_host": [HOST], "server_port": port})
+    settings = {
+        "stable": {**http._DEFAULT_CONFIG, **loopback},
+        "pending": None,
+        "yaml_migration_done": True,
+    }
+    store(http.STORAGE_KEY, settings, http.STORAGE_VERSION, http.STORAGE_MINOR_VERSION)
+    # Going through these steps would add integrations that call the internet.
+    store("onboarding", {"done": ["core_config", "analytics", "integration"]}, version=4)
+    # These two set themselves up, and would call it too. Home Assistant fills in the other fields.
+    offline = [
+        {"entry_id": domain, "domain": domain, "title": domain, "source": "system"}
+        | {"version": 1, "data": {}, "disabled_by": "user"}
+        for domain in ("marketplace", "analytics")
+    ]
+    store("core.config_entries", {"entries": offline})
+
+
+@asynccontextmanager
+async def running(folder: Path, port: int, log: Path) -> AsyncIterator[Client]:
+    """Run Home Assistant from an empty folder, with only the integration added."""
+    _prepare(folder, port)
+    environment = {key: value for key, value in os.environ.items() if key != "PYTHONPATH"}
+    with log.open("wb") as output:
+        process = await asyncio.create_subprocess_exec(
+            *(
+                sys.executable,
+                "-m",
+                "homeassistant",
+                "--config",
+                str(folder),
+                "--skip-pip",
+                "--log-no-color",
+            ),
+            stdin=asyncio.subprocess.DEVNULL,
+            stdout=output,
+            stderr=output,
+            env=environment,
+            cwd=folder,
+        )
+    try:
+        async with aiohttp.ClientSession() as session:
+            client = Client(session, f"http://{HOST}:{port}")
+
+            async def is_up() -> bool:
+                if process.returncode is not None:
+                    raise CheckError(f"Home Assistant stopped; see {log}")
+                return await client.onboard()
+
+            await eventually("Home Assistant to start", is_up, START_SECONDS)
+            await eventually("Home Assistant to finish starting", client.is_running, START_SECONDS)
+            yield client
+    finally:
+        with suppress(ProcessLookupError):
+            process.terminate()
+            try:
+                await asyncio.wait_for(process.wait(), 20)
+            except TimeoutError:
+                process.kill()
