@@ -48,7 +48,7 @@ async def _run(options: argparse.Namespace) -> None:
             from . import browser  # Playwright is slow to import
 
             await browser.run(client, monitors, page, options.screenshots or options.work)
-    check.log_is_clean(log)
+    check.log_is_clean(log, outages=1 if options.browser else 0)  # the browser pulls one cable
     print("PASSED")
 
 

@@ -92,7 +92,7 @@ async def _add_and_control(
     await page.get_by_role("button", name=re.compile("Add (device|entry)")).first.click()
     if building.HAS_NETWORK:  # the discovered monitor is offered first
         await page.locator("ha-list-item-button", has_text="Set up another instance").click()
-    await page.locator("step-flow-menu").get_by_text("Network, by address").click(force=True)
+    await page.locator("ha-list-item-button", has_text="Network, by address").click()
     port = spare.emulator.port
     assert isinstance(port, TcpPort)
     await page.locator("step-flow-form input").first.fill(f" HTTP://{port.host}:{port.port}/ ")

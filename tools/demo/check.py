@@ -128,10 +128,15 @@ async def run(client: Client, monitors: list[Placed]) -> None:
     print("ok  no manual's timing rule was broken")
 
 
-def log_is_clean(log: Path) -> None:
-    """Fail on a blocking call, or on any warning or error that concerns the integration."""
+def log_is_clean(log: Path, outages: int) -> None:
+    """Fail on any warning or error about the integration, but for one line for each outage."""
+    reported = 0
     for record in re.split(r"\n(?=\d{4}-\d\d-\d\d )", log.read_text(errors="replace")):
         ours = DOMAIN in record and "has not been tested by Home Assistant" not in record
         if ours and re.match(r"\S+ \S+ (WARNING|ERROR|CRITICAL)", record):
-            raise CheckError(f"Home Assistant logged: {record}")
+            if "Error fetching" not in record:
+                raise CheckError(f"Home Assistant logged: {record}")
+            reported += 1
+    if reported != outages:
+        raise CheckError(f"Home Assistant logged {reported} outages, and there were {outages}")
     print("ok  Home Assistant logged no warning about the integration")
