@@ -84,7 +84,8 @@ class Cable:
             return
         self.collisions += any(waiting is plug for _, waiting, _ in self._outgoing)
         for request in self.responder.feed(data):
-            self.log.append((self._loop.time(), request))
+            # A copy, since keeping what asyncio has read splits the heap.
+            self.log.append((self._loop.time(), memoryview(request).tobytes()))
             fault = self._next_fault(request)
             damaged = _flipped(request, fault.damage_request)
             replies = [] if fault.lose_request else self.responder.answer(damaged)

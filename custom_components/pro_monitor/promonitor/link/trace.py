@@ -34,4 +34,5 @@ class Trace:
         """Record bytes, joining the pieces of one reply."""
         if self.traffic and not self.traffic[-1].sent:
             data = self.traffic.pop().data + data
-        self.traffic.append(Traffic(time(), False, data[:MOST_BYTES]))
+        # A copy: what asyncio reads is cut from a large block, and keeping it splits the heap.
+        self.traffic.append(Traffic(time(), False, memoryview(data)[:MOST_BYTES].tobytes()))
