@@ -37,6 +37,15 @@ python314() {
   fi
 }
 
+# Prints the path of the oldest Python that the library supports.
+python311() {
+  need_uv
+  "$UV" python find --no-project --system 3.11 2>/dev/null && return
+  step "Getting Python 3.11"
+  "$UV" python install --no-bin 3.11 >&2 || fail "install Python 3.11, then run this again"
+  "$UV" python find --no-project --system 3.11
+}
+
 # need_env NAME [PYTHON]: makes .work/NAME match requirements/NAME.txt.
 need_env() {
   local name=$1 python=${2:-} lock=requirements/$1.txt

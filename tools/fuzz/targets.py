@@ -1,0 +1,110 @@
+"""One function for each parser. It takes any bytes, and raises only if the parser is at fault."""
+
+import json
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from promonitor import MODELS, BackupError, InvalidValueError, parse_address
+from promonitor.backup import loads
+from promonitor.codecs import jvc, sdap, sdcp, sony8c, stx
+from promonitor.codecs.stream import Decoder, Format
+from promonitor.explain import explain
+from promonitor.values import parse_hex, parse_value
+
+LONGEST_FRAME = 512
+
+_MODELS = [None, *MODELS.values()]
+_FEATURES = [
+    feature
+    for key in ("pvm_2551md", "gxd_l52h1")
+    for feature in MODELS[key].serial.features.values()
+    if feature.writable and feature.takes_value
+]
+
+
+class Target(NamedTuple):
+    """A check, and valid inputs to start from."""
+
+    check: Callable[[bytes], None]
+    seeds: list[bytes]
+
+
+def _stream(form: Format[Any], data: bytes) -> None:
+    """Cut the stream into pieces of the size that its first byte gives."""
+    size, stream = 1 + sum(data[:1]) % 16, data[1:]
+    decoder, frames = Decoder(form), []
+    for at in range(0, len(stream), size):
+        frames += decoder.feed(stream[at : at + size])
+        assert len(decoder.buffer) <= LONGEST_FRAME
+    assert frames == Decoder(form).feed(stream)
+    decoder.salvage()
+
+
+def _advertisement(data: bytes) -> None:
+    if advert := sdap.decode(data):
+        assert (advert.product + advert.name + advert.location + advert.region).isprintable()
+
+
+def _explanation(data: bytes) -> None:
+    """Explain frames, which runs every model's layouts of commands and replies."""
+    frames = explain(data[1:], _MODELS[sum(data[:1]) % len(_MODELS)])
+    assert b"".join(frame.data for frame in frames) == data[1:]
+    assert all(part.meaning.isprintable() for frame in frames for part in frame.parts)
+
+
+def _backup(data: bytes) -> None:
+    try:
+        backup = loads(data)
+    except BackupError as err:
+        message = str(err)
+    else:
+        again = loads(json.dumps(backup.to_dict()))
+        assert (again.settings, again.assumed) == (backup.settings, backup.assumed)
+        return
+    assert message.isprintable()
+
+
+def _typed(data: bytes) -> None:
+    """Read text as an address, as hex, and as the value of the feature that two bytes choose."""
+    text = data[2:].decode(errors="replace")
+    feature = _FEATURES[int.from_bytes(data[:2]) % len(_FEATURES)]
+    for parse in (parse_address, parse_hex):
+        with suppress(InvalidValueError):
+            assert str(parse(text)).isprintable()
+    try:
+        value = parse_value(feature, text)
+    except InvalidValueError:
+        return
+    assert parse_value(feature, value) == value
+
+
+def _hex(*spelled: str) -> list[bytes]:
+    return [b"\0" + bytes.fromhex(each) for each in spelled]
+
+
+_STX = _hex("02 04 41 01 7E 12 2A", "02 03 41 01 04 B7", "02 06 41 01 70 01 00 01 46")
+_DISPLAY = _hex(
+    "70 03 73", "70 00 02 01 FF 72", "8C 00 00 02 01 8F", "83 00 00 FF FF 81 7000020173"
+)
+_JVC = [b"\0@00BOK\r", b"\0!01BINA\r"]
+_V3 = [b"\0\x03\x0bSONY\0\0\0\xb0\0\0\x13STATset CONTRAST 80"]
+_V2 = _hex("02 10 53 4F 4E 59 01 F1 00 03 70 00 70")
+_ADVERT = sdap.encode(sdap.Advertisement(product="LMD3250MD", serial_number=1, name="Ward"))
+_BACKUP = (Path(__file__).parents[2] / "tests" / "fixtures" / "backup-v1.json").read_bytes()
+_TYPED = (b"sdcp://[::1]:53484?unit=1&community=SONY", b"sdcp://10.0.0.255?group=all", b"0x02 1Fh")
+
+TARGETS = {
+    "stx": Target(partial(_stream, stx.FRAMES), _STX),
+    "8c_answers": Target(partial(_stream, sony8c.ANSWERS), _DISPLAY),
+    "8c_packets": Target(partial(_stream, sony8c.PACKETS), _DISPLAY),
+    "jvc": Target(partial(_stream, jvc.LINES), _JVC),
+    "sdcp_3": Target(partial(_stream, sdcp.V3_MESSAGES), _V3),
+    "sdcp_2": Target(partial(_stream, sdcp.V2_MESSAGES), _V2),
+    "sdap": Target(_advertisement, [_ADVERT]),
+    "decode": Target(_explanation, [*_STX, *_DISPLAY, *_JVC, *_V3, *_V2, b"\0" + _ADVERT]),
+    "backup": Target(_backup, [_BACKUP]),
+    "typed": Target(_typed, [b"\0\0" + each for each in (*_TYPED, b"08:30", b"12-31")]),
+}

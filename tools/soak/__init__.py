@@ -1,0 +1,1 @@
+"""Many operations over faulty cables, checked against what the emulators really did."""
