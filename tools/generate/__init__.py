@@ -1,6 +1,9 @@
-"""Writes what follows from the model tables: translations, icons and support tables."""
+"""Writes what follows from the library: translations, icons, support tables and the version."""
 
+import re
 from pathlib import Path
+
+from custom_components.pro_monitor.promonitor.version import VERSION
 
 from . import support, texts
 
@@ -11,4 +14,6 @@ def generated() -> dict[Path, str]:
     """Return each file with the content that it should have."""
     integration = ROOT / "custom_components" / "pro_monitor"
     pages = {ROOT / "docs" / "support" / name: page for name, page in support.pages().items()}
-    return texts.files(integration) | pages
+    manifest = integration / "manifest.json"
+    versioned = re.sub(r'(?<="version": ")[^"]*', VERSION, manifest.read_text(encoding="utf-8"))
+    return texts.files(integration) | pages | {manifest: versioned}
