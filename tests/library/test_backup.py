@@ -242,6 +242,7 @@ def by_hand(data):
         lambda text: text.encode("utf-16"),
         lambda text: text.encode("utf-16-be"),
         lambda text: text.encode() + b"\x1a",
+        lambda text: text.replace("Made from", "Ger\xe4t").encode("cp1252"),
         lambda text: json.dumps(by_hand(json.loads(text))),
     ],
 )

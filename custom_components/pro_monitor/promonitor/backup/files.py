@@ -23,19 +23,14 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 def loads(content: bytes | str) -> Backup:
-    """Read a backup's JSON, in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark."""
+    """Read a backup's JSON, in any encoding that an editor may have saved it in."""
     if len(content) > MOST_BYTES:
         raise BackupError("it is over 1 MB, which no backup is")
-    try:
-        text = (
-            content if isinstance(content, str) else content.decode(json.detect_encoding(content))
-        )
-    except UnicodeDecodeError:
-        raise BackupError(
-            "it is cut short, or is neither UTF-8 nor UTF-16; save it as UTF-8"
-        ) from None
+    if isinstance(content, bytes):
+        # Every setting is ASCII, so a Windows code page can spoil only a note.
+        content = content.decode(json.detect_encoding(content), errors="replace")
     # Old editors end a file with Ctrl-Z.
-    text = text.lstrip("\ufeff").rstrip("\x1a\0 \t\r\n")
+    text = content.lstrip("\ufeff").rstrip("\x1a\0 \t\r\n")
     try:
         data = json.loads(text, object_pairs_hook=_without_repeats)
     except json.JSONDecodeError as err:
