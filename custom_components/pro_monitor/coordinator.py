@@ -64,6 +64,11 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
             entry.async_on_unload(usb.async_register_port_event_callback(hass, self._ports_changed))
 
     @property
+    def label(self) -> str:
+        """What the user calls the monitor now."""
+        return device.label(self.hass, self.config_entry)
+
+    @property
     def reachable(self) -> bool:
         """Whether the monitor answers."""
         return self.last_update_success and bool(self.data)
@@ -104,7 +109,7 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
         try:
             result = await work
         except MonitorError as err:
-            raise translated(err, self.name) from err
+            raise translated(err, self.label) from err
         finally:
             self.scene_gate.command_ended()
             self._reread_what_is_shown()
@@ -120,7 +125,7 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
             is_miss = isinstance(err, LinkError) and not self._issue.report(err)
             if is_miss and self.data and self._misses < MISSES_BEFORE_UNAVAILABLE:
                 return True
-            raise translated(err, self.name, UpdateFailed) from err
+            raise translated(err, self.label, UpdateFailed) from err
         else:
             self._misses = 0
             self._issue.clear()

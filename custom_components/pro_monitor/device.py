@@ -24,6 +24,13 @@ def describe(entry: ConfigEntry, monitor: Monitor) -> dr.DeviceInfo:
 
 
 @callback
+def label(hass: HomeAssistant, entry: ConfigEntry) -> str:
+    """Return the name that the user has given the device, or else the entry's title."""
+    devices = dr.async_entries_for_config_entry(dr.async_get(hass), entry.entry_id)
+    return next((each.name_by_user for each in devices if each.name_by_user), entry.title)
+
+
+@callback
 def update(hass: HomeAssistant, entry: ConfigEntry, monitor: Monitor) -> None:
     """Show what has been learnt of the monitor's identity."""
     registry = dr.async_get(hass)

@@ -4,6 +4,7 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
 
+from . import device
 from .const import DOMAIN
 from .errors import key_of
 from .promonitor import AccessError, MonitorError, PortInUseError, WrongMonitorError
@@ -36,8 +37,8 @@ class MonitorIssue:
         """Raise the issue if this error calls for one, and return whether it does."""
         if isinstance(err, WrongMonitorError | AccessError | PortInUseError):
             self._is_raised = True
-            entry = self._entry
-            raise_issue(self._hass, entry.entry_id, key_of(err), name=entry.title, reason=str(err))
+            entry, name = self._entry, device.label(self._hass, self._entry)
+            raise_issue(self._hass, entry.entry_id, key_of(err), name=name, reason=str(err))
         else:
             self.clear()
         return self._is_raised

@@ -4,6 +4,7 @@ from datetime import time
 import pytest
 from homeassistant.components.homeassistant.exposed_entities import async_should_expose
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
+from homeassistant.helpers import device_registry as dr
 from homeassistant.util import dt as dt_util
 
 from custom_components.pro_monitor.placement import platform_of
@@ -252,3 +253,11 @@ async def test_a_refusal_is_translated_and_leaves_the_state(add):
         await rig.do("tally", "turn_off")
     assert caught.value.translation_key == "refused"
     assert rig.state("tally") == "on"
+
+
+async def test_an_error_names_the_monitor_as_the_user_has_renamed_it(hass, add):
+    rig = await add("pvm_2551md")
+    rig.device.refuses.add("tally")
+    dr.async_get(hass).async_update_device(rig.registered.id, name_by_user="Theatre 2")
+    with pytest.raises(HomeAssistantError, match=r"^Theatre 2: "):
+        await rig.do("tally", "turn_on")

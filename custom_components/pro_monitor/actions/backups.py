@@ -66,7 +66,7 @@ async def restore(call: ServiceCall) -> ServiceResponse:
     kept: list[Any] = []
 
     async def keep(before: Backup) -> None:
-        stem = f"{coordinator.name} before restore {dt_util.now():%Y-%m-%d %H:%M:%S}"
+        stem = f"{coordinator.label} before restore {dt_util.now():%Y-%m-%d %H:%M:%S}"
         names = (f"{stem} ({number})" if number > 1 else stem for number in count(1))
         kept.append(next(name for name in names if name not in store.backups))
         store.backups[kept[-1]] = before.to_dict()
@@ -78,7 +78,7 @@ async def restore(call: ServiceCall) -> ServiceResponse:
         raise HomeAssistantError(
             translation_domain=DOMAIN,
             translation_key="restore_incomplete",
-            translation_placeholders={"name": coordinator.name, "settings": "; ".join(failed)},
+            translation_placeholders={"name": coordinator.label, "settings": "; ".join(failed)},
         )
     report = {
         r.key: {"outcome": r.outcome.value, "value": r.value, "reason": r.reason} for r in results
@@ -104,7 +104,7 @@ async def set_reference(call: ServiceCall) -> None:
     if call.data.keys() & {ATTR_NAME, BACKUP}:
         reference = _given(call)
         if not calibration_of(reference, coordinator.monitor):
-            raise mistake("no_calibration", name=coordinator.name)
+            raise mistake("no_calibration", name=coordinator.label)
         store.references[entry_id] = reference.to_dict()
     else:
         store.references.pop(entry_id, None)

@@ -88,7 +88,7 @@ async def one_target(call: ServiceCall) -> MonitorCoordinator:
 async def apply_each(plans: Mapping[MonitorCoordinator, Mapping[str, object]]) -> None:
     """Check every monitor's values, and only then send any."""
     for coordinator, values in plans.items():
-        with translating(coordinator.name):
+        with translating(coordinator.label):
             coordinator.monitor.check(values)
     await together(
         each.async_run(each.monitor.apply(values), values) for each, values in plans.items()

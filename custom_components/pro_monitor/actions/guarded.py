@@ -39,7 +39,7 @@ async def reset(call: ServiceCall) -> None:
     require_confirmation(call)
     key, monitors = call.data["scope"], await targets(call)
     for each in monitors:
-        with translating(each.name):
+        with translating(each.label):
             each.monitor.feature(key)
     await together(each.async_press(key) for each in monitors)
 

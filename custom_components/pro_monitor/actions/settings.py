@@ -32,7 +32,7 @@ def _settings_for(coordinator: MonitorCoordinator, typed: dict[str, Any]) -> dic
     monitor = coordinator.monitor
     values: dict[str, object] = dict(typed)
     for key in values:
-        with translating(coordinator.name):
+        with translating(coordinator.label):
             if monitor.feature(key).tier is Tier.GUARDED:
                 raise mistake("guarded", key=key)
     if INPUT in values:
