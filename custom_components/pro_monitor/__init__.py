@@ -1,10 +1,13 @@
 """Sony and JVC professional monitors."""
 
+import asyncio
+
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import Event, HomeAssistant
 from homeassistant.exceptions import ConfigEntryError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
+from homeassistant.util.hass_dict import HassKey
 
 from . import actions, blueprint_files, discovery, scenes, storage, voice
 from .const import DOMAIN
@@ -15,10 +18,12 @@ from .placement import platforms_for, remove_stale_entities
 from .promonitor import MonitorError
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
+_ONE_AT_A_TIME: HassKey[asyncio.Lock] = HassKey(f"{DOMAIN}_set_up")
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Set up what all monitors share."""
+    hass.data[_ONE_AT_A_TIME] = asyncio.Lock()
     await storage.async_load(hass)
     actions.async_setup(hass)
     scenes.async_setup(hass)
@@ -43,8 +48,12 @@ async def async_setup_entry(hass: HomeAssistant, entry: MonitorConfigEntry) -> b
     entry.async_on_unload(monitor.close)
     entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, close))
     coordinator = entry.runtime_data = MonitorCoordinator(hass, entry, monitor)
-    remove_stale_entities(hass, entry)
-    await hass.config_entries.async_forward_entry_setups(entry, platforms_for(coordinator))
+    # Making entities never waits. For a building's worth at once, that would stall the event loop
+    # until the first monitors' connections had timed out.
+    async with hass.data[_ONE_AT_A_TIME]:
+        await asyncio.sleep(0)
+        remove_stale_entities(hass, entry)
+        await hass.config_entries.async_forward_entry_setups(entry, platforms_for(coordinator))
     await discovery.get(hass).async_add(entry)
     await coordinator.async_start()
     return True

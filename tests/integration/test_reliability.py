@@ -9,6 +9,7 @@ import pytest
 from homeassistant.components import usb
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.helpers import issue_registry as ir
+from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.pro_monitor.diagnostics import async_get_config_entry_diagnostics
@@ -281,3 +282,27 @@ async def test_diagnostics(hass, emulate, load, model, transport):
         "/tmp",
     ):
         assert secret not in text
+
+
+async def test_setting_up_a_building_does_not_time_out_its_own_connections(
+    hass, emulate, monkeypatch, caplog
+):
+    """Making a monitor's entities takes 0.3 s of the loop's clock here, as on a small computer."""
+    loop, forward = hass.loop, hass.config_entries.async_forward_entry_setups
+
+    async def slowly(*args):
+        clock = loop.time
+        loop.time = lambda: clock() + 0.3
+        await forward(*args)
+
+    monkeypatch.setattr(hass.config_entries, "async_forward_entry_setups", slowly)
+    entries = [
+        MockConfigEntry(domain=DOMAIN, data=entry_data(await emulate("jvc_dt_v", "tcp")))
+        for _ in range(20)
+    ]
+    assert await async_setup_component(hass, DOMAIN, {})
+    await hass.config_entries.async_add(entries[0])  # this one imports the platforms
+    await asyncio.gather(*map(hass.config_entries.async_add, entries[1:]))
+
+    await until(lambda: all(entry.runtime_data.reachable for entry in entries))
+    assert "Error fetching" not in caplog.text
