@@ -10,12 +10,10 @@ from collections.abc import AsyncIterator, Awaitable, Callable
 from contextlib import asynccontextmanager, suppress
 from itertools import count
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
 import aiohttp
 from homeassistant.components.http import config as http
-
-T = TypeVar("T")
 
 ROOT = Path(__file__).parents[1]
 HOST = "127.0.0.1"
@@ -41,13 +39,13 @@ class CheckError(Exception):
     """Something is not as it should be."""
 
 
-async def eventually(what: str, probe: Callable[[], Awaitable[T] | T], seconds: float = 15) -> T:
-    """Return a probe's first true result, or fail."""
+async def eventually(what: str, probe: Callable[[], object], seconds: float = 15) -> None:
+    """Wait until a probe, which may be a coroutine function, is true."""
     deadline = time.monotonic() + seconds
     while time.monotonic() < deadline:
         result = probe()
-        if value := await result if isinstance(result, Awaitable) else result:
-            return value
+        if await result if isinstance(result, Awaitable) else result:
+            return
         await asyncio.sleep(0.1)
     raise CheckError(f"waited {seconds:g} s in vain for {what}")
 
@@ -145,7 +143,9 @@ class Client:
         return str(step["result"]["entry_id"])
 
 
-def _prepare(folder: Path, port: int) -> None:
+def prepare(folder: Path, port: int) -> None:
+    """Fill an empty configuration folder."""
+
     def store(key: str, data: object, version: int = 1, minor_version: int = 1) -> None:
         content = {"version": version, "minor_version": minor_version, "key": key, "data": data}
         (folder / ".storage" / key).write_text(json.dumps(content))
@@ -178,7 +178,7 @@ def _prepare(folder: Path, port: int) -> None:
 @asynccontextmanager
 async def running(folder: Path, port: int, log: Path) -> AsyncIterator[Client]:
     """Run Home Assistant from an empty folder, with only the integration added."""
-    _prepare(folder, port)
+    prepare(folder, port)
     environment = {key: value for key, value in os.environ.items() if key != "PYTHONPATH"}
     with log.open("wb") as output:
         process = await asyncio.create_subprocess_exec(

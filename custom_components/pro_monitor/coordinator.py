@@ -28,6 +28,9 @@ REREAD_DELAY = 0.1
 # Multiples of this fill an interval evenly, however many monitors there are.
 _GOLDEN_RATIO = 0.618034
 _MONITOR_COUNT = count()
+# Monitors that share one of these moments share the processor's wake-up, which costs more than a
+# poll does.
+MOMENTS_PER_INTERVAL = 8
 
 
 class MonitorCoordinator(DataUpdateCoordinator[bool]):
@@ -51,8 +54,12 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
         self.scene_gate = SceneGate(hass, monitor)
         self.device_info = device.describe(entry, monitor)
         self._interval: int = entry.options.get(CONF_POLL_INTERVAL, POLL_INTERVAL)
-        self._phase = next(_MONITOR_COUNT) * _GOLDEN_RATIO % 1
+        moment = int(next(_MONITOR_COUNT) * _GOLDEN_RATIO % 1 * MOMENTS_PER_INTERVAL)
+        self._phase = moment / MOMENTS_PER_INTERVAL
+        self._microsecond = 0.05  # the base class would delay each monitor by a random amount
+        self._wanted: list[str] | None = None
         self._misses = 0
+        self._readable = {key for key, feature in monitor.features.items() if feature.readable}
         self._watchers: dict[str, list[CALLBACK_TYPE]] = {}
         self._issue = issues.MonitorIssue(hass, entry)
         self._storage = hass.data[storage.KEY]
@@ -86,9 +93,11 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
         lists = [self._watchers.setdefault(key, []) for key in keys]
         for watchers in lists:
             watchers.append(watcher)
+        self._wanted = None
 
         @callback
         def stop() -> None:
+            self._wanted = None
             for watchers in lists:
                 watchers.remove(watcher)
 
@@ -119,7 +128,7 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
 
     async def _async_update_data(self) -> bool:
         try:
-            await self.monitor.poll(self._wanted())
+            await self.monitor.poll(self._find_wanted() if self._wanted is None else self._wanted)
         except MonitorError as err:
             self._misses += 1
             is_miss = isinstance(err, LinkError) and not self._issue.report(err)
@@ -133,10 +142,11 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
             self._aim_next_poll()
         return True
 
-    def _wanted(self) -> list[str]:
+    def _find_wanted(self) -> list[str]:
         """Return what enabled entities and the device page need, in the table's order."""
-        needed = set(device.IDENTITY).union(*self.async_contexts())
-        return [key for key in self.monitor.features if key in needed]
+        needed = set(device.IDENTITY).union(*self.async_contexts()) & self._readable
+        self._wanted = [key for key in self.monitor.features if key in needed]
+        return self._wanted
 
     def _aim_next_poll(self) -> None:
         """Keep to this monitor's own moment of the interval, so that polls do not bunch."""
@@ -148,13 +158,12 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
 
     @callback
     def _changed(self, keys: set[str]) -> None:
-        features = self.monitor.features
         if POWER in keys:  # it decides what is available
             self.async_update_listeners()
         for key in keys:
             for watcher in tuple(self._watchers.get(key, ())):
                 watcher()
-        if not all(features[key].readable for key in keys):
+        if not keys <= self._readable:
             self._storage.remember(self.config_entry.entry_id, self.monitor)
         if not keys.isdisjoint(device.IDENTITY):
             device.update(self.hass, self.config_entry, self.monitor)

@@ -1,6 +1,6 @@
 """What all entities share."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Awaitable, Callable, Iterable
 
 from homeassistant.const import Platform
 from homeassistant.core import callback
@@ -76,9 +76,9 @@ class FeatureEntity(MonitorEntity):
         """The feature's value, if it is known."""
         return self.monitor.state.get(self.feature.key)
 
-    async def async_set(self, value: object) -> None:
+    def async_set(self, value: object) -> Awaitable[None]:
         """Set the feature."""
-        await self.coordinator.async_set(self.feature.key, value)
+        return self.coordinator.async_set(self.feature.key, value)
 
     @callback
     def _handle_coordinator_update(self) -> None:

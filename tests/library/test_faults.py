@@ -285,7 +285,7 @@ async def test_endless_junk_closes_the_port_until_it_is_needed(rig, model, trans
         await asyncio.sleep(0.01)
     assert isinstance(poll.exception(), LinkError)
     assert monitor.link.trace.counters["floods"]
-    assert sum(len(each.data) for each in monitor.link.trace.traffic) < 40 * 600
+    assert sum(len(data) for _, _, data in monitor.link.trace.traffic) < 40 * 600
     emulator.cable.pulled = False
     await asyncio.sleep(1)
     await works(emulator, monitor)

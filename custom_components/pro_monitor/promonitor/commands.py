@@ -77,7 +77,7 @@ class CommandQueue:
                     await asyncio.sleep(wait)
                     continue
                 job = self._jobs.popleft()
-                if all(caller.done() for caller in job.callers):
+                if all(map(asyncio.Future.done, job.callers)):
                     continue
                 try:
                     job.finish(await job.work(), None)

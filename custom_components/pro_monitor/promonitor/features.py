@@ -1,7 +1,7 @@
 """What a monitor can do, as data that says nothing of the wire."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum, Flag, StrEnum, auto
 from math import inf
 
@@ -105,16 +105,15 @@ class Feature:
     since_firmware: str | None = None
     # A flag whose true value is bad news.
     problem: bool = False
+    # Whether it is set, rather than pressed.
+    takes_value: bool = field(init=False)
+    # Whether it holds a value, so that sending it twice does no harm.
+    absolute: bool = field(init=False)
 
-    @property
-    def takes_value(self) -> bool:
-        """Whether it is set, rather than pressed."""
-        return self.kind not in (Kind.ACTION, Kind.KEY)
-
-    @property
-    def absolute(self) -> bool:
-        """Whether it holds a value, so that sending it twice does no harm."""
-        return self.kind not in _MOMENTARY
+    def __post_init__(self) -> None:
+        """Work out once what every command asks."""
+        object.__setattr__(self, "takes_value", self.kind not in (Kind.ACTION, Kind.KEY))
+        object.__setattr__(self, "absolute", self.kind not in _MOMENTARY)
 
 
 _MOMENTARY = frozenset({Kind.ACTION, Kind.KEY, Kind.STEP, Kind.COMMAND})

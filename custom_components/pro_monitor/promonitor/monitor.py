@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import AsyncIterator, Hashable, Iterable, Mapping
 from contextlib import asynccontextmanager, suppress
 from datetime import datetime
+from functools import partial
 from typing import Any
 
 from . import drivers, polling, timing
@@ -104,7 +105,10 @@ class Monitor:
 
     def usable(self, key: str) -> bool:
         """Whether a feature works now, which few do in standby."""
-        return self.supports(key) and (self.features[key].standby or not self.state.in_standby)
+        feature = self.features.get(key)
+        if feature is None or (feature.since_firmware and not self.supports(key)):
+            return False
+        return feature.standby or not self.state.in_standby
 
     def check(self, values: Mapping[str, object]) -> dict[str, Value]:
         """Return the values in their proper form, or raise. Nothing is sent."""
@@ -144,8 +148,9 @@ class Monitor:
         ]
         try:
             await self._driver.ping(urgent=False)
-            usable = [feature for feature in wanted if self.usable(feature.key)]
-            await self._read(polling.due(usable, self.state, self._now()))
+            if not wanted:
+                return
+            await self._read(polling.due(wanted, self.state, self._now(), self.usable))
             # What has just been read, such as a new input, may have made more due.
             await self._read([each for each in wanted if each.key not in self.state.asked_at])
         except BusyError:
@@ -157,8 +162,11 @@ class Monitor:
     async def set(self, key: str, value: object) -> None:
         """Set a feature. Of several waiting values for one level, only the last is sent."""
         values = self.check({key: value})
-        slider = key if self.features[key].kind is Kind.LEVEL else None
-        await self._commands.run(lambda: self._write(values), slider)
+        feature = self.features[key]
+        write = self._write if feature.since_firmware else self._driver.write
+        await self._commands.run(
+            partial(write, values), key if feature.kind is Kind.LEVEL else None
+        )
 
     async def apply(self, values: Mapping[str, object]) -> None:
         """Check all the values, then set them in a safe order and in as few frames as possible."""

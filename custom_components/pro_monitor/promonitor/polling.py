@@ -1,6 +1,6 @@
 """Chooses what a poll reads."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from .features import Feature, Pace
 from .state import State
@@ -9,17 +9,22 @@ from .state import State
 MOST_OVERDUE_PER_POLL = 3
 
 
-def due(features: Iterable[Feature], state: State, now: float) -> list[Feature]:
+def due(
+    features: Iterable[Feature], state: State, now: float, usable: Callable[[str], bool]
+) -> list[Feature]:
     """Return what changes fast, what has not been asked for yet, and the oldest of the rest."""
     fast, unasked, overdue = [], [], []
+    asked, lately = state.asked_at, now - Pace.SLOW.value
     for feature in features:
-        asked_at = state.asked_at.get(feature.key)
+        asked_at = asked.get(feature.key)
         if feature.pace is Pace.FAST:
             fast.append(feature)
         elif asked_at is None:
             unasked.append(feature)
         # What was refused is asked for again, even if it never changes.
-        elif now - asked_at >= (feature.pace if feature.key in state else Pace.SLOW).value:
+        elif asked_at <= lately and (
+            feature.key not in state or now - asked_at >= feature.pace.value
+        ):
             overdue.append(feature)
-    overdue.sort(key=lambda feature: state.asked_at[feature.key])
-    return fast + unasked + overdue[:MOST_OVERDUE_PER_POLL]
+    oldest = sorted((f for f in overdue if usable(f.key)), key=lambda feature: asked[feature.key])
+    return fast + unasked + oldest[:MOST_OVERDUE_PER_POLL]

@@ -40,6 +40,10 @@ class State(Mapping[str, Value]):
         """Return a known value."""
         return self._values[key]
 
+    def __contains__(self, key: object) -> bool:
+        """Whether a value is known."""
+        return key in self._values
+
     def __iter__(self) -> Iterator[str]:
         """Iterate over the keys whose values are known."""
         return iter(self._values)
@@ -84,25 +88,29 @@ class State(Mapping[str, Value]):
 
     def report(self, values: Mapping[str, Value | None]) -> None:
         """Store what the monitor said. None is a value that it would not, or we could not, tell."""
-        changed = self.rereading & values.keys()
+        changed = self.rereading.intersection(values)
+        if not changed and values.items() <= self._values.items():  # as in nearly every poll
+            self._note_read(values)
+            return
         for key, value in values.items():
             if value is not None and self._values.get(key, value) != value:
                 changed |= self._drop(self._features[key].disturbs)
         changed |= self._store(values)
-        self._accepted -= values.keys()
-        self.asked_at |= dict.fromkeys(values, self._clock())
+        self._note_read(values)
         self._notify(changed)
 
     def accept(self, values: Mapping[str, Value]) -> None:
         """Store what the monitor acknowledged, and drop what that may have changed."""
         changed: set[str] = set()
+        held = {}
         for key, value in values.items():
             feature = self._features[key]
-            if feature.disturbs and self._values.get(key) != value:
+            if feature.disturbs is not Group.NONE and self._values.get(key) != value:
                 changed |= self._drop(feature.disturbs)
-        held = {key: value for key, value in values.items() if self._features[key].absolute}
+            if feature.absolute:
+                held[key] = value
         changed |= self._store(held)
-        self._accepted |= held.keys()
+        self._accepted.update(held)
         self.recheck(held)
         self._notify(changed)
 
@@ -115,10 +123,16 @@ class State(Mapping[str, Value]):
         for key in keys:
             self.asked_at.pop(key, None)
 
+    def _note_read(self, keys: Iterable[str]) -> None:
+        self._accepted.difference_update(keys)
+        self.asked_at.update(dict.fromkeys(keys, self._clock()))
+
     def _store(self, values: Mapping[str, Value | None]) -> set[str]:
-        changed = {key for key, value in values.items() if self._values.get(key) != value}
+        changed = set()
         was_in_standby = self.in_standby
         for key, value in values.items():
+            if self._values.get(key) != value:
+                changed.add(key)
             if value is None:
                 self._values.pop(key, None)
             else:
@@ -127,7 +141,7 @@ class State(Mapping[str, Value]):
             changed |= self._drop_keys(
                 key for key, feature in self._features.items() if not feature.standby
             )
-        self.rereading -= values.keys()
+        self.rereading.difference_update(values)
         return changed
 
     def _drop(self, groups: Group) -> set[str]:

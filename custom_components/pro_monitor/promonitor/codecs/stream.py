@@ -66,14 +66,14 @@ class Decoder(Generic[F]):
     def _scan(self, data: bytes) -> tuple[list[F], bytes]:
         frames: list[F] = []
         at = 0
-        while match := self._format.start.search(data, at):
+        while at < len(data) and (match := self._format.start.search(data, at)):
             at = match.start()
             result = self._format.parse(data, at)
-            if result is Miss.UNFINISHED:
-                return frames, data[at:]
-            if result is Miss.INVALID:
-                at += 1
-            else:
+            if isinstance(result, tuple):
                 frame, at = result
                 frames.append(frame)
+            elif result is Miss.UNFINISHED:
+                return frames, data[at:]
+            else:
+                at += 1
         return frames, b""

@@ -138,7 +138,8 @@ class Driver(ABC, Generic[F, W]):
         for attempt in range(tries):
             sent = False
             try:
-                await self._be_known(urgent)
+                if not self._is_known:
+                    await self._be_known(urgent)
                 if before:
                     await before()
                 sent = True
@@ -161,10 +162,14 @@ class Driver(ABC, Generic[F, W]):
         self._state.recheck(self._features)
         raise failure
 
+    @property
+    def _is_known(self) -> bool:
+        return self._greeted_epoch == self._link.epoch and self._link.is_open and not self._closed
+
     async def _be_known(self, urgent: bool) -> None:
         if self._closed:
             raise LinkError("the monitor was closed")
-        if self._greeted_epoch != self._link.epoch or not self._link.is_open:
+        if not self._is_known:
             await self._link.open(urgent)
             epoch = self._link.epoch
             await self._greet(urgent)

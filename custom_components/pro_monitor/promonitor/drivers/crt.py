@@ -29,7 +29,8 @@ class CrtDriver(StxDriver):
     def _report(self, sensed: Sensed) -> None:
         unsaved = self._after_discarding(sensed)
         super()._report(sensed)
-        self._state.accept({UNSAVED: unsaved})
+        if self._state.get(UNSAVED) is not unsaved:
+            self._state.accept({UNSAVED: unsaved})
 
     def _accept(self, values: Mapping[str, Value]) -> None:
         unsaved = self._after_discarding(values) and SAVE not in values

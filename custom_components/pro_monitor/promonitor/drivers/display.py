@@ -3,7 +3,7 @@
 import asyncio
 from collections.abc import Callable, Hashable, Mapping
 from contextlib import suppress
-from functools import cache
+from functools import cache, lru_cache
 from math import inf
 
 from .. import timing
@@ -48,9 +48,12 @@ _REASONS = {
 
 def answer_in(reply: Reply | None) -> Answer | None:
     """Return the serial answer, unwrapped if it came by Ethernet."""
-    if isinstance(reply, sdcp.Message):
-        return next(iter(Decoder(sony8c.ANSWERS).feed(reply.data)), None)
-    return reply
+    return _unwrap(reply.data) if isinstance(reply, sdcp.Message) else reply
+
+
+@lru_cache(maxsize=256)
+def _unwrap(data: bytes) -> Answer | None:
+    return next(iter(Decoder(sony8c.ANSWERS).feed(data)), None)
 
 
 def _is_sdcp_error(reply: Reply | None) -> bool:
@@ -90,6 +93,7 @@ class DisplayDriver(Driver[Reply, Function]):
         self._power_wanted: bool | None = None
         self._changing_until = 0.0
         self._warming_until = 0.0
+        self._enquiries: dict[Register, Request[Reply]] = {}
 
     def sense_of(self, key: str) -> Hashable:
         """Return the feature's register."""
@@ -215,9 +219,10 @@ class DisplayDriver(Driver[Reply, Function]):
         self._store(SERIAL_NUMBER, number or None)
 
     async def _enquire(self, register: Register, urgent: bool) -> bytes | None:
-        packet = register.enquiry
-        request = self._request(packet, _accepting(register.fits))
-        answer = answer_in(await self._send(packet, request, urgent=urgent))
+        if (request := self._enquiries.get(register)) is None:
+            request = self._request(register.enquiry, _accepting(register.fits))
+            self._enquiries[register] = request
+        answer = answer_in(await self._exchange(request, urgent))
         return answer.data if answer and answer.data else None
 
     async def _read(self, register: Register, urgent: bool) -> bytes | None:

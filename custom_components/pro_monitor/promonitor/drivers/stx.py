@@ -2,7 +2,7 @@
 
 import asyncio
 from collections.abc import Callable, Hashable, Mapping
-from functools import cache
+from functools import cache, cached_property
 
 from .. import timing
 from ..codecs import stx
@@ -11,6 +11,7 @@ from ..errors import BusyError, MismatchError, NoAnswerError, RefusedError
 from ..features import Group, Value
 from ..link.request import Dialect, Request
 from ..models.stx_common import REMOTE_SENSE, REMOTE_SWITCH
+from ..models.table import Table
 from ..values import parse_hex
 from ..wire.fields import Slot, UnknownCodeError
 from ..wire.stx import Packed, Sense, StxWire, Write, build, frame_label
@@ -44,6 +45,12 @@ def sense_bytes(sense: Sense) -> bytes:
 MARKER: Request[Frame] = Request(
     sense_bytes(REMOTE_SENSE), lambda frame: _answers(REMOTE_SENSE, frame)
 )
+
+
+@cache
+def _slots_of(table: Table[StxWire], sense: Sense) -> dict[str, Slot]:
+    wires = table.wires.items()
+    return {key: wire.sensed for key, wire in wires if wire.sense is sense and wire.sensed}
 
 
 def _failures(slots: Mapping[str, Slot], data: bytes) -> int:
@@ -157,8 +164,7 @@ class StxDriver(Driver[Frame, StxWire]):
         return write
 
     def _slots(self, sense: Sense) -> dict[str, Slot]:
-        wires = self._wires.items()
-        return {key: wire.sensed for key, wire in wires if wire.sense is sense and wire.sensed}
+        return _slots_of(self._target.model.serial, sense)
 
     def _request(self, data: bytes, accepts: Callable[[Frame], bool]) -> Request[Frame]:
         return Request(data, accepts, not_before=lambda: self._silent_until, marker=MARKER)
@@ -171,6 +177,17 @@ class StxDriver(Driver[Frame, StxWire]):
         reply = await self._exchange(request, urgent)
         if reply is None or reply.command == NAK:
             return None
+        last = self._last_sensed.get(sense)
+        if last is None or last[0] != reply.data:
+            last = self._last_sensed[sense] = reply.data, self._decode_reply(sense, reply)
+        return dict(last[1])
+
+    @cached_property
+    def _last_sensed(self) -> dict[Sense, tuple[bytes, Sensed]]:
+        """Each sense's last reply with its values, since most polls bring the same bytes."""
+        return {}
+
+    def _decode_reply(self, sense: Sense, reply: Frame) -> Sensed:
         slots = self._slots(sense)
         if not (readings := sense.readings(reply.data)):
             name = f"{reply.command:02X}"

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import cached_property
 from math import inf
 from typing import NoReturn
 
@@ -17,9 +18,11 @@ from ..wire.words import Words
 from .base import Driver, RawExchange
 
 REMOTE_KEY = "remote_control"
+MOST_KEPT_REQUESTS = 16
 QUERY = "STATget"
 # No manual lists a query. Newer monitors answer this one, and the others answer something.
 SERIAL_QUERY = f"{QUERY} SERIAL"
+_SERIOUS = sdcp.PASSING_ERRORS | sdcp.ACCESS_ERRORS
 _SERIAL_ANSWER = re.compile(rb"STATret SERIAL ([0-9]{1,10})[ \0]*")
 
 
@@ -86,7 +89,16 @@ class VmcDriver(Driver[Message, Words]):
         )
 
     def _request(self, text: str) -> Request[Message]:
-        return Request(self._encode(text), _any_reply)
+        if (request := self._requests.get(text)) is None:
+            if len(self._requests) >= MOST_KEPT_REQUESTS:
+                self._requests.clear()
+            request = self._requests[text] = Request(self._encode(text), _any_reply)
+        return request
+
+    @cached_property
+    def _requests(self) -> dict[str, Request[Message]]:
+        """Polls and tally send the same few again and again."""
+        return {}
 
     def _remote_lasts(self) -> float:
         return inf
@@ -97,8 +109,7 @@ class VmcDriver(Driver[Message, Words]):
 
     def _inspect(self, reply: Message | None) -> None:
         # Other errors are an answer, and to a query a good enough one.
-        serious = sdcp.PASSING_ERRORS | sdcp.ACCESS_ERRORS
-        if reply and reply.flag == sdcp.NG and int.from_bytes(reply.data) in serious:
+        if reply and reply.flag == sdcp.NG and int.from_bytes(reply.data) in _SERIOUS:
             refuse_sdcp(reply.data)
 
     def _identify(self, reply: Message | None) -> None:

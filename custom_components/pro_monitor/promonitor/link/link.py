@@ -34,6 +34,8 @@ class _Flight(Generic[F]):
     timer: asyncio.TimerHandle
     is_marker: bool
     heard: bool = False
+    # Made only when somebody other than its caller has to wait for it.
+    landed: asyncio.Event | None = None
 
 
 class Link(Generic[F]):
@@ -58,7 +60,6 @@ class Link(Generic[F]):
         self._port: Port | None = None
         self._closed = False
         self._flight: _Flight[F] | None = None
-        self._landed = asyncio.Event()
         self._quiet_timer: asyncio.TimerHandle | None = None
         self._rest_until = 0.0
         self._linger = 0.0
@@ -137,8 +138,9 @@ class Link(Generic[F]):
 
     async def _settle(self) -> None:
         """Wait for an abandoned exchange to end, and for the line to have rested."""
-        if self._flight:
-            await self._landed.wait()
+        if flight := self._flight:
+            flight.landed = flight.landed or asyncio.Event()
+            await flight.landed.wait()
         # Endless noise would prolong the rest for ever.
         latest = self._loop.time() + timing.REPLY
         while True:
@@ -169,9 +171,8 @@ class Link(Generic[F]):
         if request.marker or is_marker:
             # Beyond the request that failed and one marker, more markers change nothing.
             self._owed[request.station] = min(self._owed.get(request.station, 0) + 1, 2)
-        timer = self._loop.call_later(request.timeout, self._timed_out)
+        timer = self._loop.call_at(self._loop.time() + request.timeout, self._timed_out)
         self._flight = _Flight(request, reply, timer, is_marker)
-        self._landed.clear()
         return reply
 
     def _received(self, data: bytes) -> None:
@@ -239,7 +240,8 @@ class Link(Generic[F]):
         flight, self._flight = self._flight, None
         if flight:
             flight.timer.cancel()
-            self._landed.set()
+            if flight.landed:
+                flight.landed.set()
         return flight
 
     def _land(self, frame: F | None) -> None:

@@ -16,6 +16,8 @@ from ..address import Address, SdcpAddress, SerialAddress
 from ..errors import CannotOpenError, PortInUseError
 from .rfc2217 import SCHEME, Rfc2217Transport
 
+READ_BYTES = 1024
+
 
 @dataclass(frozen=True, slots=True)
 class LineSettings:
@@ -66,7 +68,7 @@ class Port(asyncio.Protocol, asyncio.DatagramProtocol):
                 transport_cls=Rfc2217Transport if address.url.startswith(SCHEME) else None,
             )
         elif address.group is None:
-            await loop.create_connection(lambda: self, address.host, address.port)
+            await loop.create_connection(lambda: _IntoBuffer(self), address.host, address.port)
             self.peer = (self._transport.get_extra_info("peername") or [None])[0]
         else:
             self._broadcast_to = (address.host, address.port)
@@ -117,6 +119,26 @@ class Port(asyncio.Protocol, asyncio.DatagramProtocol):
         if self.is_open:
             self.is_open = False
             self._on_lost()
+
+
+class _IntoBuffer(asyncio.BufferedProtocol):
+    """Reads a socket for a port. Otherwise asyncio allocates 256 kB for each reply."""
+
+    def __init__(self, port: Port) -> None:
+        self._port = port
+        self._buffer = memoryview(bytearray(READ_BYTES))
+
+    def connection_made(self, transport: asyncio.BaseTransport) -> None:
+        self._port.connection_made(transport)
+
+    def get_buffer(self, sizehint: int) -> memoryview:
+        return self._buffer
+
+    def buffer_updated(self, nbytes: int) -> None:
+        self._port.data_received(self._buffer[:nbytes].tobytes())
+
+    def connection_lost(self, exc: Exception | None) -> None:
+        self._port.connection_lost(exc)
 
 
 def _open_error(address: Address, err: Exception) -> CannotOpenError:

@@ -2,18 +2,13 @@
 
 from collections import Counter, deque
 from time import time
-from typing import NamedTuple
 
 MOST_ENTRIES = 40
 MOST_BYTES = 600
 
 
-class Traffic(NamedTuple):
-    """Bytes that went one way without a turn."""
-
-    at: float
-    sent: bool
-    data: bytes
+# Bytes that went one way without a turn: when, whether we sent them, and the bytes.
+Traffic = tuple[float, bool, bytes]
 
 
 class Trace:
@@ -28,11 +23,11 @@ class Trace:
     def sent(self, data: bytes) -> None:
         """Record a request."""
         self.counters["requests"] += 1
-        self.traffic.append(Traffic(time(), True, data))
+        self.traffic.append((time(), True, data))
 
     def received(self, data: bytes) -> None:
         """Record bytes, joining the pieces of one reply."""
-        if self.traffic and not self.traffic[-1].sent:
-            data = self.traffic.pop().data + data
+        if self.traffic and not self.traffic[-1][1]:
+            data = self.traffic.pop()[2] + data
         # A copy: what asyncio reads is cut from a large block, and keeping it splits the heap.
-        self.traffic.append(Traffic(time(), False, memoryview(data)[:MOST_BYTES].tobytes()))
+        self.traffic.append((time(), False, memoryview(data)[:MOST_BYTES].tobytes()))

@@ -1,0 +1,1 @@
+"""Benchmarks against emulators. Each module that is run measures one part."""

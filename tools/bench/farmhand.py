@@ -1,0 +1,63 @@
+"""The process that runs the emulators. It takes one JSON order a line, and answers each."""
+
+import asyncio
+import json
+import sys
+from contextlib import AsyncExitStack
+from typing import Any
+
+from promonitor_emulator import Emulator
+
+from . import peers
+
+
+class Farmhand:
+    """Each public method is an order. An emulator is named by its address."""
+
+    def __init__(self, stack: AsyncExitStack) -> None:
+        self._stack = stack
+        self._emulators: dict[str, Emulator] = {}
+
+    async def start(self, model: str, transport: str, reply_time: float, peer: str | None) -> str:
+        """Start an emulator that takes time, perhaps with a stand-in behind its cable."""
+        emulator = await self._stack.enter_async_context(Emulator(model, transport))
+        emulator.take_time(reply_time)
+        if peer:
+            emulator.cable.responder = getattr(peers, peer)()
+        self._emulators[emulator.address] = emulator
+        return emulator.address
+
+    async def requests(self, addresses: list[str]) -> list[list[tuple[float, str]]]:
+        """Return, and forget, the requests that have come, with their times."""
+        logs = [self._emulators[address].cable.log for address in addresses]
+        taken = [[(at, data.hex()) for at, data in log] for log in logs]
+        for log in logs:
+            log.clear()
+        return taken
+
+    async def busy_seconds(self, address: str) -> float:
+        """Return how long requests and replies have held a line."""
+        return self._emulators[address].cable.busy_seconds
+
+    async def value(self, address: str, key: str) -> object:
+        """Return one of a monitor's values."""
+        return self._emulators[address].device.values[key]
+
+    async def press(self, address: str, key: str, value: object) -> None:
+        """Use a front panel."""
+        self._emulators[address].device.press(key, value)
+
+
+async def _serve() -> None:
+    orders = asyncio.StreamReader()
+    await asyncio.get_running_loop().connect_read_pipe(
+        lambda: asyncio.StreamReaderProtocol(orders), sys.stdin
+    )
+    async with AsyncExitStack() as stack:
+        farmhand = Farmhand(stack)
+        async for line in orders:
+            order: list[Any] = json.loads(line)
+            print(json.dumps(await getattr(farmhand, order[0])(*order[1:])), flush=True)
+
+
+asyncio.run(_serve())

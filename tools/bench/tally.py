@@ -1,0 +1,32 @@
+"""One action that lights 200 tally lamps."""
+
+from .farm import farming
+from .home import home_assistant
+from .race import race
+from .report import Report, ms, run
+
+MONITORS = 200
+
+
+async def _measure(report: Report) -> None:
+    async with farming() as farm, home_assistant() as hass:
+        ours, bare, confirming = await race(hass, farm, MONITORS, rounds=60)
+    report.target(
+        f"Tally written to the last of {MONITORS} monitors, times socket-only entities",
+        ours.written / bare.written,
+        2,
+        f"{ms(ours.written)} against {ms(bare.written)}",
+    )
+    report.target(
+        "The action's return, with every reply read and every state written",
+        ours.returned / bare.returned,
+        2,
+        f"{ms(ours.returned)} against {ms(bare.returned)}",
+    )
+    report.note(
+        f"Entities that only wait for any reply and write their state return in"
+        f" {ms(confirming.returned)}, {confirming.returned / bare.returned:.3g} times"
+    )
+
+
+run(_measure)
