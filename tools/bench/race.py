@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import Callable
 from functools import partial
+from random import Random
 from statistics import median
 from time import time
 from typing import NamedTuple
@@ -67,9 +68,11 @@ async def race(hass: HomeAssistant, farm: Farm, count: int, rounds: int) -> list
         teams.append(await _floor(hass, addresses, partial(kind, frames)))
 
     times: list[list[Times]] = [[] for _ in teams]
+    random = Random(1)
     for number in range(rounds):
         on = number % 2 == 0
-        for team, taken in zip(teams, times, strict=True):
+        # Who went before decides what is left in the processor's caches.
+        for team, taken in random.sample(list(zip(teams, times, strict=True)), len(teams)):
             began = time()
             await turn(hass, team.entity_ids, on)
             returned = time() - began
