@@ -1,0 +1,91 @@
+"""The files that must agree with the code, and with each other."""
+
+import ast
+import json
+import re
+import struct
+import sys
+from pathlib import Path
+
+import pytest
+import voluptuous as vol
+import yaml
+
+from custom_components.pro_monitor import errors
+from custom_components.pro_monitor.actions import ACTIONS
+from tools.generate import generated
+
+ROOT = Path(__file__).parents[2]
+INTEGRATION = ROOT / "custom_components" / "pro_monitor"
+TEXTS = json.loads((INTEGRATION / "translations" / "en.json").read_bytes())
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+
+
+def source():
+    return "\n".join(path.read_text() for path in INTEGRATION.rglob("*.py"))
+
+
+def test_generated_files_are_current():
+    stale = [path.name for path, content in generated().items() if path.read_text() != content]
+    assert not stale, "run script/generate"
+
+
+def test_every_error_has_a_text_and_every_text_an_error():
+    raised = set(re.findall(r'(?:mistake\(\s*|translation_key=)"(\w+)"', source()))
+    assert raised | set(errors.KEYS.values()) == TEXTS["exceptions"].keys()
+
+
+def test_texts_have_no_references_which_only_core_resolves():
+    assert "[%key" not in json.dumps(TEXTS)
+
+
+@pytest.mark.parametrize("action", ACTIONS, ids=lambda action: action.handler.__name__)
+def test_an_action_has_selectors_texts_an_icon_and_docs(action):
+    name = action.handler.__name__
+    described = yaml.safe_load((INTEGRATION / "services.yaml").read_bytes())[name] or {}
+    fields = described.get("fields", {})
+    target = {"entity_id", "device_id", "area_id", "floor_id", "label_id", "metadata"}
+    taken = {str(key): key for key in action.schema.schema if str(key) not in target}
+
+    assert fields.keys() == taken.keys() == TEXTS["services"][name].get("fields", {}).keys()
+    for key, field in fields.items():
+        assert field["selector"]
+        assert field.get("required") or not isinstance(taken[key], vol.Required)
+    assert name in json.loads((INTEGRATION / "icons.json").read_bytes())["services"]
+    assert f"`{name}`" in (ROOT / "docs" / "actions.md").read_text()
+
+
+def test_what_hacs_requires():
+    manifest = json.loads((INTEGRATION / "manifest.json").read_bytes())
+    assert {"version", "documentation", "issue_tracker", "codeowners"} <= manifest.keys()
+    assert list(manifest) == ["domain", "name", *sorted(manifest.keys() - {"domain", "name"})]
+    assert json.loads((ROOT / "hacs.json").read_bytes()).keys() == {"name", "homeassistant"}
+    for name, size in (("icon.png", 256), ("icon@2x.png", 512)):
+        header = (INTEGRATION / "brand" / name).read_bytes()
+        assert struct.unpack_from(">II", header, 16) == (size, size)
+
+
+def test_the_library_imports_only_itself_serialx_and_the_standard_library():
+    library = INTEGRATION / "promonitor"
+    for path in library.rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_bytes())):
+            if isinstance(node, ast.ImportFrom) and node.level:
+                assert node.level <= len(path.relative_to(library).parts), path
+            elif isinstance(node, ast.Import | ast.ImportFrom):
+                for name in [getattr(node, "module", None) or each.name for each in node.names]:
+                    assert name.split(".")[0] in {*sys.stdlib_module_names, "serialx"}, path
+
+
+def test_each_quality_rule_that_is_not_done_says_why():
+    rules = yaml.safe_load((INTEGRATION / "quality_scale.yaml").read_bytes())["rules"]
+    assert all(rule == "done" or rule["comment"] for rule in rules.values())
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
+def test_links_lead_somewhere(page):
+    for path, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", page.read_text()):
+        target = page.parent / path if path else page
+        assert target.exists(), path
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", target.read_text().lower(), re.MULTILINE)
+            assert anchor in [re.sub(r"[^\w -]", "", each).replace(" ", "-") for each in headings]
