@@ -7,7 +7,7 @@ UV=$WORK/tools/bin/uv
 cd "$ROOT" || exit
 mkdir -p "$WORK"
 
-step() { printf '==> %s\n' "$*" >&2; }
+step() { printf '==> [%3d s] %s\n' "$SECONDS" "$*" >&2; }
 fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
 
 # shellcheck source=script/lib/debian.sh
