@@ -6,7 +6,7 @@ from promonitor.drivers.base import Driver
 from promonitor.link.link import Link
 from promonitor_emulator import Device
 from tests.helpers import every_line
-from tools.soak.line import FAILURES, Line
+from tools.soak.line import Line
 
 
 async def soak(rig, model, transport, operations):
@@ -48,7 +48,11 @@ def acknowledge_and_ignore(monkeypatch):
 
 @pytest.mark.parametrize(
     ("sabotage", "failure"),
-    zip((trust_late_replies, acknowledge_and_ignore, resend_everything), FAILURES, strict=True),
+    [
+        (trust_late_replies, "wrong values"),
+        (acknowledge_and_ignore, "lost commands"),
+        (resend_everything, "doubled commands"),
+    ],
 )
 async def test_the_soak_notices(rig, monkeypatch, sabotage, failure):
     sabotage(monkeypatch)
