@@ -2,6 +2,9 @@
 
 import asyncio
 import socket
+import sys
+import time
+from struct import Struct
 from typing import Any
 
 from promonitor import timing
@@ -12,6 +15,8 @@ from .cable import Cable
 from .vmc import VmcResponder
 
 LOOPBACK_BROADCAST = "127.255.255.255"
+SIOCGSTAMP = 0x8906
+_TIMEVAL = Struct("ll")
 
 
 class UdpPort(asyncio.DatagramProtocol):
@@ -38,7 +43,8 @@ class UdpPort(asyncio.DatagramProtocol):
 
     async def start(self) -> None:
         """Begin to listen and to advertise."""
-        receiver = socket.socket(socket.AF_INET, socket.SOCK_DGRAM)
+        self._receiver = receiver = socket.socket(socket.AF_INET, socket.SOCK_DGRAM)
+        self._age()  # the first call has the kernel begin to stamp datagrams
         receiver.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
         receiver.bind((self._broadcast, self._sdcp_port))
         loop = asyncio.get_running_loop()
@@ -64,7 +70,20 @@ class UdpPort(asyncio.DatagramProtocol):
     def datagram_received(self, data: bytes, addr: tuple[str | Any, int]) -> None:
         """Pass a broadcast to the monitor."""
         if not self._cable.pulled:
-            self._responder.overhear(data)
+            self._responder.overhear(data, self._age())
+
+    def _age(self) -> float:
+        """Return how long the last datagram waited, so that our own delays are not the sender's."""
+        if sys.platform != "linux":
+            return 0.0
+        import fcntl  # Windows has none
+
+        try:
+            stamp = fcntl.ioctl(self._receiver, SIOCGSTAMP, bytes(_TIMEVAL.size))
+        except OSError:
+            return 0.0
+        seconds, microseconds = _TIMEVAL.unpack(stamp)
+        return float(time.time() - seconds - microseconds / 1e6)
 
     def _keep_advertising(self) -> None:
         self.advertise()

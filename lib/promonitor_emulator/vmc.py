@@ -42,18 +42,19 @@ class VmcResponder(Responder):
                 flag, data = sdcp.OK, self._run(message.data.decode("latin-1"))
         return [sdcp.encode_v3(Message(message.community, flag, message.item, data))]
 
-    def overhear(self, datagram: bytes) -> None:
-        """Obey a broadcast, if it is for this monitor's group."""
+    def overhear(self, datagram: bytes, age: float = 0.0) -> None:
+        """Obey a broadcast that came `age` seconds ago, if it is for this monitor's group."""
         device = self._device
+        came_at = device.now() - age
         message = self._message(datagram)
         if message is None or message.community != device.community.encode():
             return
         if (message.group, message.unit) in ((ALL_GROUPS, ALL_GROUPS), (device.group, 0)):
-            if device.now() - self._broadcast_at < BROADCAST_GAP:
+            if came_at - self._broadcast_at < BROADCAST_GAP:
                 device.violations.append("broadcasts came less than 50 ms apart")
             if message.data.startswith(b"STATget"):
                 device.violations.append("a query came by broadcast")
-            self._broadcast_at = device.now()
+            self._broadcast_at = came_at
             self._run(message.data.decode("latin-1"))
 
     def advertisement(self) -> bytes:

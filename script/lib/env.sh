@@ -6,6 +6,8 @@ WORK=${PRO_MONITOR_WORK:-$ROOT/.work}
 UV=$WORK/tools/bin/uv
 cd "$ROOT" || exit
 mkdir -p "$WORK"
+# Without its bytecode, Home Assistant would be compiled anew at each start.
+unset PYTHONDONTWRITEBYTECODE
 
 step() { printf '==> [%3d s] %s\n' "$SECONDS" "$*" >&2; }
 fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
@@ -54,7 +56,7 @@ need_env() {
   [ -n "$python" ] || python=$(set -e; python314)
   step "Installing the $name environment"
   "$UV" venv --quiet --allow-existing --no-project --python "$python" "$WORK/$name"
-  "$UV" pip sync --compile-bytecode --python "$WORK/$name/bin/python" "$lock" 2> >(grep -v '^ [-+] ' >&2)
+  "$UV" pip sync --python "$WORK/$name/bin/python" "$lock" 2> >(grep -v '^ [-+] ' >&2)
   cp "$lock" "$WORK/$name/installed.txt"
 }
 
