@@ -1,8 +1,10 @@
 """The demo's monitors, and their place in Home Assistant."""
 
+import asyncio
 import sys
 from contextlib import AsyncExitStack
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +15,7 @@ from promonitor_emulator.flat_panel import FlatPanel
 from promonitor_emulator.jvc import Jvc
 from promonitor_emulator.tcp_port import TcpPort
 from promonitor_emulator.udp_port import LOOPBACK_BROADCAST
-from tools.home_assistant import HOST, ROOT, Client
+from tools.home_assistant import HOST, ROOT, Client, eventually
 
 DASHBOARD = "pro-monitor"
 GROUP, CHAIN = "Medical monitors", "Gallery chain"
@@ -116,6 +118,18 @@ async def _name(client: Client, entry_id: str, name: str) -> None:
             )
 
 
+async def _are_heard(client: Client, monitors: list[Placed]) -> bool:
+    """Advertise ahead of time. An entry that is reloading, as for its unit ID, misses it."""
+    sensors = []
+    for each in monitors:
+        if each.emulator.udp:
+            each.emulator.udp.advertise()
+            if each.name != NEWCOMER:
+                sensors.append(entity_id(each.name, "binary_sensor", "advertised_error"))
+    await asyncio.sleep(0.5)
+    return all([await client.state(sensor) == "off" for sensor in sensors])
+
+
 async def furnish(client: Client, monitors: list[Placed], page: str) -> None:
     """Add the monitors, a group and a chain, and open on the dashboard."""
     entries = {}
@@ -134,9 +148,7 @@ async def furnish(client: Client, monitors: list[Placed], page: str) -> None:
     await client.rest(
         f"config/config_entries/options/flow/{flow['flow_id']}", {"input_names": names}
     )
-    for each in monitors:  # spares the wait for their next advertisements
-        if each.emulator.udp:
-            each.emulator.udp.advertise()
+    await eventually("the flat panels to be heard", partial(_are_heard, client, monitors), 60)
 
     dashboard = yaml.safe_load((ROOT / "docs" / "dashboard.yaml").read_bytes())
     frame = {"type": "iframe", "url": page, "grid_options": {"columns": "full", "rows": 13}}
