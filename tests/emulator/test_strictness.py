@@ -1,12 +1,14 @@
 """The emulator is spoken to in literal bytes here, without our drivers."""
 
 import asyncio
+import socket
+import time
 
 import aiohttp
 import pytest
 
 from promonitor_emulator.page import serve_page
-from tests.helpers import h, stx, stx_reply, summed
+from tests.helpers import free_port, h, stx, stx_reply, summed
 
 ACK, NAK = h("02 03 41 01 04 B7"), h("02 04 41 01 05 01 B4")
 
@@ -146,3 +148,25 @@ async def test_the_page_presses_keys_for_this_machine_only(emulate, stack):
     async with session.get("/monitors") as response:
         (shown,) = await response.json()
     assert (shown["values"]["input"], shown["pulled"]) == ("hdmi", True)
+
+
+@pytest.mark.parametrize(("gap", "too_fast"), [(0, True), (0.07, False)])
+async def test_broadcasts_are_timed_as_they_came_and_not_as_they_are_read(emulate, gap, too_fast):
+    port = free_port(socket.SOCK_DGRAM)
+    emulator = await emulate("pvm_2551md", "sdcp")
+    await emulator.join_network(sdcp_port=port, sdap_port=free_port(socket.SOCK_DGRAM))
+
+    def send():
+        """Hold the event loop, so that the emulator reads them all at once."""
+        time.sleep(0.1)  # the kernel takes a moment to begin stamping
+        with socket.socket(type=socket.SOCK_DGRAM) as sender:
+            sender.setsockopt(socket.SOL_SOCKET, socket.SO_BROADCAST, 1)
+            for _ in range(3):
+                datagram = h("03 0B 53 4F 4E 59 FF FF 00 B0 00 00 11") + b"STATset REMOTE ON"
+                sender.sendto(datagram, ("127.255.255.255", port))
+                time.sleep(gap)
+
+    send()
+    await asyncio.sleep(1)
+    assert emulator.device.values["remote_control"]
+    assert bool(emulator.device.violations) is too_fast
