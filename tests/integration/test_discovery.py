@@ -185,6 +185,9 @@ async def test_an_entry_follows_its_monitor_and_not_the_newcomer(
     ours = await panel(2, serial_number=1, answers_queries=answers_queries)
     rig = await load(ours, **({"serial_number": "1"} if answers_queries else {}))
     await until(lambda: rig.entry.data["unit_id"], 20)
+    # A poll that met the newcomer first would make the switch unavailable, and Home Assistant
+    # drops calls to those without an error.
+    hass.config_entries.async_update_entry(rig.entry, pref_disable_polling=True)
     await asyncio.sleep(16)
     await ours.__aexit__()
     moved, newcomer = (
@@ -194,6 +197,9 @@ async def test_an_entry_follows_its_monitor_and_not_the_newcomer(
     await asyncio.sleep(0.1)
     with pytest.raises(HomeAssistantError, match="not the right monitor"):
         await rig.do("tally", "turn_on")
+    hass.config_entries.async_update_entry(rig.entry, pref_disable_polling=False)
+    await rig.entry.runtime_data.async_refresh()
+    assert rig.state("tally") == "unavailable"
     await until(lambda: rig.entry.data["host"] == "127.0.0.3", 55)
     await rig.shows("media_player", "on")
     await rig.do("tally", "turn_on")
