@@ -6,19 +6,34 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
+# What a turn of the loop costs, so that timers also fire in a loop that is never idle.
+TURN = 0.00005
+# The clock starts on a multiple of this, so that polls fall at the same moments in every run.
+PERIOD = 900
+# The real time that a thread gets, before the clock goes on without it.
+THREAD_PATIENCE = 30
+
+_loops: set[asyncio.AbstractEventLoop] = set()
+
+
+def is_simulated() -> bool:
+    """Whether the running loop is on this clock."""
+    return asyncio.get_running_loop() in _loops
+
 
 @contextmanager
 def skip_idle_time(grace: float = 0.002) -> Iterator[None]:
     """Jump to the running loop's next timer whenever nothing else is happening.
 
+    Real time does not move this clock, so a slow or busy machine sees the same order of events.
     Both ends of every connection must run in this loop. `grace` is the real time that the kernel
-    gets to deliver bytes before the line counts as idle. Time is not skipped while a thread works
-    for the loop. The loop's clock stays ahead afterwards.
+    gets to deliver bytes before the line counts as idle. The clock waits for a thread that works
+    for the loop. Afterwards, real time goes on from where it stopped.
     """
     loop: Any = asyncio.get_running_loop()
     selector = loop._selector
     real_time, real_select, real_executor = loop.time, selector.select, loop.run_in_executor
-    skipped = 0.0
+    now = (real_time() // PERIOD + 1) * PERIOD
     jobs: set[asyncio.Future[Any]] = set()
 
     def run_in_executor(*args: Any) -> asyncio.Future[Any]:
@@ -28,22 +43,28 @@ def skip_idle_time(grace: float = 0.002) -> Iterator[None]:
         return job
 
     def wait(timeout: float | None) -> Any:
-        nonlocal skipped
-        if not timeout or jobs:
+        nonlocal now
+        now += TURN
+        if not timeout:
             return real_select(timeout)
+        if jobs and (ready := real_select(THREAD_PATIENCE)):
+            return ready
         # Unlike epoll, poll makes a pty hand over the bytes that are still inside the kernel.
         poller = select.poll()
         for descriptor in selector.get_map():
             poller.register(descriptor, select.POLLIN)
-        began = real_time()
-        poller.poll(min(grace, timeout) * 1000)
+        poller.poll(grace * 1000)
         if not (ready := real_select(0)):
-            skipped += max(0.0, timeout - (real_time() - began))
+            now += timeout
         return ready
 
-    loop.time = lambda: real_time() + skipped
+    loop.time = lambda: now
     loop.run_in_executor, selector.select = run_in_executor, wait
+    _loops.add(loop)
     try:
         yield
     finally:
+        _loops.discard(loop)
+        ahead = loop.time() - real_time()
+        loop.time = lambda: real_time() + ahead
         loop.run_in_executor, selector.select = real_executor, real_select

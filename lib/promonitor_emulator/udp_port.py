@@ -12,6 +12,7 @@ from promonitor.address import SDCP_PORT
 from promonitor.codecs import sdap
 
 from .cable import Cable
+from .clock import is_simulated
 from .vmc import VmcResponder
 
 LOOPBACK_BROADCAST = "127.255.255.255"
@@ -74,7 +75,7 @@ class UdpPort(asyncio.DatagramProtocol):
 
     def _age(self) -> float:
         """Return how long the last datagram waited, so that our own delays are not the sender's."""
-        if sys.platform != "linux":
+        if sys.platform != "linux" or is_simulated():
             return 0.0
         import fcntl  # Windows has none
 

@@ -7,6 +7,7 @@ import time
 import aiohttp
 import pytest
 
+from promonitor_emulator import Emulator
 from promonitor_emulator.page import serve_page
 from tests.helpers import free_port, h, stx, stx_reply, summed
 
@@ -151,9 +152,9 @@ async def test_the_page_presses_keys_for_this_machine_only(emulate, stack):
 
 
 @pytest.mark.parametrize(("gap", "too_fast"), [(0, True), (0.07, False)])
-async def test_broadcasts_are_timed_as_they_came_and_not_as_they_are_read(emulate, gap, too_fast):
+async def test_broadcasts_are_timed_as_they_came_and_not_as_they_are_read(stack, gap, too_fast):
     port = free_port(socket.SOCK_DGRAM)
-    emulator = await emulate("pvm_2551md", "sdcp")
+    emulator = await stack.enter_async_context(Emulator("pvm_2551md", "sdcp"))
     await emulator.join_network(sdcp_port=port, sdap_port=free_port(socket.SOCK_DGRAM))
 
     def send():

@@ -1,10 +1,12 @@
 import socket
+from itertools import count
 
 import pytest
 from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
+from custom_components.pro_monitor import coordinator
 from custom_components.pro_monitor.promonitor.codecs import sdap
 from tests.helpers import free_port
 
@@ -16,6 +18,8 @@ async def home(hass, enable_custom_integrations, fast_clock, stack, tmp_path, mo
     """Give each test its own folder and SDAP port, and unload before the emulators stop."""
     hass.config.config_dir = str(tmp_path)
     monkeypatch.setattr(sdap, "PORT", free_port(socket.SOCK_DGRAM))
+    # Otherwise a monitor's moment to poll would depend on the tests that ran before.
+    monkeypatch.setattr(coordinator, "_MONITOR_COUNT", count())
     assert await async_setup_component(hass, "homeassistant", {})
     yield
     for flow in hass.config_entries.flow.async_progress():
