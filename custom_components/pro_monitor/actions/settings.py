@@ -31,8 +31,8 @@ from .common import (
 def _settings_for(coordinator: MonitorCoordinator, typed: dict[str, Any]) -> dict[str, object]:
     monitor = coordinator.monitor
     values: dict[str, object] = dict(typed)
-    for key in values:
-        with translating(coordinator.label):
+    with translating(coordinator.label):
+        for key in values:
             if monitor.feature(key).tier is Tier.GUARDED:
                 raise mistake("guarded", key=key)
     if INPUT in values:

@@ -157,7 +157,7 @@ class DisplayDriver(Driver[Reply, Function]):
         packet = Packet(block[0], block[1], block[2], block[3:] or sony8c.NO_SELECTOR)
         request = self._request(packet, _accepting(lambda _: True))
         await self.ping(urgent=True)
-        reply = await self._send(packet, request, urgent=True, once=True)
+        reply = await self._send(packet, request, once=True)
         answer = answer_in(reply)
         assert answer is not None
         if is_control:
@@ -181,15 +181,13 @@ class DisplayDriver(Driver[Reply, Function]):
         data, marker = self._frame(packet)
         return Request(data, accepts, not_before=not_before, marker=marker)
 
-    async def _send(
-        self, packet: Packet, request: Request[Reply], *, urgent: bool, once: bool = False
-    ) -> Reply | None:
+    async def _send(self, packet: Packet, request: Request[Reply], *, once: bool) -> Reply | None:
         def start_gap() -> None:
             # Counted from the answer, so that no delay on the way can shorten it.
             self._control_at, self._controlled = self._now(), packet[1:3]
 
         after = start_gap if packet.header == CONTROL else None
-        return await self._exchange(request, urgent, once=once, after=after)
+        return await self._exchange(request, True, once=once, after=after)
 
     def _inspect(self, reply: Reply | None) -> None:
         if isinstance(reply, sdcp.Message) and _is_sdcp_error(reply):
@@ -293,7 +291,7 @@ class DisplayDriver(Driver[Reply, Function]):
             data = packet.data
         request = self._request(packet, _CONTROL_ANSWER)
         once = not self._features[key].absolute
-        answer = answer_in(await self._send(packet, request, urgent=True, once=once))
+        answer = answer_in(await self._send(packet, request, once=once))
         assert answer is not None
         return answer.status
 

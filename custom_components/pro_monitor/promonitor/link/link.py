@@ -171,7 +171,7 @@ class Link(Generic[F]):
         if request.marker or is_marker:
             # Beyond the request that failed and one marker, more markers change nothing.
             self._owed[request.station] = min(self._owed.get(request.station, 0) + 1, 2)
-        timer = self._loop.call_at(self._loop.time() + request.timeout, self._timed_out)
+        timer = self._loop.call_later(request.timeout, self._timed_out)
         self._flight = _Flight(request, reply, timer, is_marker)
         return reply
 
