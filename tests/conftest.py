@@ -2,7 +2,9 @@
 idle time."""
 
 import importlib.util
+import traceback
 from contextlib import AsyncExitStack
+from itertools import islice
 
 import pytest
 from hypothesis import settings
@@ -10,6 +12,7 @@ from hypothesis import settings
 import promonitor
 from promonitor_emulator import Emulator
 from promonitor_emulator.clock import skip_idle_time
+from tests.helpers import free_port
 
 if importlib.util.find_spec("homeassistant"):
     import custom_components  # noqa: F401  (before Home Assistant's test plugin shadows it)
@@ -30,6 +33,16 @@ def loopback_only():
         )
 
 
+@pytest.fixture(autouse=True)
+def short_stacks(monkeypatch):
+    """Home Assistant's plugin has asyncio note the stack of every future, which is slow.
+
+    The tracebacks of exceptions stay whole.
+    """
+    walk = traceback.walk_stack
+    monkeypatch.setattr(traceback, "walk_stack", lambda frame: islice(walk(frame), 2))
+
+
 @pytest.fixture
 async def fast_clock():
     with skip_idle_time():
@@ -45,6 +58,7 @@ async def stack():
 @pytest.fixture
 def emulate(fast_clock, stack):
     async def emulate(model, transport="pty", **options):
+        options.setdefault("port", free_port())
         return await stack.enter_async_context(Emulator(model, transport, **options))
 
     return emulate

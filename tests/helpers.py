@@ -1,5 +1,8 @@
 import asyncio
+import os
 import socket
+from contextlib import suppress
+from itertools import cycle, islice
 
 import pytest
 
@@ -61,10 +64,19 @@ async def until(condition, seconds=15):
     raise AssertionError(f"not within {seconds} s")
 
 
+# Each worker has ports of its own, below those that the kernel hands out, so that no other test
+# takes one while its emulator or bridge is stopped.
+_WORKER = int(os.environ.get("PYTEST_XDIST_WORKER", "gw0").removeprefix("gw"))
+_PORTS_EACH = 1000
+_PORTS = cycle(range(20_000 + _WORKER * _PORTS_EACH, 20_000 + (_WORKER + 1) * _PORTS_EACH))
+
+
 def free_port(kind=socket.SOCK_STREAM):
-    with socket.socket(type=kind) as probe:
-        probe.bind(("127.0.0.1", 0))
-        return probe.getsockname()[1]
+    for port in islice(_PORTS, _PORTS_EACH):
+        with socket.socket(type=kind) as probe, suppress(OSError):
+            probe.bind(("127.0.0.1", port))
+            return port
+    raise AssertionError("every port of this worker is taken")
 
 
 def inputs(monitor):
