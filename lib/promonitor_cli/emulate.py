@@ -43,6 +43,13 @@ PORT = click.IntRange(0, 0xFFFF)
 @click.option(
     "--reply-time", default=0.004, type=click.FloatRange(0), show_default=True, help="In seconds."
 )
+@click.option(
+    "--time-scale",
+    default=1.0,
+    type=click.FloatRange(0),
+    show_default=True,
+    help="Multiplies the time that warming up and other work take; 0 for none.",
+)
 @click.option("--page", type=PORT, help="Draw the monitor on a local page at this port.")
 @json_option
 @synchronous
@@ -56,6 +63,7 @@ async def emulate(
     advertise: bool,
     broadcast: str,
     reply_time: float,
+    time_scale: float,
     page: int | None,
     as_json: bool,
 ) -> None:
@@ -64,7 +72,15 @@ async def emulate(
     def show(key: str, value: Value) -> None:
         click.echo(json.dumps({key: value}) if as_json else f"{key}  {spell(value)}")
 
-    emulator = Emulator(model, transport, host=host, port=port, path=link, monitor_ids=ids or (0,))
+    emulator = Emulator(
+        model,
+        transport,
+        host=host,
+        port=port,
+        path=link,
+        monitor_ids=ids or (0,),
+        time_scale=time_scale,
+    )
     emulator.take_time(reply_time)
     for device in emulator.devices:
         device.on_obey = show

@@ -1,13 +1,15 @@
 """What lies between a port and a monitor: time on the wire, and faults."""
 
 import asyncio
+from bisect import insort
 from collections import deque
 from collections.abc import Callable
 from dataclasses import dataclass
+from operator import itemgetter
 from typing import Protocol
 
 from .device import MOST_REMEMBERED
-from .responder import Responder
+from .responder import Held, Responder
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -54,7 +56,7 @@ def _flipped(data: bytes, index: int | None) -> bytes:
 
 
 class Cable:
-    """Carries requests to a responder, and its replies back in order."""
+    """Carries requests to a responder, and its replies back, in order for each connection."""
 
     def __init__(self, responder: Responder) -> None:
         self.responder = responder
@@ -105,7 +107,9 @@ class Cable:
         return (self.fault_source() if self.fault_source else None) or NO_FAULT
 
     def _reply(self, request: bytes, replies: list[bytes], fault: Fault, plug: Plug) -> None:
-        start = max(self._loop.time(), self._outgoing[-1][0] if self._outgoing else 0)
+        done = [reply.until for reply in replies if isinstance(reply, Held)]
+        ahead = [due for due, waiting, _ in self._outgoing if waiting is plug]
+        start = max([self._loop.time(), *done, *ahead])
         at = start + len(request) * self.byte_time + fault.late
         for reply in replies:
             data = fault.junk_before + _flipped(reply, fault.damage_reply)[: fault.truncate]
@@ -113,7 +117,7 @@ class Cable:
             for begin, end in zip((0, *fault.cuts), (*fault.cuts, None), strict=True):
                 if piece := data[begin:end]:
                     at += fault.pause if begin else 0
-                    self._outgoing.append((at, plug, piece))
+                    insort(self._outgoing, (at, plug, piece), key=itemgetter(0))
         self.busy_seconds += at - start
         self._pump()
 

@@ -1,5 +1,7 @@
 """How a CRT behaves."""
 
+from types import MappingProxyType
+
 from promonitor import Kind, Model, Value
 from promonitor.features import Group
 from promonitor.models.crt import PRESET_ORDER, SUB_CONTROL_SPANS
@@ -21,6 +23,8 @@ _SWITCH_BITS = {"tally": 0x04, "overscan": 0x02, "underscan": 0x01}
 
 class Crt(Device):
     """Keeps settings in RAM until they are saved, and locks its panel in remote mode."""
+
+    work_seconds = MappingProxyType({"degauss": 2.0, "auto_chroma_adjust": 5.0})
 
     def __init__(self, model: Model, serial_number: int) -> None:
         super().__init__(model, serial_number, color_temperature="6500k")
@@ -51,11 +55,11 @@ class Crt(Device):
             self.values[level] = min(max(int(self.values[level]) + int(value), 0), 0xFFFF)
         elif key == "nv_ram_save":
             self.saved = {each: self.values[each] for each in self.saved}
-            self.deaf_until = self.now() + NV_RAM_SECONDS
+            self.deaf_until = self.after(NV_RAM_SECONDS)
         elif key in _RESETS:
             for each in _RESETS[key]:
                 self.values[each] = self.saved[each] = self.factory[each]
-            self.deaf_until = self.now() + NV_RAM_SECONDS
+            self.deaf_until = self.after(NV_RAM_SECONDS)
         elif key == "input" and value != self.values[key]:
             self.values |= self.saved
         elif key == "remote_control" and not value:

@@ -2,7 +2,8 @@
 
 import asyncio
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from typing import ClassVar
 
 from promonitor import Feature, Kind, Model, MonitorError, Value
 from promonitor.features import Group
@@ -35,6 +36,9 @@ def blank_value(feature: Feature) -> Value:
 class Device:
     """What a monitor is, apart from how it is spoken to."""
 
+    # Seconds that commands take. No manual gives them, so they are ours, and on the slow side.
+    work_seconds: ClassVar[Mapping[str, float]] = {}
+
     def __init__(self, model: Model, serial_number: int, **factory: Value) -> None:
         self.model = model
         self.serial_number = serial_number
@@ -53,6 +57,23 @@ class Device:
         self.refuses: set[str] = set()
         self.odd_codes: dict[str, int] = {}
         self.on_obey: Callable[[str, Value], None] | None = None
+        self.work = dict(self.work_seconds)
+        # Multiplies every time that the monitor takes. At 0 it does everything at once.
+        self.time_scale = 1.0
+        self.working_until = 0.0
+        self.awake_at = 0.0
+
+    @property
+    def is_working(self) -> bool:
+        """Whether it is still carrying something out."""
+        return self.now() < self.working_until
+
+    def after(self, seconds: float) -> float:
+        """Return the loop time at which something that takes this long will be done."""
+        return self.now() + seconds * self.time_scale
+
+    def stop(self) -> None:
+        """Stop what runs by itself."""
 
     @property
     def panel_locked(self) -> bool:
@@ -60,16 +81,25 @@ class Device:
         return False
 
     def press(self, key: str, value: object) -> None:
-        """Change a value at the front panel."""
+        """Change a value, or start an action, at the front panel."""
         if self.panel_locked:
             raise PanelLockedError("the front panel is locked")
-        if key not in self.values:
+        self._by_hand(key, value)
+
+    def remote(self, key: str, value: object) -> None:
+        """Change a value with the remote control, which is locked as the panel is."""
+        self.press(key, value)
+
+    def _by_hand(self, key: str, value: object) -> None:
+        if (feature := self.features.get(key)) is None:
             raise PanelLockedError(f"the front panel has no {key!r}")
-        self.change(key, parse_value(self.features[key], value))
+        self.change(key, parse_value(feature, value) if feature.takes_value else True)
 
     def obey(self, key: str, value: Value) -> None:
         """Carry out a controller's command."""
         self.obeyed.append((key, value))
+        if seconds := self.work.get(key):
+            self.working_until = self.after(seconds)
         self.change(key, value)
         if self.on_obey:
             self.on_obey(key, value)

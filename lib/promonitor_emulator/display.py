@@ -2,7 +2,25 @@
 
 from promonitor import Model, Value
 
-from .device import Device
+from .device import Device, PanelLockedError
+from .display_clock import DisplayClock
+
+WARM_UP_SECONDS = 7.0
+COOL_DOWN_SECONDS = 25.0
+# For this much of its warm-up, it still reports standby.
+STANDBY_LAG_SECONDS = 3.0
+_WORK = {
+    "power": 4.0,
+    "input": 2.5,
+    "picture_mode": 1.5,
+    "pap": 2.5,
+    "swap_pictures": 2.5,
+    "wall_layout": 1.5,
+    "apa": 5.0,
+    "picture_reset": 2.0,
+    "all_reset": 8.0,
+    "factory_reset": 8.0,
+}
 
 _FACTORY: dict[str, Value] = {
     "power": True,
@@ -34,17 +52,55 @@ _FACTORY: dict[str, Value] = {
 
 
 class Display(Device):
-    """Has a standby, and can be slow to change its power."""
+    """Warms up and cools down, and has a remote and timers of its own."""
+
+    work_seconds = _WORK
 
     def __init__(self, model: Model, serial_number: int) -> None:
         super().__init__(model, serial_number, **_FACTORY)
         self.values |= {"model": model.key, "serial_number": str(serial_number)}
         self.community = "SONY"
-        # Seconds for which it still acts as in standby after power-on, and is mute after power-off.
-        self.warm_up = 0.0
-        self.cool_down = 0.0
-        self.awake_at = 0.0
+        # Seconds for which it acts as in standby after power-on, and is mute after power-off.
+        self.warm_up = WARM_UP_SECONDS
+        self.cool_down = COOL_DOWN_SECONDS
         self.silent_until = 0.0
+        self._reports_on_at = 0.0
+        self.clock = DisplayClock(self)
+
+    @property
+    def sleeps(self) -> bool:
+        """Whether it is in the low-power standby, where it hears nothing but power-on."""
+        return not self.values["power"] and self.values["standby_power"] == "low"
+
+    @property
+    def reports_on(self) -> bool:
+        """Whether it says that it is on."""
+        return bool(self.values["power"]) and self.now() >= min(self._reports_on_at, self.awake_at)
+
+    def remote(self, key: str, value: object) -> None:
+        """Change a value, or start an action, with the remote control."""
+        if self.values["control_mode"] in ("main", "all_off"):
+            raise PanelLockedError("the remote control is locked")
+        self._by_hand(key, value)
+
+    def occupy(self, seconds: float) -> None:
+        """Be busy with another controller's command."""
+        self.working_until = self.after(seconds)
+
+    def obey(self, key: str, value: Value) -> None:
+        """Carry out a command. Power-on is answered at once, and the warm-up follows."""
+        super().obey(key, value)
+        if key == "power" and value:
+            self.working_until = 0.0
+
+    def stop(self) -> None:
+        """Stop the clock."""
+        self.clock.stop()
+
+    def _by_hand(self, key: str, value: object) -> None:
+        super()._by_hand(key, value)
+        if not self.features[key].absolute:  # it cancels what it would in its warm-up
+            self.awake_at = max(self.awake_at, self.after(self.work.get(key, 0)))
 
     @property
     def panel_locked(self) -> bool:
@@ -71,9 +127,12 @@ class Display(Device):
     def change(self, key: str, value: Value) -> None:
         """Change a value, with its side effects."""
         if key == "power" and value != self.values[key]:
-            self.awake_at = self.now() + self.warm_up
-            self.silent_until = 0.0 if value else self.now() + self.cool_down
+            self.awake_at = self.after(self.warm_up)
+            self._reports_on_at = self.after(STANDBY_LAG_SECONDS)
+            self.silent_until = 0.0 if value else self.after(self.cool_down)
         super().change(key, value)
+        if key.startswith("clock_") and key != "clock_display":
+            self.clock.start()
         if key == "swap_pictures":
             self.values["input"], self.values["sub_picture_input"] = (
                 self.values["sub_picture_input"],

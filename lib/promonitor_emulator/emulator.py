@@ -58,7 +58,10 @@ def _build(
 
 
 class Emulator:
-    """A monitor, or a chain of JVC monitors, on a port. Use it with `async with`."""
+    """A monitor, or a chain of JVC monitors, on a port. Use it with `async with`.
+
+    It is as slow as its manual allows. `time_scale` multiplies its times; 0 does away with them.
+    """
 
     def __init__(
         self,
@@ -70,6 +73,7 @@ class Emulator:
         path: Path | None = None,
         serial_number: int | None = None,
         monitor_ids: Sequence[int] = (0,),
+        time_scale: float = 1.0,
     ) -> None:
         self.model = get_model(model)
         self.transport = Transport(transport)
@@ -79,7 +83,10 @@ class Emulator:
         self.devices, responder = _build(
             self.model, network, serial_number or next(_SERIAL_NUMBERS), monitor_ids
         )
+        for device in self.devices:
+            device.time_scale = time_scale
         self.device = self.devices[0]
+        self._responder = responder
         self.cable = Cable(responder)
         self.udp: UdpPort | None = None
         self._host = host
@@ -129,6 +136,9 @@ class Emulator:
 
     async def __aexit__(self, *_: object) -> None:
         """Stop."""
+        self._responder.stop()
+        for device in self.devices:
+            device.stop()
         if self.udp:
             await self.udp.stop()
         await self.port.stop()

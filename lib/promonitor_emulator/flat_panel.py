@@ -8,12 +8,15 @@ from promonitor.values import RECORD_FIXED_BYTES
 
 from .device import Device, blank_value
 
-ADJUSTMENT_SECONDS = 3.0
+ADJUSTMENT_SECONDS = 12.0
+_WORK = {"input": 1.5, "memory": 2.0, "memory_save": 2.0, "auto_chroma_adjust": 5.0}
 _ENABLED = "input_enabled_"
 
 
 class FlatPanel(Device):
     """Has user memories, inputs that can be disabled, and adjustments that take a while."""
+
+    work_seconds = _WORK
 
     def __init__(self, model: Model, serial_number: int) -> None:
         features = model.serial.features
@@ -51,7 +54,7 @@ class FlatPanel(Device):
             return
         super().change(key, value)
         if key in ("apa", "auto_chroma_adjust"):
-            self.adjusting_until = self.now() + ADJUSTMENT_SECONDS
+            self.adjusting_until = self.after(self.work.get(key, ADJUSTMENT_SECONDS))
         elif key == "white_balance_copy":
             self.reset(Group.WHITE_BALANCE)
         elif key.startswith("memory"):

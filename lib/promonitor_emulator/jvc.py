@@ -9,23 +9,30 @@ from promonitor.codecs.stream import Decoder
 from promonitor.interpret import text_command
 
 from .device import Device
-from .responder import Responder
+from .responder import Responder, held
 
 LONGEST_LINE = 64
+WARM_UP_SECONDS = 6.0
+_WORK = {"power": 2.0, "input": 2.5}
 
 
 class Jvc(Device):
-    """Obeys only within a session, and in standby only turns on."""
+    """Obeys only within a session, and in standby or while it starts only turns on."""
+
+    work_seconds = _WORK
 
     def __init__(self, model: Model, serial_number: int, monitor_id: int = ALL_MONITORS) -> None:
         super().__init__(model, serial_number, power=True, aspect="16_9")
         self.monitor_id = monitor_id
         self.in_session = False
+        self.warm_up = WARM_UP_SECONDS
         # JVC does not publish what a refusal looks like. None makes it silence.
         self.refusal: str | None = "NG"
 
     def change(self, key: str, value: Value) -> None:
         """Change a value, with its side effects."""
+        if key == "power" and value and not self.values[key]:
+            self.awake_at = self.after(self.warm_up)
         if key.startswith(("id_assign", "id_reset")):
             self.monitor_id = int(value) if key == "id_assign" else ALL_MONITORS
         else:
@@ -37,7 +44,7 @@ class Jvc(Device):
             self.in_session = text == jvc.CONNECT
             return jvc.OK
         command = text_command(self.model.serial, text)
-        awake = self.values["power"] or command == ("power", True)
+        awake = (self.values["power"] and self.now() >= self.awake_at) or command == ("power", True)
         if command is None or not self.in_session or not awake or command[0] in self.refuses:
             return self.refusal
         self.obey(*command)
@@ -61,7 +68,7 @@ class JvcResponder(Responder):
     def answer(self, request: bytes) -> list[bytes]:
         """Return the statuses of the monitors that a line addresses."""
         return [
-            jvc.encode(Line(jvc.STATUS, monitor.monitor_id, status))
+            held(jvc.encode(Line(jvc.STATUS, monitor.monitor_id, status)), monitor.working_until)
             for line in Decoder(jvc.LINES).feed(request)
             for monitor in self._chain
             if line.header == jvc.OPERATION

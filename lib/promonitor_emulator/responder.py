@@ -9,6 +9,19 @@ from promonitor.wire.fields import Field, Slot
 from .device import Device
 
 
+class Held(bytes):
+    """A reply that leaves only once the monitor has done its work."""
+
+    until: float
+
+
+def held(reply: bytes, until: float) -> bytes:
+    """Hold a reply back until a loop time."""
+    waiting = Held(reply)
+    waiting.until = until
+    return waiting
+
+
 class Responder(ABC):
     """Frames requests by their lengths, so that it can answer a damaged one as a monitor would."""
 
@@ -34,6 +47,9 @@ class Responder(ABC):
             return None
         request, self.buffer = self.buffer[:length], self.buffer[length:]
         return request
+
+    def stop(self) -> None:  # noqa: B027
+        """Stop what runs by itself."""
 
     @abstractmethod
     def take(self) -> bytes | None:

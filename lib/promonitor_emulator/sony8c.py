@@ -11,15 +11,16 @@ from promonitor.wire.fields import UnknownCodeError
 from promonitor.wire.sony8c import Function
 
 from .display import Display
-from .responder import Responder, put
+from .responder import Responder, held, put
 from .vmc import WRONG_COMMUNITY
 
 GAP = 0.5
+POWER_ON = bytes.fromhex("8C 00 00 02 01 8F")
 RESERVED_FROM = 18  # in the answer to "auto plug detect"
 
 
 class DisplayResponder(Responder):
-    """Answers 8C controls and 83 enquiries, and cancels those that ignore the 500 ms rule."""
+    """Answers when the work is done, and cancels what comes meanwhile or within 500 ms."""
 
     def __init__(self, device: Display) -> None:
         super().__init__()
@@ -38,10 +39,17 @@ class DisplayResponder(Responder):
 
     def answer(self, request: bytes) -> list[bytes]:
         """Return the answer to one packet."""
-        if self._device.now() < self._device.silent_until:
+        device = self._device
+        if device.now() < device.silent_until or (device.sleeps and request != POWER_ON):
             return []
+        if device.is_working:
+            return [self._wrapped(sony8c.encode_answer(Answer(Status.CANCELED)))]
         result = self._run(request)
-        return [sony8c.encode_answer(Answer(result)) if isinstance(result, Status) else result]
+        answer = sony8c.encode_answer(Answer(result)) if isinstance(result, Status) else result
+        return [held(self._wrapped(answer), device.working_until)]
+
+    def _wrapped(self, answer: bytes) -> bytes:
+        return answer
 
     def _run(self, packet: bytes) -> Status | bytes:
         device = self._device
@@ -72,7 +80,7 @@ class DisplayResponder(Responder):
         for key, wire in asked.items():
             assert wire.slot is not None
             put(device, key, wire.slot, data)
-        if "power" in asked and not device.is_awake:
+        if "power" in asked and not device.reports_on:
             data[0] = 0
         if register == PLUG_DETECT:
             data = (
@@ -117,7 +125,11 @@ class NetworkDisplayResponder(DisplayResponder):
     def answer(self, request: bytes) -> list[bytes]:
         """Return the wrapped answer, with the response byte of the manual's examples."""
         for message in Decoder(sdcp.V2_MESSAGES).feed(request):
-            ours = message.community == self._device.community.encode()
-            answers = super().answer(message.data) if ours else [WRONG_COMMUNITY]
-            return [sdcp.encode_v2(message._replace(data=answer)) for answer in answers]
+            if message.community == self._device.community.encode():
+                return super().answer(message.data)
+            return [sdcp.encode_v2(message._replace(data=WRONG_COMMUNITY))]
         return []
+
+    def _wrapped(self, answer: bytes) -> bytes:
+        community = self._device.community.encode()
+        return sdcp.encode_v2(sdcp.Message(community, sdcp.SET, sdcp.V2_ITEM, answer))

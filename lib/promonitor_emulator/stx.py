@@ -12,7 +12,7 @@ from promonitor.wire.stx import StxWire
 
 from .crt import Crt
 from .flat_panel import FlatPanel
-from .responder import Responder, put
+from .responder import Responder, held, put
 
 CRT_BYTE_GAP = 0.010
 CRT_AFTER_NAK = 0.010
@@ -28,7 +28,7 @@ class _NakError(Exception):
 
 
 class StxResponder(Responder):
-    """Answers STX frames."""
+    """Answers STX frames, a command when it has been carried out."""
 
     def __init__(self, device: Crt | FlatPanel) -> None:
         super().__init__()
@@ -63,7 +63,7 @@ class StxResponder(Responder):
                 command, data = NAK, bytes((stx.NAK_COMMAND,))
         if command == NAK:
             self._nak_at = device.now()
-        return [stx.encode(Frame(command, data, source, stx.MONITOR))]
+        return [held(stx.encode(Frame(command, data, source, stx.MONITOR)), device.working_until)]
 
     def _run(self, command: int, data: bytes) -> tuple[int, bytes]:
         device = self._device

@@ -1,26 +1,44 @@
 """The network side of the flat panels."""
 
+import asyncio
+from collections import deque
+
 from promonitor.address import ALL_GROUPS
 from promonitor.codecs import sdap, sdcp
 from promonitor.codecs.sdcp import Message
 from promonitor.codecs.stream import Decoder
 from promonitor.interpret import text_command
 
+from .device import MOST_REMEMBERED
 from .flat_panel import FlatPanel
-from .responder import Responder
+from .responder import Responder, held
 
 BROADCAST_GAP = 0.05
+# The manuals say that the queue has an end, and not where.
+MOST_QUEUED = 4
 WRONG_COMMUNITY = b"\x02\x01"
 WRONG_UNIT = b"\x10\x21"
 
 
 class VmcResponder(Responder):
-    """Says OK to any text, as the manuals describe, and obeys what is valid."""
+    """Says OK to any text at once, and obeys what is valid.
+
+    During an adjustment, commands wait in a short queue and the answer to a query is held back.
+    """
 
     def __init__(self, device: FlatPanel) -> None:
         super().__init__()
         self._device = device
         self._broadcast_at = -1.0
+        # The texts that came for its group, each with its loop time.
+        self.broadcasts: deque[tuple[float, str]] = deque(maxlen=MOST_REMEMBERED)
+        self._queue: deque[str] = deque()
+        self._timer: asyncio.TimerHandle | None = None
+
+    def stop(self) -> None:
+        """Drop the queue."""
+        if self._timer:
+            self._timer.cancel()
 
     def take(self) -> bytes | None:
         """Cut the next message off the buffer."""
@@ -40,7 +58,10 @@ class VmcResponder(Responder):
             data = WRONG_UNIT
             if not message.group and message.unit in (0, device.unit):
                 flag, data = sdcp.OK, self._run(message.data.decode("latin-1"))
-        return [sdcp.encode_v3(Message(message.community, flag, message.item, data))]
+        reply = sdcp.encode_v3(Message(message.community, flag, message.item, data))
+        return [
+            held(reply, device.adjusting_until) if message.data.startswith(b"STATget") else reply
+        ]
 
     def overhear(self, datagram: bytes, age: float = 0.0) -> None:
         """Obey a broadcast that came `age` seconds ago, if it is for this monitor's group."""
@@ -55,6 +76,7 @@ class VmcResponder(Responder):
             if message.data.startswith(b"STATget"):
                 device.violations.append("a query came by broadcast")
             self._broadcast_at = came_at
+            self.broadcasts.append((came_at, message.data.decode("latin-1")))
             self._run(message.data.decode("latin-1"))
 
     def advertisement(self) -> bytes:
@@ -81,8 +103,23 @@ class VmcResponder(Responder):
         device = self._device
         if text == "STATget SERIAL" and device.answers_queries:
             return f"STATret SERIAL {device.serial_number}".encode()
-        assert device.model.network is not None
-        command = text_command(device.model.network, text)
-        if command and (device.values["remote_control"] or command[0] == "remote_control"):
-            device.obey(*command)
+        if text.startswith("STATget"):
+            return b""
+        self._work_off()
+        if len(self._queue) < MOST_QUEUED:
+            self._queue.append(text)
+            self._work_off()
+        else:
+            device.violations.append("a command was dropped from the full queue")
         return b""
+
+    def _work_off(self) -> None:
+        device = self._device
+        assert device.model.network is not None
+        self.stop()
+        while self._queue and device.now() >= device.adjusting_until:
+            command = text_command(device.model.network, self._queue.popleft())
+            if command and (device.values["remote_control"] or command[0] == "remote_control"):
+                device.obey(*command)
+        if self._queue:
+            self._timer = asyncio.get_running_loop().call_at(device.adjusting_until, self._work_off)

@@ -77,7 +77,8 @@ async def test_crt_timing(dial):
 
 
 async def test_display(dial):
-    _, say = await dial("gxd_l52h1")
+    emulator, say = await dial("gxd_l52h1")
+    emulator.device.time_scale = 0
     for packet, answer in [
         (h("8C 10 00 02 10 00"), "E0 01 E1"),
         (summed("8C 10 FE 02 00"), "E0 00 E0"),
@@ -95,7 +96,8 @@ async def test_display(dial):
 
 
 async def test_jvc(dial):
-    _, say = await dial("jvc_dt_v")
+    emulator, say = await dial("jvc_dt_v")
+    emulator.device.time_scale = 0
     lines = [
         "!00BINC",
         "!00BCN1",

@@ -20,7 +20,7 @@ class Farmhand:
 
     async def start(self, model: str, transport: str, reply_time: float, peer: str | None) -> str:
         """Start an emulator that takes time, perhaps with a stand-in behind its cable."""
-        emulator = await self._stack.enter_async_context(Emulator(model, transport))
+        emulator = await self._stack.enter_async_context(Emulator(model, transport, time_scale=0))
         emulator.take_time(reply_time)
         if peer:
             emulator.cable.responder = getattr(peers, peer)()
