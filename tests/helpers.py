@@ -114,3 +114,9 @@ class Script(Responder):
         if request in self.replies:
             return [reply] if (reply := self.replies[request]) else []
         return self._inner.answer(request)
+
+
+def in_standby(device):
+    """Have a monitor in standby, with its cooling down behind it."""
+    device.press("power", False)
+    device.silent_until = 0

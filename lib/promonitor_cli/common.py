@@ -11,7 +11,18 @@ from typing import Any
 
 import click
 
-from promonitor import Model, Monitor, connect, detect, get_model
+from promonitor import (
+    Address,
+    Detection,
+    LinkError,
+    Model,
+    Monitor,
+    SerialAddress,
+    connect,
+    detect,
+    get_model,
+)
+from promonitor.address import readings_of
 from promonitor.backup.compare import Progress
 from promonitor.features import squash
 
@@ -55,8 +66,8 @@ def on_a_monitor(command: Callable[..., Awaitable[Exit | None]]) -> Callable[...
     @json_option
     @synchronous
     async def call(address: str, model: str, monitor_id: int, **options: Any) -> Exit | None:
-        found = await _model(address, model, monitor_id)
-        async with connect(address, found, monitor_id=monitor_id) as monitor:
+        where, found = await _find(address, model, monitor_id)
+        async with connect(where, found, monitor_id=monitor_id) as monitor:
             return await command(monitor, **options)
 
     # click lists parameters in the reverse of this order, and ADDRESS comes first.
@@ -65,14 +76,37 @@ def on_a_monitor(command: Callable[..., Awaitable[Exit | None]]) -> Callable[...
     return call
 
 
-async def _model(address: str, typed: str, monitor_id: int) -> Model:
-    if typed.lower() != AUTO:
-        return get_model(typed)
-    models = (await detect(address, monitor_id=monitor_id)).models
+async def detect_typed(
+    address: str, model: Model | None, monitor_id: int
+) -> tuple[Address, Detection]:
+    """Detect at each thing that an address may mean. The error is that of the likeliest."""
+    errors = []
+    for where in _readings(address, model):
+        try:
+            return where, await detect(where, model, monitor_id=monitor_id)
+        except LinkError as err:
+            errors.append(err)
+    raise errors[0]
+
+
+def _readings(address: str, model: Model | None) -> list[Address]:
+    readings = readings_of(address)
+    fitting = [
+        each for each in readings if not model or model.network or isinstance(each, SerialAddress)
+    ]
+    return fitting or readings
+
+
+async def _find(address: str, typed: str, monitor_id: int) -> tuple[Address, Model]:
+    model = None if typed.lower() == AUTO else get_model(typed)
+    if model and len(readings := _readings(address, model)) == 1:
+        return readings[0], model
+    where, detection = await detect_typed(address, model, monitor_id)
+    models = detection.models
     if len(models) > 1:
         names = ", ".join(model.key for model in models)
         raise click.UsageError(f"these models answer alike, so name one with --model: {names}")
-    return models[0]
+    return where, models[0]
 
 
 def key_of(monitor: Monitor, typed: str) -> str:

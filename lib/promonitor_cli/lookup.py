@@ -14,7 +14,7 @@ from promonitor.explain import explain
 from promonitor.labels import describe_access, describe_values
 from promonitor.values import parse_hex
 
-from .common import Exit, emit, id_option, json_option, note, synchronous
+from .common import Exit, detect_typed, emit, id_option, json_option, note, synchronous
 
 MOST_DISCOVERED = 1024
 MOST_PASTED = 65536
@@ -79,7 +79,7 @@ def features(name: str | None, model: str | None, network: bool, as_json: bool) 
 async def detect(address: str, monitor_id: int, as_json: bool) -> None:
     """Find out what is at ADDRESS, with queries only."""
     note("Asking at each family's line settings...")
-    found = await promonitor.detect(address, monitor_id=monitor_id)
+    _, found = await detect_typed(address, None, monitor_id)
     data = {
         "models": [model.key for model in found.models],
         "serial_number": found.serial_number,

@@ -273,3 +273,18 @@ async def test_emulate(model, options):
         process.send_signal(signal.SIGINT)
     assert b'{"input": "dvi"}' in (await process.communicate())[0]
     assert process.returncode == 0
+
+
+@pytest.mark.parametrize(
+    ("transport", "typed"),
+    [
+        ("tcp", "127.0.0.1:{}"),
+        ("tcp", "tcp://127.0.0.1:{}"),
+        ("sdcp", "http://127.0.0.1:{}/index.html"),
+        ("sdcp", "127.0.0.1:{}"),
+    ],
+)
+async def test_addresses_as_people_type_them(cli, stack, transport, typed):
+    display = await stack.enter_async_context(Emulator("gxd_l52h1", transport))
+    await cli("set", typed.format(display.port.port), "-m", "gxd_l52h1", "contrast=7")
+    assert display.device.values["contrast"] == 7

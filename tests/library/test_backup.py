@@ -10,6 +10,7 @@ import promonitor
 from promonitor import MODELS, BackupError, Kind, Role
 from promonitor.backup import Backup, Outcome, compare, load, loads, restore, save, take_backup
 from promonitor.memories import edit_record
+from tests.helpers import in_standby
 
 FIXTURE = Path(__file__).parents[1] / "fixtures" / "backup-v1.json"
 READABLE = [(key, "pty") for key in MODELS if key != "jvc_dt_v"] + [("gxd_l52h1", "sdcp")]
@@ -143,11 +144,12 @@ async def test_a_bad_value_stops_it_before_the_first_write(rig, kept):
     assert not emulator.device.obeyed
 
 
-async def test_a_value_beyond_the_manual_that_the_monitor_holds_is_no_obstacle(rig, kept):
+async def test_a_value_beyond_the_manual_is_unread_and_left_alone(rig, kept):
     emulator, monitor = await rig("pvm_2551md")
     emulator.device.values["red_gain"] = 600
     backup = loads(json.dumps((await take_backup(monitor)).to_dict()))
-    assert "red_gain" in outcomes(await restore(monitor, backup, kept), Outcome.UNCHANGED)
+    await restore(monitor, backup, kept)
+    assert (backup.unread, emulator.device.values["red_gain"]) == (("red_gain",), 600)
 
 
 async def test_nothing_is_written_if_the_old_values_cannot_be_kept(rig):
@@ -206,7 +208,7 @@ async def test_one_refusal_fails_one_setting(rig, kept):
 
 async def test_a_monitor_that_hides_its_settings_gives_no_empty_backup(rig):
     display, monitor = await rig("gxd_l52h1")
-    display.device.press("power", False)
+    in_standby(display.device)
     with pytest.raises(promonitor.StandbyError):
         await take_backup(monitor)
     crt, monitor = await rig("pvm_20l2md")

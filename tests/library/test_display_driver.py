@@ -5,7 +5,7 @@ import pytest
 
 import promonitor
 from promonitor import RefusedError, StandbyError, UnsupportedError, WrongMonitorError
-from tests.helpers import Script, h, now, summed
+from tests.helpers import Script, h, in_standby, now, summed
 
 every_transport = pytest.mark.parametrize("transport", ["pty", "tcp", "sdcp"])
 
@@ -28,7 +28,7 @@ async def test_only_controls_and_their_own_enquiry_wait(rig, transport):
 async def test_standby_is_asked_only_what_it_answers(rig, transport):
     emulator, monitor = await rig("gxd_l52h1", transport)
     await monitor.refresh(["power", "contrast"])
-    emulator.device.press("power", False)
+    in_standby(emulator.device)
     emulator.cable.log.clear()
     await monitor.poll(["input", "contrast", "volume"])
     assert len(emulator.cable.requests) == 2
@@ -38,15 +38,17 @@ async def test_standby_is_asked_only_what_it_answers(rig, transport):
     await monitor.set("volume", 1)
     assert list(emulator.device.obeyed) == [("volume", 1)]
     emulator.device.press("power", True)
+    await asyncio.sleep(3)
     await monitor.set("contrast", 1)
 
 
 async def test_a_standby_that_was_not_known_is_named(rig):
     emulator, monitor = await rig("gxd_l52h1")
-    emulator.device.press("power", False)
+    in_standby(emulator.device)
     with pytest.raises(StandbyError):
         await monitor.set("contrast", 1)
     emulator.device.press("power", True)
+    await asyncio.sleep(3)
     await monitor.refresh(["contrast"])
     assert monitor.state["contrast"] == 50
 
@@ -54,7 +56,7 @@ async def test_a_standby_that_was_not_known_is_named(rig):
 @every_transport
 async def test_a_slow_power_on_is_one_change_and_commands_wait_for_it(rig, transport):
     emulator, monitor = await rig("gxd_l52h1", transport)
-    emulator.device.press("power", False)
+    in_standby(emulator.device)
     emulator.device.warm_up = 3
     emulator.take_time(0.05)
     await monitor.refresh(["power"])
@@ -71,7 +73,7 @@ async def test_a_slow_power_on_is_one_change_and_commands_wait_for_it(rig, trans
     await asyncio.gather(keep_polling(), monitor.set("power", True), monitor.set("input", "hdmi"))
     assert seen == [True]
     assert monitor.state["input"] == "hdmi"
-    emulator.device.press("power", False)
+    in_standby(emulator.device)
     await monitor.poll([])
     assert seen == [True, False]
     await asyncio.gather(monitor.set("power", True), monitor.press("apa"))

@@ -75,13 +75,13 @@ async def test_a_one_off_is_never_sent_twice(rig, model, transport):
     for fault in (
         Fault(lose_reply=True, on=part),
         Fault(reset=True, on=part),
-        Fault(late=9, on=part),
+        Fault(late=40, on=part),
     ):
         emulator.cable.log.clear()
         emulator.cable.faults.append(fault)
         with pytest.raises(NoAnswerError):
             await monitor.press(key)
-        await asyncio.sleep(10)
+        await asyncio.sleep(50)
         assert sum(part in request for request in emulator.cable.requests) == 1
     assert times_obeyed(emulator.device, key) == 3
     await works(emulator, monitor)
@@ -279,7 +279,13 @@ async def test_endless_junk_closes_the_port_until_it_is_needed(rig, model, trans
     emulator, monitor = await rig(model, transport)
     await works(emulator, monitor)
     emulator.cable.pulled = True
-    poll = asyncio.create_task(monitor.poll(["input"]))
+
+    async def keep_polling():
+        for _ in range(3):
+            await monitor.poll(["input"])
+            await asyncio.sleep(4)
+
+    poll = asyncio.create_task(keep_polling())
     while not poll.done():
         emulator.port.send(h("02 FF 70 00 21 03 0B 40") * 256)
         await asyncio.sleep(0.01)
@@ -312,7 +318,7 @@ async def test_cancelling_at_any_await_leaves_the_link_in_step(emulate, model, t
         if number % 2:
             await works(emulator, monitor)
         await monitor.close()
-        await asyncio.sleep(1)
+        await asyncio.sleep(3)
     assert asyncio.all_tasks() == tasks
     await until(lambda: len(os.listdir("/proc/self/fd")) == files)
     assert emulator.cable.collisions == 0
@@ -334,3 +340,24 @@ async def test_an_unknown_code_makes_one_value_unknown_and_is_logged_once(
     assert known - set(monitor.state) == {"input"}
     assert caplog.text.count("which we do not know") == 1
     assert monitor.unknown_codes == {"input"}
+
+
+@pytest.mark.parametrize(
+    ("says", "advice"),
+    [("FF FB 03 FF FD 00", "set its mode to raw TCP"), ("", "baud rate and parity are 9600 8N1")],
+)
+async def test_a_bridge_that_is_set_up_wrongly_gets_advice(fast_clock, stack, says, advice):
+    def greet(_, writer):
+        stack.callback(writer.close)
+        writer.write(h(says))
+
+    server = await asyncio.start_server(greet, "127.0.0.1", 0)
+    stack.callback(server.close)
+    where = f"127.0.0.1:{server.sockets[0].getsockname()[1]}"
+    with pytest.raises(NoAnswerError, match=advice):
+        await promonitor.detect(where, "gxd_l52h1")
+    with pytest.raises(CannotOpenError, match="not RFC 2217, use socket://"):
+        await promonitor.detect(f"rfc2217://{where}", "gxd_l52h1")
+    server.close()
+    with pytest.raises(CannotOpenError, match="TCP server"):
+        await promonitor.detect(where, "gxd_l52h1")

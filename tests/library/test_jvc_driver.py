@@ -107,6 +107,6 @@ async def test_standby(rig, refusal):
 
 async def test_power_and_input_may_take_their_time(rig):
     emulator, monitor = await rig("jvc_dt_v")
-    emulator.cable.faults.extend([Fault(on=b"PW1", late=7.5), Fault(on=b"INC", late=4.5)])
+    emulator.device.work |= {"power": 7.5, "input": 4.5}
     await monitor.apply({"power": True, "input": "dvi"})
     assert monitor.link.trace.counters["timeouts"] == 0

@@ -16,7 +16,7 @@ from promonitor import (
 )
 from promonitor.features import Group
 from promonitor_emulator import Fault
-from tests.helpers import every_line, h, inputs, now, one_off, times_obeyed
+from tests.helpers import every_line, h, in_standby, inputs, now, one_off, times_obeyed
 
 
 @every_line
@@ -103,7 +103,7 @@ async def test_recalled_values_are_checked_and_never_sent(rig):
 
 async def test_apply_puts_power_first_and_power_off_last(rig):
     emulator, monitor = await rig("gxd_l52h1")
-    emulator.device.press("power", False)
+    in_standby(emulator.device)
     await monitor.apply({"contrast": 1, "picture_mode": "vivid", "input": "hdmi", "power": True})
     await monitor.apply({"power": False, "contrast": 2})
     assert [key for key, _ in emulator.device.obeyed] == [
@@ -136,7 +136,7 @@ async def test_a_slider_ends_on_its_last_value_and_holds_nothing_up(rig, model, 
     last = "power" if "power" in monitor.features else "tally"
     began = now()
     await monitor.set(last, False)
-    assert now() - began < 1.3
+    assert now() - began < 1.3 + emulator.device.work.get(last, 0)
     assert await asyncio.gather(*calls) == [None] * 100
     assert list(emulator.device.obeyed)[-2:] == [("contrast", 100), (last, False)]
     assert times_obeyed(emulator.device, "contrast") < 25

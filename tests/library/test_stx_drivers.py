@@ -164,7 +164,7 @@ async def test_an_automatic_adjustment_is_waited_out(rig, answers_6e):
     await asyncio.gather(monitor.set("tally", True), monitor.refresh(["red_gain"]))
     assert emulator.device.values["tally"] is True
     assert "red_gain" in monitor.state
-    assert 2.9 < now() - began < 4
+    assert 11.9 < now() - began < 13
 
 
 async def test_an_adjustment_that_never_ends_is_busy(rig):

@@ -1,5 +1,6 @@
 import pytest
 
+import promonitor
 from promonitor import (
     MODELS,
     AddressError,
@@ -159,3 +160,31 @@ def test_wall_positions():
         wall_settings("2x2", 3)
     with pytest.raises(InvalidValueError, match="not one of"):
         wall_settings("5x5", 25)
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("192.0.2.7:4001", "socket://192.0.2.7:4001"),
+        (" tcp://192.0.2.7:4001/ ", "socket://192.0.2.7:4001"),
+        ("bridge.local:4001", "socket://bridge.local:4001"),
+        ("[2001:db8::7]:4001", "socket://[2001:db8::7]:4001"),
+        ("RFC2217://192.0.2.7:4001", "rfc2217://192.0.2.7:4001"),
+        ("COM3", "COM3"),
+        ("/dev/serial/by-path/pci-0:1:1.0-port:0", "/dev/serial/by-path/pci-0:1:1.0-port:0"),
+        ("192.0.2.7", SdcpAddress("192.0.2.7")),
+        ("192.0.2.7:53484", SdcpAddress("192.0.2.7")),
+        ("http://192.0.2.7/index.html", SdcpAddress("192.0.2.7")),
+        ("http://192.0.2.7:80/index.html", SdcpAddress("192.0.2.7")),
+        ("http://192.0.2.7:5000/", SdcpAddress("192.0.2.7", 5000)),
+    ],
+)
+def test_addresses_as_people_type_them(typed, meant):
+    assert parse_address(typed) == (
+        promonitor.SerialAddress(meant) if isinstance(meant, str) else meant
+    )
+
+
+def test_a_bridge_without_its_port():
+    with pytest.raises(promonitor.AddressError, match="needs its TCP port"):
+        parse_address("tcp://192.0.2.7")

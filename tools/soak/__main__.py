@@ -41,7 +41,7 @@ REPLY_SECONDS = 0.02
 MOST_RECOVERY_SECONDS = 15
 # Keeping one object for every hundredth operation of a default run would exceed the first.
 MOST_GROWTH = Memory(blocks=1000, megabytes=1.0)
-COLUMNS = ("operations", "exchanges", "faults", "outages", "errors", *FAILURES)
+COLUMNS = ("operations", "exchanges", "faults", "outages", "surprises", "errors", *FAILURES)
 
 
 async def _soak(operations: int, seed: int) -> tuple[list[Line], list[Memory]]:

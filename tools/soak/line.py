@@ -7,7 +7,10 @@ from contextlib import suppress
 from random import Random
 
 from promonitor import Monitor, MonitorError, Value
-from promonitor_emulator import Emulator, Fault
+from promonitor_emulator import Emulator, Fault, Transport
+from promonitor_emulator.display import STANDBY_LAG_SECONDS
+from promonitor_emulator.flat_panel import FlatPanel
+from promonitor_emulator.vmc import MOST_QUEUED
 
 from . import faults
 
@@ -15,6 +18,7 @@ FAILURES = ("wrong values", "lost commands", "doubled commands")
 FAULT_SHARE = 0.02
 POLL_SECONDS = 4
 ROUNDS_PER_OUTAGE = 400
+ROUNDS_PER_SURPRISE = 50
 GIVE_UP_SECONDS = 120
 
 _SETTINGS = ("input", "contrast", "brightness", "phase", "tally", "mute")
@@ -39,6 +43,8 @@ class Line:
         self._now = asyncio.get_running_loop().time
         self._keys = [key for key in _SETTINGS if key in monitor.features]
         self._one_off = next(key for key in _AT_MOST_ONCE if key in monitor.features)
+        # A panel on Ethernet says OK first, and obeys once it has done adjusting.
+        self._queues = emulator.transport is Transport.SDCP and isinstance(self._device, FlatPanel)
         # The values that the monitor has had in this round. A stale one counts as wrong too.
         self._had: dict[str, set[Value]] = {}
         emulator.cable.fault_source = self._next_fault
@@ -54,7 +60,7 @@ class Line:
             self._press,
         ]
         while self.counts["operations"] < operations:
-            self._use_front_panel()
+            await self._use_front_panel()
             self._device.obeyed.clear()
             self._had = {key: set() for key in self._keys}
             self._note_values()
@@ -77,9 +83,19 @@ class Line:
         choices: tuple[Value, ...] = feature.options or (False, True)
         return feature.key, self._random.choice(choices)
 
-    def _use_front_panel(self) -> None:
+    async def _use_front_panel(self) -> None:
+        device = self._device
         with suppress(MonitorError):  # a CRT's is locked in remote mode
-            self._device.press(*self._any_setting())
+            device.press(*self._any_setting())
+            if self._random.randrange(ROUNDS_PER_SURPRISE):
+                return
+            self.counts["surprises"] += 1
+            if "power" in device.values and self._random.randrange(2):
+                device.remote("power", False)
+                device.remote("power", True)
+                await asyncio.sleep(STANDBY_LAG_SECONDS)  # until then, "in standby" is its own word
+            elif "apa" in device.features:
+                device.remote("apa", True)
 
     def _note_values(self) -> None:
         for key, values in self._had.items():
@@ -115,11 +131,22 @@ class Line:
 
     async def _set(self) -> None:
         setting = self._any_setting()
-        if await self._succeeds(self._monitor.set(*setting)) and setting not in self._device.obeyed:
-            self._found("lost commands", f"{setting} succeeded, and was not obeyed")
+        if self._queues:
+            self._had[setting[0]].add(setting[1])
+        if await self._succeeds(self._monitor.set(*setting)):
+            await self._queue_is_done()
+            if setting not in self._device.obeyed:
+                self._found("lost commands", f"{setting} succeeded, and was not obeyed")
+
+    async def _queue_is_done(self) -> None:
+        if self._queues and isinstance(panel := self._device, FlatPanel):
+            # A command in the queue may start another adjustment.
+            for _ in range(MOST_QUEUED):
+                await asyncio.sleep(max(0, panel.adjusting_until + 0.001 - self._now()))
 
     async def _press(self) -> None:
         succeeded = await self._succeeds(self._monitor.press(self._one_off))
+        await self._queue_is_done()
         times = self._device.obeyed.count((self._one_off, True))
         if times > 1:
             self._found("doubled commands", f"{self._one_off} was obeyed {times} times")

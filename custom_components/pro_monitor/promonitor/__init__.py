@@ -1,5 +1,6 @@
 """Control Sony and JVC professional monitors over RS-232 and Ethernet."""
 
+from .activity import Activity
 from .address import Address, SdcpAddress, SerialAddress, parse_address
 from .codecs.sdap import Advertisement
 from .detection import Detection, detect
@@ -33,6 +34,7 @@ from .wall import wall_settings
 __all__ = [
     "MODELS",
     "AccessError",
+    "Activity",
     "Address",
     "AddressError",
     "Advertisement",

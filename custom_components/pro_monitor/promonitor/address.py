@@ -12,6 +12,11 @@ SDCP_PORT = 53484
 COMMUNITY = "SONY"
 ALL_GROUPS = 0xFF
 HIGHEST_ID = 99
+_RAW_SCHEMES = ("socket", "tcp", "raw")
+_WEB_SCHEMES = ("http", "https")
+_WEB_PORTS = (80, 443)
+_HOST_AND_PORT = re.compile(r"(\[[0-9A-Fa-f:.]+\]|[\w.-]+) ?: ?[0-9]+/?")
+_IP_OR_PAGE = re.compile(r"[0-9]+(\.[0-9]+){3}(/.*)?")
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,15 +78,43 @@ Address = SerialAddress | SdcpAddress
 
 
 def parse_address(text: str) -> Address:
-    """Read a port, a serialx URL, or `sdcp://host[:port][?unit=N&community=NAME&group=N]`."""
+    """Read a port, a serialx URL, or `sdcp://host[:port][?unit=N&community=NAME&group=N]`.
+
+    A bare `host:port` is a raw bridge, and a bare IP address or a web address is an SDCP host.
+    """
+    return readings_of(text)[0]
+
+
+def readings_of(text: str) -> list[Address]:
+    """Return what an address may mean, likeliest first. A host with a port can be two things."""
     text = text.strip()
     if not text or not text.isprintable():
         raise AddressError("the address is empty or holds a control character")
     scheme, found, rest = text.partition("://")
-    if not found:
-        return SerialAddress(text)
-    if scheme.lower() != "sdcp":
-        return SerialAddress(f"{scheme.lower()}://{rest}")
+    scheme = scheme.lower() if found else ""
+    if scheme == "sdcp":
+        return [_sdcp_address(rest)]
+    if scheme in (*_RAW_SCHEMES, "rfc2217"):
+        return [_bridge("socket" if scheme in _RAW_SCHEMES else scheme, rest)]
+    is_bare = _HOST_AND_PORT.fullmatch(text) or _IP_OR_PAGE.fullmatch(text)
+    if scheme not in _WEB_SCHEMES and not is_bare:
+        return [SerialAddress(f"{scheme}://{rest}" if found else text)]
+    host, port = parse_host(text.replace(" ", ""))
+    if port is None or port == SDCP_PORT:
+        return [SdcpAddress(host)]
+    monitor = SdcpAddress(host, port)
+    bridge = SerialAddress(f"socket://{monitor}")
+    return [bridge, monitor] if is_bare else [monitor, bridge]
+
+
+def _bridge(scheme: str, rest: str) -> SerialAddress:
+    location, mark, query = rest.partition("?")
+    if parse_host(location)[1] is None:
+        raise AddressError(f"a bridge needs its TCP port too, as in {scheme}://192.0.2.7:4001")
+    return SerialAddress(f"{scheme}://{location.rstrip('/')}{mark}{query}")
+
+
+def _sdcp_address(rest: str) -> SdcpAddress:
     location, _, query = rest.partition("?")
     host, port = parse_host(location)
     settings = dict(parse_qsl(query, keep_blank_values=True))
@@ -110,7 +143,7 @@ def parse_group(typed: object) -> int:
 
 
 def parse_host(typed: str) -> tuple[str, int | None]:
-    """Read a host and perhaps a port, as people type or paste them."""
+    """Read a host and perhaps a port, as people type or paste them. A web page's is not ours."""
     text = re.sub(r"(?i)^[a-z]+://", "", typed.strip())
     try:
         return str(ip_address(text)), None
@@ -119,6 +152,8 @@ def parse_host(typed: str) -> tuple[str, int | None]:
     try:
         url = urlsplit(f"//{text}")
         host, port = url.hostname or "", url.port
+        if port in _WEB_PORTS and typed.strip().lower().startswith("http"):
+            port = None
         if ":" in host or re.fullmatch(r"[0-9.]+", host):
             return str(ip_address(host)), port
         if text.isprintable() and re.fullmatch(r"[\w-]{1,63}(\.[\w-]{1,63})*\.?", host):

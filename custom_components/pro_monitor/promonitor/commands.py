@@ -3,7 +3,8 @@
 import asyncio
 import sys
 from collections import deque
-from collections.abc import Awaitable, Callable
+from collections.abc import AsyncIterator, Awaitable, Callable, Collection, Hashable
+from contextlib import asynccontextmanager
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
@@ -17,11 +18,23 @@ MOST_MERGED = 1024
 _EAGER: dict[str, Any] = {"eager_start": True} if sys.version_info >= (3, 12) else {}
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class _Job:
     work: Callable[[], Awaitable[Any]]
-    slider: str | None
+    slider: Hashable
+    keys: Collection[str]
     callers: list[asyncio.Future[Any]]
+
+    async def run(self) -> None:
+        if all(map(asyncio.Future.done, self.callers)):
+            return
+        try:
+            self.finish(await self.work(), None)
+        except asyncio.CancelledError:
+            self.finish(None, LinkError("the monitor was closed"))
+            raise
+        except Exception as err:
+            self.finish(None, err)
 
     def finish(self, result: object, error: Exception | None) -> None:
         for caller in self.callers:
@@ -39,35 +52,67 @@ class CommandQueue:
     Otherwise the monitor could obey a command that the state never hears of.
     """
 
-    def __init__(self, ready_in: Callable[[], float]) -> None:
+    def __init__(
+        self,
+        ready_in: Callable[[], float],
+        passing: frozenset[str] = frozenset(),
+        on_idle: Callable[[], None] = lambda: None,
+    ) -> None:
+        self._on_idle = on_idle
         self._ready_in = ready_in
+        self._passing = passing
         self._loop = asyncio.get_running_loop()
         self._jobs: deque[_Job] = deque()
         self._worker: asyncio.Task[None] | None = None
-        self._working = False
+        self._overtaker: asyncio.Task[None] | None = None
+        self._working = self._parked = False
+        self._running: Collection[str] = ()
 
-    def run(self, work: Callable[[], Awaitable[T]], slider: str | None = None) -> Awaitable[T]:
-        """Queue work. It replaces the last in the queue if that moves the same slider."""
+    def run(
+        self, work: Callable[[], Awaitable[T]], slider: Hashable = None, keys: Collection[str] = ()
+    ) -> Awaitable[T]:
+        """Queue work on some features. It replaces the last in the queue if that has its slider."""
         outcome: asyncio.Future[T] = self._loop.create_future()
-        last = self._jobs[-1] if self._jobs else None
-        if slider and last and last.slider == slider and len(last.callers) < MOST_MERGED:
+        if last := self._mergeable(slider):
             last.work = work
             last.callers.append(outcome)
         elif len(self._jobs) >= MOST_QUEUED:
             raise BusyError(f"{MOST_QUEUED} commands are already waiting for this monitor")
         else:
-            self._jobs.append(_Job(work, slider, [outcome]))
+            self._jobs.append(_Job(work, slider, keys, [outcome]))
         if not self._working:
             self._working = True
             self._worker = asyncio.Task(self._work(), loop=self._loop, **_EAGER)
+        elif self._parked:
+            self._let_pass()
         return outcome
+
+    def waiting(self, slider: Hashable) -> Callable[[], Awaitable[Any]] | None:
+        """Return the work that `run` would replace."""
+        return last.work if (last := self._mergeable(slider)) else None
+
+    @asynccontextmanager
+    async def parked(self) -> AsyncIterator[None]:
+        """Let the commands that a busy monitor takes pass the one that is waiting for it."""
+        self._parked = True
+        self._let_pass()
+        try:
+            yield
+        finally:
+            self._parked = False
+            if self._overtaker and not self._overtaker.done():
+                await asyncio.wait([self._overtaker])
 
     async def close(self) -> None:
         """Stop, and tell every caller that still waits."""
         while self._jobs:
             self._jobs.popleft().finish(None, LinkError("the monitor was closed"))
-        if self._worker and self._worker.cancel():
-            await asyncio.wait([self._worker])
+        if tasks := [task for task in (self._overtaker, self._worker) if task and task.cancel()]:
+            await asyncio.wait(tasks)
+
+    def _mergeable(self, slider: Hashable) -> _Job | None:
+        last = self._jobs[-1] if slider and self._jobs else None
+        return last if last and last.slider == slider and len(last.callers) < MOST_MERGED else None
 
     async def _work(self) -> None:
         try:
@@ -77,14 +122,26 @@ class CommandQueue:
                     await asyncio.sleep(wait)
                     continue
                 job = self._jobs.popleft()
-                if all(map(asyncio.Future.done, job.callers)):
-                    continue
-                try:
-                    job.finish(await job.work(), None)
-                except asyncio.CancelledError:
-                    job.finish(None, LinkError("the monitor was closed"))
-                    raise
-                except Exception as err:
-                    job.finish(None, err)
+                self._running = job.keys
+                await job.run()
         finally:
             self._working = False
+            self._on_idle()
+
+    def _let_pass(self) -> None:
+        if self._next_to_pass() and (not self._overtaker or self._overtaker.done()):
+            self._overtaker = self._loop.create_task(self._overtake())
+
+    def _next_to_pass(self) -> _Job | None:
+        """Return the first job that may pass, which none may that would undo a later one."""
+        held = set(self._running)
+        for job in self._jobs:
+            if job.keys and self._passing.issuperset(job.keys) and held.isdisjoint(job.keys):
+                return job
+            held.update(job.keys)
+        return None
+
+    async def _overtake(self) -> None:
+        while self._parked and (job := self._next_to_pass()):
+            self._jobs.remove(job)
+            await job.run()

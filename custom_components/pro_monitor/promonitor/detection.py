@@ -1,18 +1,19 @@
 """Finds out what is at an address, with queries only."""
 
+import asyncio
 from collections.abc import AsyncIterator, Awaitable, Callable, Iterable
 from contextlib import asynccontextmanager, suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
-from . import drivers
+from . import drivers, timing
 from .address import Address, SerialAddress, parse_address
 from .codecs import sdcp, sony8c, stx
 from .drivers.base import POLL_TRIES
-from .drivers.display import answer_in
+from .drivers.display_frames import answer_in
 from .drivers.stx import MARKER, is_reply, sense_bytes
 from .drivers.vmc import refuse_sdcp
-from .errors import NoAnswerError, WrongMonitorError
+from .errors import BusyError, NoAnswerError, WrongMonitorError
 from .link import pool
 from .link.request import Request
 from .models import MODELS, Family, Model, get_model
@@ -24,6 +25,9 @@ from .monitor import connect
 from .wire.stx import Sense
 
 Ask = Callable[[Request[Any]], Awaitable[Any]]
+
+BUSY_TRIES = 30
+_CANCELED = sony8c.Answer(sony8c.Status.CANCELED)
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,14 +57,20 @@ async def detect(
         drivers.select(wanted, address)
     elif isinstance(address, SerialAddress):
         wanted = MODELS["jvc_dt_v"] if monitor_id or pool.is_chain(address) else None
+    hints = []
     for family in [wanted.family] if wanted else _families(address):
-        with suppress(NoAnswerError):
+        try:
             found = await _PROBES[family](address, _family(family)[0], monitor_id)
-            if wanted and wanted not in found.models:
-                names = " or ".join(each.name for each in found.models)
-                raise WrongMonitorError(f"{address} answers like a {names}, not a {wanted.name}")
-            return replace(found, models=(wanted,)) if wanted else found
-    raise NoAnswerError(f"nothing answered at {address}")
+        except NoAnswerError as err:
+            hints.append(str(err).partition("; ")[2])
+            continue
+        if wanted and wanted not in found.models:
+            names = " or ".join(each.name for each in found.models)
+            raise WrongMonitorError(f"{address} answers like a {names}, not a {wanted.name}")
+        return replace(found, models=(wanted,)) if wanted else found
+    if len(set(hints)) > 1:  # each is about another family's line settings
+        hints = ["check that the bridge's baud rate and parity are the monitor's"]
+    raise NoAnswerError("; ".join(filter(None, [f"nothing answered at {address}", hints[0]])))
 
 
 def _families(address: Address) -> Iterable[Family]:
@@ -122,10 +132,16 @@ async def _probe_display(address: Address, model: Model, _: int) -> Detection:
             sdcp.Message(address.community.encode(), sdcp.SET, sdcp.V2_ITEM, data)
         )
     async with _asking(address, model) as ask:
-        for _ in range(POLL_TRIES):  # its first answer may be to an earlier probe's bytes
+        for tries in range(1, BUSY_TRIES + 1):
             reply = await ask(Request(data, lambda _: True))
-            if (answer := answer_in(reply)) and answer.data:
+            answer = answer_in(reply)
+            is_busy = answer == _CANCELED and not isinstance(address, SerialAddress)
+            # Its first answer may be to an earlier probe's bytes.
+            if (answer and answer.data) or (tries >= POLL_TRIES and not is_busy):
                 break
+            await asyncio.sleep(timing.BUSY_RETRY * is_busy)
+        else:
+            raise BusyError(f"the display at {address} stays busy with another controller")
     if answer is None:
         refuse_sdcp(reply.data)
     for key, code in MODEL_CODES.items():

@@ -51,6 +51,11 @@ class NoAnswerError(LinkError):
 class WrongMonitorError(LinkError):
     """What answers at the address is not the monitor that was meant."""
 
+    def __init__(self, message: str, *, serial_number: str | None = None) -> None:
+        super().__init__(message)
+        # That of the monitor which does answer, if it gave one.
+        self.serial_number = serial_number
+
 
 class AccessError(LinkError):
     """The monitor does not take requests with this community or unit ID, or from this host."""

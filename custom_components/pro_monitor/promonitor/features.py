@@ -1,6 +1,6 @@
 """What a monitor can do, as data that says nothing of the wire."""
 
-import re
+import unicodedata
 from dataclasses import dataclass, field
 from enum import Enum, Flag, StrEnum, auto
 from math import inf
@@ -115,10 +115,22 @@ class Feature:
         object.__setattr__(self, "takes_value", self.kind not in (Kind.ACTION, Kind.KEY))
         object.__setattr__(self, "absolute", self.kind not in _MOMENTARY)
 
+    def allows(self, value: Value) -> bool:
+        """Whether a value is within the documented range, if there is one."""
+        if self.minimum is None or self.maximum is None or not self.range_documented:
+            return True
+        return isinstance(value, str) or self.minimum <= value <= self.maximum
+
 
 _MOMENTARY = frozenset({Kind.ACTION, Kind.KEY, Kind.STEP, Kind.COMMAND})
 
 
 def squash(name: str) -> str:
-    """Reduce a name to what counts when people type it: letters and digits, in lower case."""
-    return re.sub(r"[\W_]+", "", name.casefold())
+    """Reduce a name to what counts when people type it: lower-case letters, marks and digits."""
+    text = unicodedata.normalize("NFKC", unicodedata.normalize("NFKC", name).casefold())
+    return "".join(filter(_counts, text))
+
+
+def _counts(character: str) -> bool:
+    # A variation selector is a mark too, but changes only how a sign is drawn.
+    return unicodedata.category(character)[0] in "LMN" and not "\ufe00" <= character <= "\ufe0f"

@@ -1,26 +1,29 @@
 """The Monitor: one monitor, or one group, by feature key."""
 
 import asyncio
-from collections.abc import AsyncIterator, Hashable, Iterable, Mapping
+from collections.abc import AsyncIterator, Callable, Hashable, Iterable, Mapping
 from contextlib import asynccontextmanager, suppress
+from dataclasses import dataclass
 from datetime import datetime
 from functools import partial
 from typing import Any
 
 from . import drivers, polling, timing
+from .activity import AT_WORK, Activity
 from .address import HIGHEST_ID, Address, parse_address
 from .commands import CommandQueue
 from .drivers.base import RawExchange, Target
 from .errors import (
     AddressError,
     BusyError,
+    CannotOpenError,
     InvalidValueError,
-    LinkError,
+    NoAnswerError,
+    RefusedError,
     UnsupportedError,
-    WrongMonitorError,
     suggestion,
 )
-from .features import Feature, Kind, Value
+from .features import Feature, Kind, Pace, Value
 from .link import pool
 from .link.link import Link
 from .models import Model, get_model
@@ -31,6 +34,21 @@ from .values import parse_value, shown
 
 # Turning these off ends what the other settings need, so it comes last.
 _OFF_LAST = ("power", "remote_control")
+
+
+# Makes a feature's new value of its present one, which may be unknown. None leaves it alone.
+Change = Callable[[Value | None], object]
+
+
+@dataclass(frozen=True, slots=True)
+class _Changes:
+    """Changes of one feature that wait together, and are sent as their sum."""
+
+    carry_out: Callable[[tuple[Change, ...]], Any]
+    changes: tuple[Change, ...]
+
+    def __call__(self) -> Any:
+        return self.carry_out(self.changes)
 
 
 class Monitor:
@@ -57,13 +75,28 @@ class Monitor:
         self.target = Target(self.address, self.model, monitor_id, serial_number)
         self.link: Link[Any] = pool.acquire(self.address, self.model.line, driver.dialect)
         self._driver = driver(self.target, self.link, self._table, self.state)
-        self._commands = CommandQueue(self._driver.ready_in)
+        self.machine = self._driver.machine
+        self.machine.subscribe(self._activity_changed)
+        self._commands = CommandQueue(
+            self._driver.ready_in, driver.waits.passing, self.machine.renew_patience
+        )
+        self._driver.parked = self._commands.parked
         self._closed = False
 
     @property
     def serial_number(self) -> str | None:
         """The serial number that the monitor itself has reported."""
         return self._driver.reported_serial_number
+
+    @property
+    def activity(self) -> Activity:
+        """What the monitor is doing. It is `silent` until it has answered."""
+        return self.machine.activity
+
+    @property
+    def poll_within(self) -> float | None:
+        """Seconds after which to poll, while a monitor that is starting or busy may be ready."""
+        return timing.BUSY_RETRY if self.activity in AT_WORK and not self.machine.overdue else None
 
     @property
     def unknown_codes(self) -> frozenset[str]:
@@ -133,11 +166,20 @@ class Monitor:
         if not readable:
             with suppress(BusyError):
                 await self._driver.ping(urgent=False)
-        deadline = self._now() + timing.ADJUSTMENT
-        while readable := await self._read(readable):
-            if self._now() >= deadline:
-                raise BusyError(f"the monitor stays too busy to report {readable[0].key}")
-            await asyncio.sleep(timing.BUSY_RETRY)
+            return
+        patience = self.machine.patience(f"report {readable[0].key}")
+        while True:
+            try:
+                if self.activity in AT_WORK:
+                    await self._driver.ping(urgent=False)
+                if not (readable := await self._read(readable)):
+                    return
+            except BusyError:
+                pass
+            except (NoAnswerError, CannotOpenError):
+                if not self.machine.is_coming:
+                    raise
+            await patience.pause()
 
     async def poll(self, keys: Iterable[str]) -> None:
         """Check that the monitor answers, and read those of these features that are due."""
@@ -153,10 +195,12 @@ class Monitor:
             await self._read(polling.due(wanted, self.state, self._now(), self.usable))
             # What has just been read, such as a new input, may have made more due.
             await self._read([each for each in wanted if each.key not in self.state.asked_at])
-        except BusyError:
-            pass
-        except LinkError as err:
-            if isinstance(err, WrongMonitorError) or not self._driver.may_be_silent:
+        except BusyError as err:
+            if self.machine.overdue:
+                patience = self.machine.waits.patience
+                raise BusyError(f"for more than {patience:g} s, {err}") from None
+        except (NoAnswerError, CannotOpenError):
+            if self.activity is Activity.SILENT:
                 raise
 
     async def set(self, key: str, value: object) -> None:
@@ -165,8 +209,41 @@ class Monitor:
         feature = self.features[key]
         write = self._write if feature.since_firmware else self._driver.write
         await self._commands.run(
-            partial(write, values), key if feature.kind is Kind.LEVEL else None
+            partial(write, values), key if feature.kind is Kind.LEVEL else None, values
         )
+
+    async def change(self, key: str, change: Change) -> None:
+        """Set a feature to a function of the value that it has when its turn comes.
+
+        What can be read is read first. Changes that wait together are sent as one, and a change
+        that leaves a value as it was read is not sent.
+        """
+        feature = self.feature(key)
+        if not feature.writable or not feature.absolute:
+            raise UnsupportedError(f"{key} holds no value that can be changed")
+        slider = (key, _Changes)
+        waiting = self._commands.waiting(slider)
+        earlier = waiting.changes if isinstance(waiting, _Changes) else ()
+        work = _Changes(partial(self._change, feature), (*earlier, change))
+        await self._commands.run(work, slider, (key,))
+
+    async def step(self, key: str, amount: int) -> None:
+        """Change a level by an amount, as far as its range allows."""
+        await self.change(key, self.stepping(key, amount))
+
+    def stepping(self, key: str, amount: int) -> Change:
+        """Return the change that `step` makes."""
+        feature = self.feature(key)
+        if feature.kind is not Kind.LEVEL:
+            raise UnsupportedError(f"{key} is no level")
+
+        def stepped(present: Value | None) -> int:
+            if present is None:
+                raise RefusedError(f"{key} is not known, so it cannot be stepped; set it first")
+            top = int(self.state.get(f"max_{key}", feature.maximum or 0))
+            return max(min(int(present) + amount, top), feature.minimum or 0)
+
+        return stepped
 
     async def apply(self, values: Mapping[str, object]) -> None:
         """Check all the values, then set them in a safe order and in as few frames as possible."""
@@ -176,7 +253,7 @@ class Monitor:
             for frame in frames:
                 await self._write(frame)
 
-        await self._commands.run(write_all)
+        await self._commands.run(write_all, keys=values)
 
     async def press(self, key: str) -> None:
         """Run an action, or press a menu key. It is sent at most once."""
@@ -223,6 +300,22 @@ class Monitor:
                 )
             except InvalidValueError:
                 self.state.report({key: None})
+
+    def _activity_changed(self, old: Activity, new: Activity) -> None:
+        if old in AT_WORK and new is Activity.READY:  # its work may have changed anything
+            self.state.recheck(key for key, f in self.features.items() if f.pace is not Pace.ONCE)
+
+    async def _change(self, feature: Feature, changes: tuple[Change, ...]) -> None:
+        key = feature.key
+        if feature.readable:
+            limit = self.features.keys() & {f"max_{key}"}
+            await self._driver.read_for_command([*limit, key])
+        value = present = self.state.get(key)
+        for change in changes:
+            if (changed := change(value)) is not None:
+                value = parse_value(feature, changed)
+        if value is not None and (value != present or not feature.readable):
+            await self._write({key: value})
 
     async def _read(self, features: Iterable[Feature]) -> list[Feature]:
         """Run each sense once, and return the features that the monitor was too busy for."""

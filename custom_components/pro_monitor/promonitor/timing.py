@@ -1,4 +1,4 @@
-"""Every wait of the library, in seconds, with its source."""
+"""The waits of the line, in seconds, with their sources. Each family declares its own too."""
 
 # Ours. No manual bounds a serial reply; the slowest seen on a related display took 0.184 s.
 REPLY = 1.0

@@ -3,18 +3,21 @@
 import asyncio
 import logging
 from abc import ABC, abstractmethod
-from collections.abc import Awaitable, Callable, Hashable, Mapping
+from collections.abc import Awaitable, Callable, Hashable, Mapping, Sequence
+from contextlib import AbstractAsyncContextManager, nullcontext
 from dataclasses import dataclass
 from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
 
 from .. import timing
+from ..activity import Activity, Machine
 from ..address import Address
-from ..errors import CannotOpenError, LinkError, NoAnswerError, WrongMonitorError
+from ..errors import BusyError, CannotOpenError, LinkError, NoAnswerError, WrongMonitorError
 from ..features import Value
-from ..link.link import Link
+from ..link.link import CutShortError, Link
 from ..link.request import Dialect, Request
 from ..models.table import Model, Table, W
 from ..state import State
+from ..waits import Waits
 from ..wire.fields import Slot, UnknownCodeError
 
 _LOGGER = logging.getLogger(__name__)
@@ -49,6 +52,7 @@ class Driver(ABC, Generic[F, W]):
     """A family's manners."""
 
     dialect: ClassVar[Dialect[Any]]
+    waits: ClassVar[Waits] = Waits()
     # The feature that `ping` reads, if any.
     heartbeat: ClassVar[str | None] = None
 
@@ -59,6 +63,9 @@ class Driver(ABC, Generic[F, W]):
         self._wires = table.wires
         self._state = state
         self._now = asyncio.get_running_loop().time
+        self.machine = Machine(self.waits, self._now)
+        # Runs around a wait, and lets commands pass that a busy monitor takes.
+        self.parked: Callable[[], AbstractAsyncContextManager[None]] = nullcontext
         self._greeted_epoch: int | None = None
         self.unknown: set[str] = set()
         self._closed = False
@@ -66,7 +73,7 @@ class Driver(ABC, Generic[F, W]):
 
     @abstractmethod
     async def ping(self, urgent: bool) -> None:
-        """Prove that the monitor is there, and change nothing."""
+        """Find out what the monitor is doing, and change nothing."""
 
     @abstractmethod
     async def write(self, values: Mapping[str, Value]) -> None:
@@ -84,6 +91,9 @@ class Driver(ABC, Generic[F, W]):
         """Read a feature, and the others in its reply. Raises BusyError if it is too soon."""
         await self.ping(urgent=False)
 
+    async def read_for_command(self, keys: Sequence[str]) -> None:
+        """Read what a command depends on, waiting for the monitor as the command would."""
+
     def frame_of(self, key: str) -> Hashable:
         """Return what features that can be written in one frame have in common."""
         return key
@@ -91,11 +101,6 @@ class Driver(ABC, Generic[F, W]):
     def ready_in(self) -> float:
         """Return the seconds until the next command may be sent."""
         return 0.0
-
-    @property
-    def may_be_silent(self) -> bool:
-        """Whether silence is to be expected just now."""
-        return False
 
     async def leave(self) -> None:
         """Take leave of the monitor. Nothing is sent afterwards."""
@@ -111,6 +116,7 @@ class Driver(ABC, Generic[F, W]):
         """Try a request once, whoever is there."""
         reply = await self._link.exchange(request, urgent, self._link.epoch)
         self._inspect(reply)
+        self.machine.heard()
         return reply
 
     async def _attempt(self, request: Request[F], urgent: bool) -> F | None:
@@ -119,6 +125,7 @@ class Driver(ABC, Generic[F, W]):
             self._target.guard()
         reply = await self._link.exchange(request, urgent, self._greeted_epoch or 0)
         self._inspect(reply)
+        self.machine.heard()
         return reply
 
     async def _exchange(
@@ -127,19 +134,21 @@ class Driver(ABC, Generic[F, W]):
         urgent: bool,
         *,
         once: bool = False,
+        tries: int | None = None,
+        introduce: Callable[[bool], Awaitable[None]] | None = None,
         before: Callable[[], Awaitable[None]] | None = None,
         after: Callable[[], None] | None = None,
     ) -> F | None:
         """Get a request's reply, trying again unless it may be sent only once.
 
-        `before` runs ahead of each try, and `after` once a try may have reached the monitor.
+        `introduce` replaces the greeting on a new connection. `before` runs ahead of each try, and
+        `after` once a try may have reached the monitor.
         """
-        tries = COMMAND_TRIES if urgent else POLL_TRIES
-        for attempt in range(tries):
+        for attempt in range(tries or (COMMAND_TRIES if urgent else POLL_TRIES)):
             sent = False
             try:
                 if not self._is_known:
-                    await self._be_known(urgent)
+                    await (introduce or self._be_known)(urgent)
                 if before:
                     await before()
                 sent = True
@@ -147,7 +156,7 @@ class Driver(ABC, Generic[F, W]):
             except NoAnswerError as err:
                 sent = sent and err.sent
                 failure: LinkError = err
-                if once and sent:
+                if (once and sent) or isinstance(err, CutShortError):
                     break
             except CannotOpenError as err:
                 failure = err
@@ -158,9 +167,30 @@ class Driver(ABC, Generic[F, W]):
             finally:
                 if sent and after:
                     after()
-        self._greeted_epoch = None
-        self._state.recheck(self._features)
+        self._lose(failure)
         raise failure
+
+    def _lose(self, failure: LinkError) -> None:
+        if not isinstance(failure, CutShortError):
+            self._greeted_epoch = None
+        self._state.recheck(self._features)
+        self.machine.heard_nothing(port_is_open=isinstance(failure, NoAnswerError))
+
+    async def _until_ready(self, key: str) -> None:
+        """Ping until the monitor is ready for a command, or the wait reaches its bound."""
+        patience = self.machine.patience(f"take {key}")
+        async with self.parked():
+            while True:
+                try:
+                    await self.ping(urgent=True)
+                except BusyError:
+                    pass
+                except NoAnswerError:
+                    if not self.machine.is_coming:
+                        raise
+                if self.machine.activity is Activity.READY:
+                    return
+                await patience.pause()
 
     @property
     def _is_known(self) -> bool:
@@ -180,16 +210,21 @@ class Driver(ABC, Generic[F, W]):
         if reported and expected and reported != expected:
             self._greeted_epoch = self.reported_serial_number = None
             raise WrongMonitorError(
-                f"the monitor at {self._target.address} has another serial number"
+                f"the monitor at {self._target.address} has another serial number",
+                serial_number=reported,
             )
         self.reported_serial_number = reported
 
     def _decode(self, key: str, slot: Slot, data: bytes) -> Value | None:
         try:
-            return slot.get(data)
+            value = slot.get(data)
         except UnknownCodeError as err:
             self._log_once(key, f"{key} holds {err}, which we do not know")
             return None
+        if not self._features[key].allows(value):
+            self._log_once(key, f"{key} holds {value}, which is outside its documented range")
+            return None
+        return value
 
     def _log_once(self, topic: str, problem: str) -> None:
         if topic not in self.unknown:

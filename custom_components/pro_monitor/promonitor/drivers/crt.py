@@ -6,10 +6,13 @@ from dataclasses import replace
 from .. import timing
 from ..codecs.stx import NAK
 from ..features import Group, Value
+from ..waits import Work
 from .stx import REMOTE_KEY, Sensed, StxDriver
 
 UNSAVED = "unsaved_changes"
 SAVE = "nv_ram_save"
+_NV_RAM = Work(answer=timing.CRT_NV_RAM + timing.REPLY, busy=timing.CRT_NV_RAM)
+_ON_NV_RAM = (SAVE, "white_balance_reset", "preset_reset", "sub_control_reset", "factory_reset")
 
 
 class CrtDriver(StxDriver):
@@ -21,6 +24,10 @@ class CrtDriver(StxDriver):
 
     dialect = replace(
         StxDriver.dialect, rest=lambda frame: timing.CRT_AFTER_NAK if frame.command == NAK else 0
+    )
+
+    waits = replace(
+        StxDriver.waits, commands={**StxDriver.waits.commands, **dict.fromkeys(_ON_NV_RAM, _NV_RAM)}
     )
 
     # Whether presets are all that is unsaved. After a restart, that is not known.

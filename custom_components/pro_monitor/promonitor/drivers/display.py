@@ -1,148 +1,79 @@
 """The large displays' driver, on the serial line and inside SDCP version 2."""
 
-import asyncio
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Awaitable, Callable, Hashable, Mapping, Sequence
 from contextlib import suppress
-from functools import cache, lru_cache
-from math import inf
+from functools import partial
 
 from .. import timing
-from ..address import SdcpAddress
+from ..activity import AT_WORK, OFF, Activity
 from ..codecs import sdcp, sony8c
-from ..codecs.sony8c import CONTROL, ENQUIRY, Answer, Packet, Status
-from ..codecs.stream import Decoder
+from ..codecs.sony8c import CONTROL, ENQUIRY, Packet, Status
 from ..errors import (
     BusyError,
+    CannotOpenError,
     InvalidValueError,
-    LinkError,
     NoAnswerError,
     RefusedError,
     StandbyError,
-    WrongMonitorError,
 )
 from ..features import Group, Value
-from ..link.link import Link
 from ..link.request import Dialect, Request
-from ..models.display_status import INPUT_DETECT, MODEL, MODEL_CODES, SERIAL_NUMBER
-from ..models.table import Table
-from ..state import State
 from ..values import parse_hex
-from ..wire.fields import Slot
-from ..wire.sony8c import Function, Register
-from .base import Driver, RawExchange, Target
-from .vmc import refuse_sdcp
+from ..waits import Waits, Work
+from .base import POLL_TRIES, RawExchange
+from .display_frames import CONTROL_ANSWER, REASONS, Reply, accepting, answer_in
+from .display_line import POWER, DisplayLine
 
-Reply = Answer | sdcp.Message
-
-POWER = "power"
 SERVICE_MODE = "service_mode"
-_DAMAGED = (Status.CHECKSUM_ERROR, Status.PARSE_ERROR)
-_REASONS = {
-    Status.LIMIT_OVER: "the value is over its limit",
-    Status.LIMIT_UNDER: "the value is under its limit",
-    Status.CANCELED: "it is not possible with the present input, signal or mode",
-    Status.NO_FUNCTION: "it has no such function",
-    Status.LENGTH_ERROR: "the data has the wrong length",
-}
 
-
-def answer_in(reply: Reply | None) -> Answer | None:
-    """Return the serial answer, unwrapped if it came by Ethernet."""
-    return _unwrap(reply.data) if isinstance(reply, sdcp.Message) else reply
-
-
-@lru_cache(maxsize=256)
-def _unwrap(data: bytes) -> Answer | None:
-    return next(iter(Decoder(sony8c.ANSWERS).feed(data)), None)
-
-
-def _is_sdcp_error(reply: Reply | None) -> bool:
-    # The manual's text and examples disagree on the response byte, so the payload decides.
-    return isinstance(reply, sdcp.Message) and len(reply.data) == 2
-
-
-def _accepting(fits: Callable[[bytes], bool]) -> Callable[[Reply], bool]:
-    def accepts(reply: Reply) -> bool:
-        if (answer := answer_in(reply)) is None:
-            return _is_sdcp_error(reply)
-        return answer.status is not Status.COMPLETED or fits(answer.data)
-
-    return accepts
-
-
-_CONTROL_ANSWER = _accepting(lambda data: not data)
-# No other answer has eleven bytes, and standby gives it too.
-_MARKER: Request[Reply] = Request(
-    sony8c.encode(INPUT_DETECT.enquiry),
-    lambda reply: isinstance(reply, Answer) and INPUT_DETECT.fits(reply.data),
+# A display answers a control only when it has carried it out, and no manual says how soon.
+_LONG = Work(answer=timing.ADJUSTMENT)
+_RESETS = ("picture_reset", "picture_reset_fw50", "geometry_reset", "all_reset", "factory_reset")
+WAITS = Waits(
+    usual=Work(answer=6.0),
+    commands={
+        POWER: Work(answer=timing.GXD_POWER_ON),
+        "apa": _LONG,
+        **dict.fromkeys(_RESETS, _LONG),
+        **dict.fromkeys(("input", "pap", "swap_pictures", "wall_layout"), Work(answer=8.0)),
+    },
+    patience=40.0,
+    starting=timing.GXD_POWER_ON,
+    stopping=timing.GXD_POWER_OFF,
+    sleeps=True,
 )
 
 
-class DisplayDriver(Driver[Reply, Function]):
-    """Keeps the 500 ms gaps, and bears with a display that is changing its power."""
+class DisplayDriver(DisplayLine):
+    """Sends controls when the display can take them."""
 
-    dialect = Dialect(sony8c.ANSWERS)
-    heartbeat = POWER
-
-    def __init__(
-        self, target: Target, link: Link[Reply], table: Table[Function], state: State
-    ) -> None:
-        super().__init__(target, link, table, state)
-        self._control_at = -inf
-        self._controlled: tuple[int, int] | None = None
-        self._power_wanted: bool | None = None
-        self._changing_until = 0.0
-        self._warming_until = 0.0
-        self._enquiries: dict[Register, Request[Reply]] = {}
-
-    def sense_of(self, key: str) -> Hashable:
-        """Return the feature's register."""
-        return self._wires[key].register
+    waits = WAITS
 
     def frame_of(self, key: str) -> Hashable:
         """Return the register, where it holds several flags."""
         wire = self._wires[key]
         return wire.register if wire.shares else key
 
-    def ready_in(self) -> float:
-        """Return what is left of the gap."""
-        return self._control_at + timing.GXD_GAP - self._now()
-
-    @property
-    def may_be_silent(self) -> bool:
-        """Whether the power has just been changed."""
-        return self._now() < self._changing_until
-
-    async def leave(self) -> None:
-        """Let the gap pass, for whoever opens the port next."""
-        await super().leave()
-        await asyncio.sleep(self.ready_in())
-
-    async def ping(self, urgent: bool) -> None:
-        """Ask for the power."""
-        await self._read(self._wires[POWER].register, urgent)
-
-    async def read(self, key: str) -> None:
-        """Enquire after the feature's register."""
-        data = await self._read(self._wires[key].register, urgent=False)
-        if data is not None and not self._features[key].standby:
-            self._warming_until = 0.0
+    async def read_for_command(self, keys: Sequence[str]) -> None:
+        """Enquire. A display that is silent keeps the power that it was last known to have."""
+        for key in keys:
+            if key == POWER:
+                with suppress(BusyError, NoAnswerError, CannotOpenError):
+                    await self._ask_power(urgent=True, tries=POLL_TRIES)
+                if self.machine.activity is Activity.SILENT:
+                    self._state.report({POWER: None})
+            else:
+                await self._when_it_can(key, partial(self._enquire, key))
 
     async def write(self, values: Mapping[str, Value]) -> None:
         """Send one control."""
         key = next(iter(values))
-        feature, wire = self._features[key], self._wires[key]
-        if not feature.absolute or (self._state.in_standby and not feature.standby):
-            await self._until_awake(key)
-        if wire.needs_service_mode:
-            await self.write({SERVICE_MODE: True})
-        try:
-            await self._patiently(values)
-        finally:
-            if wire.needs_service_mode and not self._closed:
-                await self._leave_service_mode()
-        if key == POWER and self._state.get(POWER) != values[key]:
-            self._expect_power(bool(values[key]))
+        if key == POWER:
+            await self._switch(bool(values[key]))
+        elif self._wires[key].needs_service_mode:
+            await self._in_service_mode(key, values)
+        else:
+            await self._when_it_can(key, lambda: self._control(values))
         self._state.accept(values)
 
     async def raw(self, command: str) -> RawExchange:
@@ -155,168 +86,195 @@ class DisplayDriver(Driver[Reply, Function]):
                 "length and checksum are added for you"
             )
         packet = Packet(block[0], block[1], block[2], block[3:] or sony8c.NO_SELECTOR)
-        request = self._request(packet, _accepting(lambda _: True))
-        await self.ping(urgent=True)
-        reply = await self._send(packet, request, once=True)
+        request = self._request(packet, accepting(lambda _: True))
+        request.timeout = _LONG.answer if is_control else timing.REPLY
+        patience = self.machine.patience("take the command")
+        while not await self._answers(self.ping) or self.machine.activity in AT_WORK:
+            await patience.pause()
+        reply = await self._send(packet, request, tries=None, once=True)
         answer = answer_in(reply)
         assert answer is not None
         if is_control:
             self._state.forget(Group.EVERYTHING)
-        return RawExchange(request.data, self._bytes_of(reply, answer))
-
-    def _frame(self, packet: Packet) -> tuple[bytes, Request[Reply] | None]:
-        """Return a packet's bytes on this transport, and the transport's marker."""
-        return sony8c.encode(packet), _MARKER
-
-    def _bytes_of(self, reply: Reply | None, answer: Answer) -> bytes:
         if isinstance(reply, sdcp.Message):
-            return sdcp.encode_v2(reply)
-        return sony8c.encode_answer(answer)
+            return RawExchange(request.data, sdcp.encode_v2(reply))
+        return RawExchange(request.data, sony8c.encode_answer(answer))
 
-    def _request(self, packet: Packet, accepts: Callable[[Reply], bool]) -> Request[Reply]:
-        def not_before() -> float:
-            paced = packet.header == CONTROL or self._controlled == packet[1:3]
-            return self._control_at + timing.GXD_GAP if paced else 0.0
+    async def _enquire(self, key: str) -> Status:
+        register = self._wires[key].register
+        if (answer := await self._ask(register, urgent=True)).data:
+            self._store(register, answer.data)
+        return answer.status
 
-        data, marker = self._frame(packet)
-        return Request(data, accepts, not_before=not_before, marker=marker)
+    async def _answers(self, ask: Callable[[bool], Awaitable[None]]) -> bool:
+        """Ask, and return False for a refusal or a silence that is worth waiting out."""
+        try:
+            await ask(True)
+        except BusyError:
+            return False
+        except (NoAnswerError, CannotOpenError):
+            if self.machine.activity is Activity.STANDBY:
+                raise StandbyError("it answers nothing in standby; turn it on first") from None
+            if not self.machine.is_coming:
+                raise
+            return False
+        return True
 
-    async def _send(self, packet: Packet, request: Request[Reply], *, once: bool) -> Reply | None:
+    async def _when_it_can(self, key: str, attempt: Callable[[], Awaitable[Status]]) -> None:
+        """Make an attempt once the display is able. What it cancels, it has not carried out."""
+        feature, machine = self._features[key], self.machine
+        patience = machine.patience(f"take {key}")
+        able = (Activity.READY, Activity.SILENT, *(_WITHOUT_PICTURE if feature.standby else ()))
+        look = not feature.absolute or machine.activity not in able
+        while True:
+            if look and not await self._is_able(key):
+                await patience.pause()
+                continue
+            try:
+                status = await attempt()
+            except BusyError:
+                status = None
+            except (NoAnswerError, CannotOpenError):
+                if not feature.absolute or machine.activity is Activity.SILENT:
+                    raise
+                status = None
+            if status is Status.COMPLETED:
+                return
+            if status and (status is not Status.CANCELED or (look and self._means_it(key))):
+                raise RefusedError(f"the display refused {key}: {REASONS[status]}")
+            if look:
+                await patience.pause()
+            look = True
+
+    async def _is_able(self, key: str) -> bool:
+        works_in_standby = self._features[key].standby
+        if self.machine.activity is Activity.STOPPING and not works_in_standby:
+            raise _standby(key)
+        if not await self._answers(self._look):
+            return False
+        if self.machine.activity in OFF and not works_in_standby:
+            raise _standby(key)
+        return works_in_standby or self.machine.activity is Activity.READY
+
+    def _means_it(self, key: str) -> bool:
+        """Whether "cancelled" is the display's last word, although it had just seemed able."""
+        machine = self.machine
+        settled = machine.activity in (Activity.READY, Activity.STANDBY)
+        return not self._features[key].absolute or (settled and not machine.is_switching)
+
+    async def _switch(self, on: bool) -> None:
+        patience = self.machine.patience("turn on" if on else "turn off")
+        may_wake = True
+        while not await self._try_to_switch(on, may_wake):
+            await patience.pause()
+            # One that has only just fallen silent may be cooling down, and deaf until it has.
+            may_wake = self.machine.was_heard_lately and not patience.is_over
+
+    async def _try_to_switch(self, on: bool, may_wake: bool) -> bool:
+        """Ask first, so that a display that is dead does not hold the line for long."""
+        machine = self.machine
+        try:
+            await self._ask_power(True, tries=1 if machine.activity in OFF else POLL_TRIES)
+        except BusyError:
+            return False
+        except (NoAnswerError, CannotOpenError) as err:
+            return await self._switch_in_silence(on, err, may_wake)
+        was_off = machine.activity is Activity.STANDBY
+        try:
+            status = await self._control({POWER: on}, tries=1)
+        except (BusyError, NoAnswerError, CannotOpenError):
+            return False
+        if status is Status.COMPLETED:
+            if on or not was_off:
+                machine.told_power(on)
+            return True
+        if status is not Status.CANCELED:
+            raise RefusedError(f"the display refused {POWER}: {REASONS[status]}")
+        # It may cancel a change to the power that it has, or any while it is at work.
+        if self._state.get(POWER) is on:
+            return True
+        if await self._answers(self._look) and machine.activity is Activity.READY:
+            machine.refusing()
+        return False
+
+    async def _switch_in_silence(
+        self, on: bool, err: NoAnswerError | CannotOpenError, may_wake: bool
+    ) -> bool:
+        machine = self.machine
+        if not on and machine.activity in OFF:
+            return True
+        if on and isinstance(err, NoAnswerError) and not self._stranger:
+            if may_wake:
+                return await self._wake()
+            machine.slept(woke=False)
+        elif machine.is_coming:
+            return False
+        raise self._stranger or err
+
+    async def _wake(self) -> bool:
+        """Send power-on to a display that cannot say who it is."""
+        packet = self._wires[POWER].control(True)
+        request = self._request(packet, CONTROL_ANSWER)
+        request.timeout, request.blind = self.waits.of(POWER).answer, True
+        try:
+            await self._link.open()
+            answer = answer_in(await self._hail(request, urgent=True))
+        except (NoAnswerError, CannotOpenError):
+            return False
+        finally:
+            self._control_at, self._controlled = self._now(), packet[1:3]
+        if answer and answer.status is Status.COMPLETED:
+            self.machine.slept(woke=True)
+            self.machine.told_power(True)
+            return True
+        return False
+
+    async def _in_service_mode(self, key: str, values: Mapping[str, Value]) -> None:
+        patience = self.machine.patience(f"take {key}")
+        while not await self._is_able(key):
+            await patience.pause()
+        await self.write({SERVICE_MODE: True})
+        try:
+            await self._when_it_can(key, lambda: self._control(values))
+        finally:
+            if not self._closed:
+                with suppress(RefusedError):  # the reset may have ended it already
+                    await self.write({SERVICE_MODE: False})
+
+    async def _control(self, values: Mapping[str, Value], tries: int | None = None) -> Status:
+        key = next(iter(values))
+        data = None
+        if self._wires[key].shares:
+            present = await self._ask(self._wires[key].register, urgent=True)
+            if not (data := present.data):
+                return present.status
+        for each, value in values.items():
+            packet = self._wires[each].control(value, data)
+            data = packet.data
+        request = self._request(packet, CONTROL_ANSWER)
+        request.timeout = self.waits.of(key).answer
+        once = not self._features[key].absolute
+        return (await self._insist(lambda: self._send(packet, request, tries, once))).status
+
+    async def _send(
+        self, packet: Packet, request: Request[Reply], tries: int | None, once: bool
+    ) -> Reply | None:
         def start_gap() -> None:
             # Counted from the answer, so that no delay on the way can shorten it.
             self._control_at, self._controlled = self._now(), packet[1:3]
 
         after = start_gap if packet.header == CONTROL else None
-        return await self._exchange(request, True, once=once, after=after)
+        return await self._exchange(request, True, once=once, tries=tries, after=after)
 
-    def _inspect(self, reply: Reply | None) -> None:
-        if isinstance(reply, sdcp.Message) and _is_sdcp_error(reply):
-            refuse_sdcp(reply.data)
-        if (answer := answer_in(reply)) and answer.status in _DAMAGED:
-            self._link.distrust()
-            raise NoAnswerError("the display received a damaged packet", sent=True)
 
-    async def _greet(self, urgent: bool) -> None:
-        """Check model and serial number: televisions use this frame with other meanings."""
+_WITHOUT_PICTURE = (Activity.STANDBY, Activity.STARTING)
 
-        async def ask(register: Register) -> bytes:
-            request = self._request(register.enquiry, _accepting(register.fits))
-            answer = answer_in(await self._hail(request, urgent))
-            return answer.data if answer else b""
 
-        model = self._target.model
-        code = await ask(MODEL)
-        if code != bytes((MODEL_CODES[model.key],)):
-            found = f"model code {code.hex().upper()}" if code else "no model code"
-            raise WrongMonitorError(
-                f"the device at {self._target.address} gives {found}, and is no {model.name}"
-            )
-        number = await ask(SERIAL_NUMBER)
-        self._check_serial_number(str(int.from_bytes(number)) if any(number) else None)
-        self._store(MODEL, code)
-        self._store(SERIAL_NUMBER, number or None)
-
-    async def _enquire(self, register: Register, urgent: bool) -> bytes | None:
-        if (request := self._enquiries.get(register)) is None:
-            request = self._request(register.enquiry, _accepting(register.fits))
-            self._enquiries[register] = request
-        answer = answer_in(await self._exchange(request, urgent))
-        return answer.data if answer and answer.data else None
-
-    async def _read(self, register: Register, urgent: bool) -> bytes | None:
-        data = await self._enquire(register, urgent)
-        if data is None and self._now() < self._warming_until:
-            raise BusyError("the display is starting up")
-        self._store(register, data)
-        return data
-
-    def _store(self, register: Register, data: bytes | None) -> None:
-        values = {
-            key: None if data is None else self._decode(key, slot, data)
-            for key, slot in _slots_by_register(self._target.model.serial)[register]
-        }
-        if POWER in values and self._power_wanted is not None:
-            if values[POWER] != self._power_wanted and self.may_be_silent:
-                return  # it has acknowledged the change, and is getting there
-            self._power_wanted = None
-        self._state.report(values)
-
-    def _expect_power(self, on: bool) -> None:
-        self._power_wanted = on
-        self._changing_until = self._now() + (timing.GXD_POWER_ON if on else timing.GXD_POWER_OFF)
-        self._warming_until = self._changing_until if on else 0.0
-
-    async def _until_awake(self, key: str) -> None:
-        """Check the power afresh. A command that is sent only once also waits for start-up."""
-        while self._now() < self._warming_until:
-            with suppress(BusyError, LinkError):
-                await self.read("input")
-                continue
-            await asyncio.sleep(timing.BUSY_RETRY)
-        await self.ping(urgent=True)
-        if self._state.in_standby and not self._features[key].standby:
-            raise StandbyError(f"{key} does not work in standby; turn the display on first")
-
-    async def _patiently(self, values: Mapping[str, Value]) -> None:
-        """Send a control, and repeat an absolute one while the power is changing."""
-        key = next(iter(values))
-        feature = self._features[key]
-        while True:
-            try:
-                status = await self._control(values)
-            except LinkError as err:
-                if isinstance(err, WrongMonitorError) or not (
-                    feature.absolute and self.may_be_silent
-                ):
-                    raise
-            else:
-                if status is Status.COMPLETED:
-                    return
-                changing = self.may_be_silent if key == POWER else self._now() < self._warming_until
-                if status is not Status.CANCELED or not (feature.absolute and changing):
-                    break
-            await asyncio.sleep(timing.BUSY_RETRY)
-        if status is Status.CANCELED:
-            await self._until_awake(key)
-        raise RefusedError(f"the display refused {key}: {_REASONS[status]}")
-
-    async def _control(self, values: Mapping[str, Value]) -> Status:
-        key = next(iter(values))
-        wire = self._wires[key]
-        data = await self._enquire(wire.register, urgent=True) if wire.shares else None
-        if wire.shares and data is None:
-            return Status.CANCELED
-        for each, value in values.items():
-            packet = self._wires[each].control(value, data)
-            data = packet.data
-        request = self._request(packet, _CONTROL_ANSWER)
-        once = not self._features[key].absolute
-        answer = answer_in(await self._send(packet, request, once=once))
-        assert answer is not None
-        return answer.status
-
-    async def _leave_service_mode(self) -> None:
-        with suppress(RefusedError):  # the reset may have ended it already
-            await self.write({SERVICE_MODE: False})
+def _standby(key: str) -> StandbyError:
+    return StandbyError(f"{key} does not work in standby; turn the display on first")
 
 
 class NetworkDisplayDriver(DisplayDriver):
     """The same packets, wrapped. A new connection replaces the marker."""
 
     dialect = Dialect(sdcp.V2_MESSAGES)
-
-    def _frame(self, packet: Packet) -> tuple[bytes, Request[Reply] | None]:
-        address = self._target.address
-        assert isinstance(address, SdcpAddress)
-        data = sony8c.encode(packet)
-        message = sdcp.Message(address.community.encode(), sdcp.SET, sdcp.V2_ITEM, data)
-        return sdcp.encode_v2(message), None
-
-
-@cache
-def _slots_by_register(table: Table[Function]) -> dict[Register, list[tuple[str, Slot]]]:
-    slots: dict[Register, list[tuple[str, Slot]]] = {}
-    for key, wire in table.wires.items():
-        if wire.readable and wire.slot:
-            slots.setdefault(wire.register, []).append((key, wire.slot))
-    return slots

@@ -5,11 +5,13 @@ from collections.abc import Callable, Mapping
 from contextlib import suppress
 
 from .. import timing
+from ..activity import Activity
 from ..codecs import jvc
 from ..codecs.jvc import ALL_MONITORS, Line
 from ..errors import MonitorError, NoAnswerError, RefusedError, StandbyError
 from ..features import Group, Value
 from ..link.request import Dialect, Request
+from ..waits import Waits, Work
 from ..wire.words import Words
 from .base import Driver, RawExchange
 
@@ -29,6 +31,13 @@ class JvcDriver(Driver[Line, Words]):
         jvc.LINES,
         station=lambda line: line.monitor_id if line.header == jvc.STATUS else None,
         shared=True,
+    )
+    waits = Waits(
+        usual=Work(answer=3.0),
+        commands={POWER: Work(answer=timing.JVC_POWER), "input": Work(answer=timing.JVC_INPUT)},
+        patience=timing.JVC_POWER + 4,
+        starting=timing.JVC_POWER,
+        tells_when_ready=False,
     )
 
     @property
@@ -53,34 +62,62 @@ class JvcDriver(Driver[Line, Words]):
         if key == ASSIGN_ID and self._to_whole_chain:
             raise RefusedError("through ID 00, every monitor on the chain would get this ID")
         new_id = {ASSIGN_ID: value, RESET_ID: ALL_MONITORS}.get(key)
-        wire, absolute = self._wires[key], self._features[key].absolute
-        request = self._request(wire.text(value), wire.timeout, new_id)
-        if not absolute:
-            await self.ping(urgent=True)
-        obeyed = await self._obeys(request, once=not absolute)
-        if not obeyed and absolute:  # it may have lost its session, which has now been renewed
-            obeyed = await self._obeys(request, once=False)
+        request = self._request(self._wires[key].text(value), self.waits.of(key).answer, new_id)
+        was_off = self._state.get(POWER) is False
+        if self._features[key].absolute:
+            obeyed = await self._insist(key, value, request)
+        else:
+            await self._until_started(key)
+            obeyed = await self._obeys(request, once=True)
 
-        seems_off = self._state.get(POWER) is False
-        # A monitor in standby refuses to go into standby.
-        if not obeyed and not (seems_off and values == {POWER: False}):
-            if seems_off and key != POWER:
+        # A monitor that keeps its session, and refuses to go into standby, is there already.
+        if not obeyed and values != {POWER: False}:
+            if was_off and key != POWER:
                 raise StandbyError(f"{key} does not work in standby; turn the monitor on first")
             raise RefusedError(f"the monitor did not accept {key}; it may be in standby")
         if new_id is not None:
             self._target.monitor_id, self._greeted_epoch = int(new_id), None
-        woke = seems_off and key != POWER and not self._to_whole_chain
+        if key == POWER:
+            self.machine.told_power(bool(value))
+        elif not self._to_whole_chain:
+            self.machine.heard_power(True)
+            self.machine.ready()
+        woke = was_off and key != POWER and not self._to_whole_chain
         self._state.accept({**values, POWER: True} if woke else values)
 
     async def raw(self, command: str) -> RawExchange:
         """Send what goes between the B and the carriage return, such as INA."""
         request = self._request(command.strip().upper(), timing.JVC_POWER)
-        await self.ping(urgent=True)
+        await self._until_started("the command")
         reply = await self._exchange(request, True, once=True)
         self._state.forget(Group.EVERYTHING)
         if reply is None:
             return RawExchange(request.data, b"")
         return RawExchange(request.data, f"@{reply.monitor_id:02d}B{reply.text}\r".encode())
+
+    async def _until_started(self, key: str) -> None:
+        """Wait out a start, as no reply tells when it is over."""
+        patience = self.machine.patience(f"take {key}")
+        while self.machine.activity is Activity.STARTING:
+            await patience.pause()
+        await self.ping(urgent=True)
+
+    async def _insist(self, key: str, value: Value, request: Request[Line]) -> bool:
+        """Repeat a setting for as long as the monitor may be starting, whoever turned it on."""
+        if self._to_whole_chain and key != POWER:  # one answer does not speak for all
+            await self._until_started(key)
+        patience = self.machine.patience(f"take {key}")
+        # The first refusal may be of a lost session, which `_obeys` renews.
+        if await self._obeys(request, once=False):
+            return True
+        while not await self._obeys(request, once=False):
+            if key == POWER and not value and self._state.get(POWER) is not True:
+                return False
+            if patience.is_over:
+                self.machine.give_up(key)
+                return False
+            await patience.pause()
+        return True
 
     async def _obeys(self, request: Request[Line], once: bool) -> bool:
         try:

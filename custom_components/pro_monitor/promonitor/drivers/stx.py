@@ -1,18 +1,22 @@
 """The serial driver of the flat panels, and the base of the CRTs'."""
 
 import asyncio
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from contextlib import suppress
 from functools import cache, cached_property
 
 from .. import timing
+from ..activity import Activity
 from ..codecs import stx
 from ..codecs.stx import ACK, NAK, Frame
 from ..errors import BusyError, MismatchError, NoAnswerError, RefusedError
 from ..features import Group, Value
 from ..link.request import Dialect, Request
+from ..models.panel_memory import NUMBERS
 from ..models.stx_common import REMOTE_SENSE, REMOTE_SWITCH
 from ..models.table import Table
 from ..values import parse_hex
+from ..waits import Waits, Work
 from ..wire.fields import Slot, UnknownCodeError
 from ..wire.stx import Packed, Sense, StxWire, Write, build, frame_label
 from .base import Driver, RawExchange
@@ -21,6 +25,22 @@ REMOTE_KEY = "remote_control"
 Sensed = dict[str, Value | None]
 
 _REMOTE_ON = build([(REMOTE_SWITCH, True)])
+ADJUSTING = "with an automatic adjustment"
+
+# The manuals do not say whether the ACK comes before or after the work, nor how long that takes.
+ADJUSTMENT = Work(answer=timing.ADJUSTMENT, busy=timing.ADJUSTMENT)
+_STORING = Work(answer=8.0)
+_STORES = ("memory", "memory_save", "white_balance_copy", "edid_update", "degauss")
+WAITS = Waits(
+    usual=Work(answer=3.0),
+    commands={
+        **dict.fromkeys((REMOTE_KEY, "tally"), Work()),
+        **dict.fromkeys(("apa", "auto_chroma_adjust"), ADJUSTMENT),
+        **dict.fromkeys(_STORES, _STORING),
+        **{f"memory_{part}_{n}": _STORING for part in ("name", "record") for n in NUMBERS},
+        "input": Work(answer=6.0),
+    },
+)
 
 
 def is_reply(frame: Frame) -> bool:
@@ -67,11 +87,10 @@ class StxDriver(Driver[Frame, StxWire]):
     """Takes remote mode for a command, waits out adjustments, and reads back what it can."""
 
     dialect = Dialect(stx.FRAMES, station=lambda frame: 0 if is_reply(frame) else None)
+    waits = WAITS
     heartbeat = REMOTE_KEY
 
     _in_remote = False
-    _adjusting_until = 0.0
-    _silent_until = 0.0
 
     def sense_of(self, key: str) -> Hashable:
         """Return the feature's sense."""
@@ -83,26 +102,38 @@ class StxDriver(Driver[Frame, StxWire]):
 
     async def ping(self, urgent: bool) -> None:
         """Ask whether remote mode is on, which a monitor answers unless it is adjusting."""
+        machine = self.machine
         if (sensed := await self._sense(REMOTE_SENSE, urgent)) is None:
-            raise BusyError("the monitor is busy with an automatic adjustment")
+            machine.busy(ADJUSTING)
+            raise BusyError("the monitor has refused every request (NAK 01), as it does to adjust")
         self._report(sensed)
+        if machine.activity is not Activity.BUSY:
+            return
+        # It may answer that much while it adjusts. In local mode, some CRTs answer nothing else.
+        if self._in_remote and not machine.overdue:
+            if (status := await self._sense(self._sense_of("input"), urgent)) is None:
+                raise BusyError(f"the monitor is {machine.doing}")
+            self._report(status)
+        machine.ready()
 
     async def read(self, key: str) -> None:
         """Run the feature's sense."""
-        sense = self._wires[key].sense
-        assert sense is not None
+        sense = self._sense_of(key)
         if sense is REMOTE_SENSE:
             await self.ping(urgent=False)
             return
-        if (sensed := await self._sense(sense, urgent=False)) is not None:
-            self._adjusting_until = 0.0
-        elif self._now() < self._adjusting_until:
-            raise BusyError("the monitor is busy with an automatic adjustment")
-        else:
+        if (sensed := await self._sense(sense, urgent=False)) is None:
             await self.ping(urgent=False)
             # An adjustment may have ended in between.
-            sensed = await self._sense(sense, urgent=False) if self._in_remote else None
+            sensed = await self._sense(sense, urgent=False)
         self._report(sensed or dict.fromkeys(self._slots(sense)))
+
+    async def read_for_command(self, keys: Sequence[str]) -> None:
+        """Run the features' senses, in remote mode if they need it."""
+        for key in keys:
+            sense = self._sense_of(key)
+            sensed = await self._sense_for_command(key, sense)
+            self._report(sensed or dict.fromkeys(self._slots(sense)))
 
     async def write(self, values: Mapping[str, Value]) -> None:
         """Send one frame."""
@@ -111,10 +142,10 @@ class StxDriver(Driver[Frame, StxWire]):
         values = await self._with_partners(values)
         frame = build([(self._write_of(each), value) for each, value in values.items()])
         await self._command(key, frame, once=not self._features[key].absolute)
-        if wire.adjusts:
-            self._adjusting_until = self._now() + timing.ADJUSTMENT
         if wire.slow:
-            await asyncio.sleep(self._silent_until - self._now())
+            await asyncio.sleep(self.machine.deaf_until - self._now())
+        elif self.waits.of(key).busy:
+            self.machine.busy(ADJUSTING)
         if wire.disables and not values[key]:
             await self._confirm_disabled(key, wire.disables)
         if wire.sense:
@@ -128,7 +159,8 @@ class StxDriver(Driver[Frame, StxWire]):
         frame = Frame(block[0], block[1:])
         is_query = frame.command >= stx.FIRST_SENSE
         request = self._request(stx.encode(frame), is_reply)
-        await self._until_free()
+        request.timeout = timing.REPLY if is_query else ADJUSTMENT.answer
+        await self._until_ready("the command")
         before = None if is_query else self._take_remote
         reply = await self._exchange(request, True, once=True, before=before)
         assert reply is not None
@@ -163,11 +195,16 @@ class StxDriver(Driver[Frame, StxWire]):
         assert write is not None
         return write
 
+    def _sense_of(self, key: str) -> Sense:
+        sense = self._wires[key].sense
+        assert sense is not None
+        return sense
+
     def _slots(self, sense: Sense) -> dict[str, Slot]:
         return _slots_of(self._target.model.serial, sense)
 
     def _request(self, data: bytes, accepts: Callable[[Frame], bool]) -> Request[Frame]:
-        return Request(data, accepts, not_before=lambda: self._silent_until, marker=MARKER)
+        return Request(data, accepts, not_before=lambda: self.machine.deaf_until, marker=MARKER)
 
     async def _sense(self, sense: Sense, urgent: bool) -> Sensed | None:
         """Return a sense's values without storing them, or None if it is refused."""
@@ -205,15 +242,17 @@ class StxDriver(Driver[Frame, StxWire]):
                 if partner in full:
                     continue
                 if sense := self._wires[partner].sense:
-                    fresh = fresh or await self._sense_for_command(sense)
+                    fresh = fresh or await self._sense_for_command(key, sense)
                 value = (fresh or {}).get(partner) if sense else self._state.get(partner, fallback)
                 if value is None:
                     raise RefusedError(f"{key} is set together with {partner}, which is unknown")
                 full[partner] = value
         return full
 
-    async def _sense_for_command(self, sense: Sense) -> Sensed | None:
-        await self._until_free()
+    async def _sense_for_command(self, key: str, sense: Sense) -> Sensed | None:
+        if (sensed := await self._sense(sense, urgent=True)) is not None:
+            return sensed
+        await self._until_ready(key)
         if not self._in_remote:  # some CRTs refuse senses in local mode
             await self._command(REMOTE_KEY, _REMOTE_ON, once=False)
         return await self._sense(sense, urgent=True)
@@ -229,40 +268,19 @@ class StxDriver(Driver[Frame, StxWire]):
             self._state.recheck(self._features)
         self._state.accept({REMOTE_KEY: True})
 
-    async def _until_free(self) -> None:
-        """Wait until the monitor answers, which also tells us if it is still in remote mode."""
-        deadline = self._now() + timing.ADJUSTMENT
-        while True:
-            try:
-                return await self.ping(urgent=True)
-            except BusyError:
-                if self._now() >= deadline:
-                    raise
-            await asyncio.sleep(timing.BUSY_RETRY)
-
     async def _command(self, key: str, frame: Frame, once: bool) -> None:
-        if once:
-            await self._until_free()
-        try:
-            return await self._send_command(key, frame, once)
-        except RefusedError:
-            if once:
-                raise
-        # The monitor may be adjusting, or may have gone back to local mode.
-        while True:
-            await self._until_free()
-            try:
+        if not once and self.machine.activity is not Activity.BUSY:
+            with suppress(RefusedError):
                 return await self._send_command(key, frame, once)
-            except RefusedError:
-                if self._now() >= self._adjusting_until:
-                    raise
-            await asyncio.sleep(timing.BUSY_RETRY)
+        # The monitor may be adjusting, or may have gone back to local mode.
+        await self._until_ready(key)
+        return await self._send_command(key, frame, once)
 
     async def _send_command(self, key: str, frame: Frame, once: bool) -> None:
         wire = self._wires[key]
         request = self._request(stx.encode(frame), _acknowledges)
-        if wire.slow:  # the manual does not say whether the ACK comes before or after
-            request.timeout += timing.CRT_NV_RAM
+        work = self.waits.of(key)
+        request.timeout = work.answer
         before = None if key == REMOTE_KEY else self._take_remote
         began = self._now()
         reply = await self._exchange(request, True, once=once, before=before)
@@ -271,9 +289,8 @@ class StxDriver(Driver[Frame, StxWire]):
             if wire.adjusts:
                 raise RefusedError(f"{key} failed; it needs a suitable signal (NAK {code})")
             raise RefusedError(f"the monitor refused {key} (NAK {code}): not possible just now")
-        self._adjusting_until = 0.0
-        if wire.slow and self._now() < began + timing.CRT_NV_RAM:
-            self._silent_until = self._now() + timing.CRT_NV_RAM
+        if wire.slow and self._now() < began + work.busy:
+            self.machine.deaf("with its NV RAM", work.busy)
 
     async def _read_back(self, sense: Sense, values: Mapping[str, Value]) -> None:
         self._state.recheck(values)
@@ -288,8 +305,6 @@ class StxDriver(Driver[Frame, StxWire]):
 
     async def _confirm_disabled(self, key: str, option: str) -> None:
         """Disabling the input on screen selects the next. With none left, it is ignored."""
-        sense = self._wires["input"].sense
-        assert sense is not None
-        self._report(sensed := await self._sense(sense, urgent=True) or {})
+        self._report(sensed := await self._sense(self._sense_of("input"), urgent=True) or {})
         if sensed.get("input") == option:
             raise MismatchError(f"{key} stays on, as the monitor keeps one input enabled")

@@ -2,20 +2,23 @@
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from functools import cached_property
 from math import inf
 from typing import NoReturn
 
 from .. import timing
+from ..activity import Activity
 from ..address import ALL_GROUPS, SdcpAddress
 from ..codecs import sdcp
 from ..codecs.sdcp import Message
-from ..errors import AccessError, InvalidValueError, NoAnswerError, RefusedError
+from ..errors import AccessError, CannotOpenError, InvalidValueError, NoAnswerError, RefusedError
 from ..features import Group, Value
 from ..link.request import Dialect, Request
 from ..values import shown
+from ..waits import Waits, Work
 from ..wire.words import Words
-from .base import Driver, RawExchange
+from .base import COMMAND_TRIES, POLL_TRIES, Driver, RawExchange
 
 REMOTE_KEY = "remote_control"
 MOST_KEPT_REQUESTS = 16
@@ -24,6 +27,16 @@ QUERY = "STATget"
 SERIAL_QUERY = f"{QUERY} SERIAL"
 _SERIOUS = sdcp.PASSING_ERRORS | sdcp.ACCESS_ERRORS
 _SERIAL_ANSWER = re.compile(rb"STATret SERIAL ([0-9]{1,10})[ \0]*")
+ADJUSTING = "with an automatic adjustment"
+_ADJUSTMENTS = ("apa", "auto_chroma_adjust")
+# Ours, as the manuals have an answer in 8 ms: how long a held query may keep a command waiting.
+QUERY_YIELDS_AFTER = 0.2
+QUICK_QUERY = 0.1
+# A busy monitor queues some commands, and drops the rest. No manual says how many, so only
+# tally and this many settings are sent before it has done.
+SENT_WHILE_BUSY = 2
+# Ours: a group cannot say when it has adjusted.
+GROUP_ADJUSTMENT = 15.0
 
 
 def refuse_sdcp(code: bytes) -> NoReturn:
@@ -44,23 +57,39 @@ class VmcDriver(Driver[Message, Words]):
 
     dialect = Dialect(sdcp.V3_MESSAGES)
 
+    waits = Waits(
+        commands=dict.fromkeys(_ADJUSTMENTS, Work(busy=timing.ADJUSTMENT)),
+        doubt=4.0,
+        passing=frozenset({"tally"}),
+    )
+
     _remote_until = 0.0
+    _query_is_held = False
+    _sent_while_busy = 0
 
     async def ping(self, urgent: bool) -> None:
         """Send a query, which also keeps the connection from its 30 s timeout."""
-        self._identify(await self._exchange(self._request(SERIAL_QUERY), urgent))
+        request, tries = self._request(SERIAL_QUERY), COMMAND_TRIES if urgent else POLL_TRIES
+        # Never ahead of a command, as its answer may be held back.
+        reply = await self._exchange(request, False, tries=tries, after=self._query_went_out)
+        self._identify(reply)
 
     async def write(self, values: Mapping[str, Value]) -> None:
         """Send one command."""
         ((key, value),) = values.items()
         once = not self._features[key].absolute
-        if once:  # a connection that has died unnoticed must not swallow the only try
-            await self.ping(urgent=True)
+        # A connection that has died unnoticed must not swallow the only try.
+        is_busy = self._query_is_held or self.machine.activity is Activity.BUSY
+        if once or (is_busy and not self._may_queue(key)):
+            await self._until_ready(key)
         before = None if key == REMOTE_KEY else self._take_remote
         request = self._request(self._wires[key].text(value))
-        self._require_ok(await self._exchange(request, True, once=once, before=before))
+        self._require_ok(
+            await self._exchange(request, True, once=once, introduce=self._slip_in, before=before)
+        )
         if key == REMOTE_KEY:
             self._remote_until = self._remote_lasts() if value else 0.0
+        self._note_work(key)
         self._state.accept(values)
 
     async def raw(self, command: str) -> RawExchange:
@@ -70,7 +99,7 @@ class VmcDriver(Driver[Message, Words]):
             raise InvalidValueError(f"{shown(command)} is not one line of printable ASCII")
         is_query = text.startswith(QUERY)
         request = self._request(text)
-        await self.ping(urgent=True)
+        await self._until_ready("the command")
         before = None if is_query else self._take_remote
         reply = await self._exchange(request, True, once=True, before=before)
         if not is_query:
@@ -93,6 +122,7 @@ class VmcDriver(Driver[Message, Words]):
             if len(self._requests) >= MOST_KEPT_REQUESTS:
                 self._requests.clear()
             request = self._requests[text] = Request(self._encode(text), _any_reply)
+            request.yields_after = QUERY_YIELDS_AFTER if text == SERIAL_QUERY else None
         return request
 
     @cached_property
@@ -103,9 +133,38 @@ class VmcDriver(Driver[Message, Words]):
     def _remote_lasts(self) -> float:
         return inf
 
+    def _query_went_out(self) -> None:
+        self._query_is_held = True
+
+    def _may_queue(self, key: str) -> bool:
+        self._sent_while_busy += key not in self.waits.passing
+        return key in self.waits.passing or self._sent_while_busy <= SENT_WHILE_BUSY
+
+    def _note_work(self, key: str) -> None:
+        if seconds := self.waits.of(key).busy:
+            self.machine.busy(ADJUSTING, seconds)
+        elif self._query_is_held:  # it takes commands and holds answers back, so it is at work
+            self.machine.busy(seconds=self.waits.patience / 2)
+
+    async def _slip_in(self, urgent: bool) -> None:
+        """Greet, but do not wait again for a monitor that has just held its answer back."""
+        if not self._query_is_held or self._closed or not self.machine.was_heard_lately:
+            await self._be_known(urgent)
+            return
+        await self._link.open(urgent)
+        # One that has restarted, or a newcomer at the address, answers at once.
+        quick = Request(self._encode(SERIAL_QUERY), _any_reply, QUICK_QUERY)
+        with suppress(NoAnswerError):
+            self._identify(await self._hail(quick, urgent))
+            self._remote_until = 0.0
+        await self._link.open(urgent)
+        self._greeted_epoch = self._link.epoch
+
     async def _greet(self, urgent: bool) -> None:
+        self._query_went_out()
+        reply = await self._hail(self._request(SERIAL_QUERY), urgent)
         self._remote_until = 0.0
-        self._identify(await self._hail(self._request(SERIAL_QUERY), urgent))
+        self._identify(reply)
 
     def _inspect(self, reply: Message | None) -> None:
         # Other errors are an answer, and to a query a good enough one.
@@ -113,6 +172,8 @@ class VmcDriver(Driver[Message, Words]):
             refuse_sdcp(reply.data)
 
     def _identify(self, reply: Message | None) -> None:
+        self._query_is_held, self._sent_while_busy = False, 0
+        self.machine.ready()
         match = _SERIAL_ANSWER.fullmatch(reply.data) if reply else None
         self._check_serial_number(str(int(match[1])) if match and int(match[1]) else None)
 
@@ -132,10 +193,16 @@ class BroadcastDriver(VmcDriver):
     """Nobody answers a group, and the manuals forbid asking one."""
 
     dialect = Dialect(sdcp.V3_MESSAGES, shared=True)
+    waits = Waits(commands=dict.fromkeys(_ADJUSTMENTS, Work(busy=GROUP_ADJUSTMENT)))
 
     async def ping(self, urgent: bool) -> None:
         """Only open the socket."""
-        await self._be_known(urgent)
+        try:
+            await self._be_known(urgent)
+        except CannotOpenError as err:
+            self._lose(err)
+            raise
+        self.machine.heard()
 
     async def raw(self, command: str) -> RawExchange:
         """Send a line of VMC text, unless it is a query."""
@@ -148,6 +215,13 @@ class BroadcastDriver(VmcDriver):
 
     def _remote_lasts(self) -> float:
         return self._now() + timing.BROADCAST_REMOTE
+
+    def _may_queue(self, key: str) -> bool:
+        return False
+
+    def _note_work(self, key: str) -> None:
+        if seconds := self.waits.of(key).busy:
+            self.machine.busy(ADJUSTING, seconds, lapses=True)
 
     async def _greet(self, urgent: bool) -> None:
         """Send nothing."""

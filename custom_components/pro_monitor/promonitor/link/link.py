@@ -10,6 +10,7 @@ from .. import timing
 from ..address import Address, SerialAddress
 from ..codecs.stream import Decoder
 from ..errors import LinkError, NoAnswerError
+from . import advice
 from .ports import LineSettings, Port
 from .request import Dialect, Request
 from .trace import Trace
@@ -27,6 +28,10 @@ class ReconnectedError(NoAnswerError):
     """The connection is a new one, so the request was held back until the peer is known."""
 
 
+class CutShortError(NoAnswerError):
+    """A query's answer was not waited for, because a command needed the line."""
+
+
 @dataclass(slots=True)
 class _Flight(Generic[F]):
     request: Request[F]
@@ -34,6 +39,7 @@ class _Flight(Generic[F]):
     timer: asyncio.TimerHandle
     is_marker: bool
     heard: bool = False
+    is_hurried: bool = False
     # Made only when somebody other than its caller has to wait for it.
     landed: asyncio.Event | None = None
 
@@ -65,6 +71,8 @@ class Link(Generic[F]):
         self._linger = 0.0
         self._unasked = 0
         self._silences = 0
+        # Whether the peer opened with telnet's negotiation; None until it has sent something.
+        self._is_telnet: bool | None = None
         # Replies that may still come, by station.
         self._owed: dict[int, int] = {}
 
@@ -103,6 +111,8 @@ class Link(Generic[F]):
     async def exchange(self, request: Request[F], urgent: bool, epoch: int) -> F | None:
         """Send a request once, on the connection numbered `epoch`, and return its reply."""
         while True:
+            if self._flight and urgent and request.yields_after is None:
+                self._hurry(self._flight)
             if not self._turns.take(urgent):
                 await self._turns.wait(urgent)
             try:
@@ -110,13 +120,21 @@ class Link(Generic[F]):
                     await self._settle()
                 early = request.not_before() - self._loop.time() if request.not_before else 0
                 if early <= 0:
-                    if request.marker and self._owed.get(request.station):
+                    if request.marker and self._owed.get(request.station) and not request.blind:
                         await self._send(request.marker, epoch, is_marker=True)
                         await self._settle()
                     return await self._send(request, epoch)
             finally:
                 self._turns.release()
             await asyncio.sleep(early)
+
+    def _hurry(self, flight: _Flight[F]) -> None:
+        request = flight.request
+        if request.yields_after is not None and not flight.is_hurried:
+            flight.is_hurried = True
+            flight.timer.cancel()
+            sent_at = flight.timer.when() - request.timeout
+            flight.timer = self._loop.call_at(sent_at + request.yields_after, self._timed_out)
 
     async def _open(self) -> None:
         if self.is_open:
@@ -133,6 +151,7 @@ class Link(Generic[F]):
         self.opened_at = self._loop.time()
         self.trace.counters["connections"] += 1
         self._silences = self._unasked = 0
+        self._is_telnet = None
         if isinstance(self.address, SerialAddress):
             self._rest_until = self._loop.time() + timing.OPEN_SETTLE
 
@@ -182,6 +201,8 @@ class Link(Generic[F]):
             self._drop(f"{self.address} sends endless junk")
             return
         self.trace.received(data)
+        if self._is_telnet is None:
+            self._is_telnet = advice.is_telnet(data)
         self._silences = 0
         if self._linger:
             self._rest_until = self._loop.time() + self._linger
@@ -228,6 +249,9 @@ class Link(Generic[F]):
         self.trace.counters["timeouts"] += 1
         self._silences += 1
         reason = f"no answer from {self.address} in {flight.request.timeout:g} s"
+        telnet, noise = bool(self._is_telnet), self._unasked > 0
+        if hint := advice.on_silence(self.address, self.line, telnet=telnet, noise=noise):
+            reason = f"{reason}; {hint}"
         is_bridge = isinstance(self.address, SerialAddress) and not self.address.is_local
         if not (flight.request.marker or flight.is_marker) or (
             is_bridge and self._silences >= SILENCES_BEFORE_RECONNECT
@@ -256,7 +280,8 @@ class Link(Generic[F]):
 
     def _fail(self, reason: str) -> None:
         if (flight := self._take_flight()) and not flight.reply.done():
-            flight.reply.set_exception(NoAnswerError(reason, sent=not flight.is_marker))
+            kind = CutShortError if flight.is_hurried else NoAnswerError
+            flight.reply.set_exception(kind(reason, sent=not flight.is_marker))
 
     def _lost(self) -> None:
         self.trace.counters["disconnections"] += 1

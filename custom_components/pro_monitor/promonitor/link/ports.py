@@ -14,6 +14,7 @@ import serialx
 from .. import timing
 from ..address import Address, SdcpAddress, SerialAddress
 from ..errors import CannotOpenError, PortInUseError
+from . import advice
 from .rfc2217 import SCHEME, Rfc2217Transport
 
 READ_BYTES = 1024
@@ -153,4 +154,5 @@ def _open_error(address: Address, err: Exception) -> CannotOpenError:
         reason = str(err) or type(err).__name__
     else:  # the error's own text may quote the URL's key
         reason = type(err).__name__
-    return CannotOpenError(f"cannot open {address}: {reason}")
+    hint = advice.on_failed_open(address, err)
+    return CannotOpenError(f"cannot open {address}: {reason}{f'; {hint}' if hint else ''}")

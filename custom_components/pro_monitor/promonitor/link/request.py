@@ -45,3 +45,7 @@ class Request(Generic[F]):
     # A harmless query that brings the link back in step. It accepts only a reply that no other
     # request can have. Without one, the link starts a new connection instead.
     marker: "Request[F] | None" = None
+    # Sent even while the link is out of step, as a sleeping monitor answers no marker.
+    blind: bool = False
+    # For a query whose answer may be held back: how long it may keep a command waiting.
+    yields_after: float | None = None

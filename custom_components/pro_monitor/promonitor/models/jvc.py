@@ -1,8 +1,5 @@
 """JVC's DT-V series. It publishes no query, so every value is assumed."""
 
-from dataclasses import replace
-
-from .. import timing
 from ..features import Group, Kind, Role, Tier
 from ..link.ports import LineSettings
 from ..wire.words import Words, on_off, words
@@ -14,8 +11,8 @@ _KEYS = {"menu": "MENU", "menu_up": "UP", "menu_down": "DOWN", "menu_right": "AD
 # The two remaining commands, CN1 and CN0, are the driver's session.
 _TABLE = Table(
     [
-        row("power", replace(on_off("PW{}", "1", "0"), timeout=timing.JVC_POWER), tier=Tier.EVERYDAY, role=Role.LIVE, standby=True),
-        row("input", replace(_INPUTS, timeout=timing.JVC_INPUT), tier=Tier.EVERYDAY, disturbs=Group.PER_INPUT),
+        row("power", on_off("PW{}", "1", "0"), tier=Tier.EVERYDAY, role=Role.LIVE, standby=True),
+        row("input", _INPUTS, tier=Tier.EVERYDAY, disturbs=Group.PER_INPUT),
         row("mute", on_off("AMUTE{}", "01", "00"), tier=Tier.EVERYDAY, role=Role.LIVE),
         row("aspect", words("ASP{}", **{"4_3": "00", "16_9": "01"}), tier=Tier.EVERYDAY, groups=Group.PER_INPUT),
         row("show_status", Words("DISP"), tier=Tier.SETUP),

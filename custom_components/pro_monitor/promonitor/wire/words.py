@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from .. import timing
 from ..features import Value
 
 
@@ -13,7 +12,6 @@ class Words:
 
     template: str
     words: Mapping[Value, str] | None = None
-    timeout: float = timing.REPLY
     readable = False
     writable = True
 

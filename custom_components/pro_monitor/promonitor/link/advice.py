@@ -1,0 +1,35 @@
+"""Names the setting of a bridge or a port that is probably wrong."""
+
+import errno
+import re
+
+from ..address import Address, SerialAddress
+
+_TELNET_OPTION = re.compile(rb"\xff[\xfb-\xfe]")
+RFC_2217 = "rfc2217://"
+
+
+def is_telnet(greeting: bytes) -> bool:
+    """Whether the first bytes of a connection negotiate telnet options."""
+    return bool(_TELNET_OPTION.match(greeting))
+
+
+def on_silence(address: Address, line: object, *, telnet: bool, noise: bool) -> str:
+    """Return advice for a request without a reply, or nothing."""
+    if not isinstance(address, SerialAddress) or address.sets_line:
+        return ""
+    if telnet:
+        return f"the bridge speaks telnet: set its mode to raw TCP, or use {RFC_2217}"
+    sign = "only noise came back, so " if noise else ""
+    return f"{sign}check that the bridge's baud rate and parity are {line}, with no flow control"
+
+
+def on_failed_open(address: Address, err: Exception) -> str:
+    """Return advice for a bridge that does not open, or nothing."""
+    if not isinstance(address, SerialAddress):
+        return ""
+    if getattr(err, "errno", None) == errno.ECONNREFUSED:
+        return "check the bridge's TCP port, and that its mode is TCP server"
+    if address.url.startswith(RFC_2217) and not getattr(err, "errno", None):
+        return "if the bridge's mode is raw TCP and not RFC 2217, use socket://"
+    return ""
