@@ -9,13 +9,14 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 from homeassistant.util.hass_dict import HassKey
 
-from . import actions, blueprint_files, discovery, scenes, storage, voice
+from . import actions, blueprint_files, discovery, scenes, storage, voice, waking
 from .const import DOMAIN
 from .coordinator import MonitorConfigEntry, MonitorCoordinator
 from .entry import make_monitor
 from .errors import translated
 from .placement import platforms_for, remove_stale_entities
 from .promonitor import MonitorError
+from .upkeep import authors
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 _ONE_AT_A_TIME: HassKey[asyncio.Lock] = HassKey(f"{DOMAIN}_set_up")
@@ -26,7 +27,9 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     hass.data[_ONE_AT_A_TIME] = asyncio.Lock()
     await storage.async_load(hass)
     actions.async_setup(hass)
+    authors.async_setup(hass)
     scenes.async_setup(hass)
+    waking.async_setup(hass)
     voice.async_setup(hass)
     blueprint_files.async_setup(hass)
     return True
@@ -43,6 +46,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: MonitorConfigEntry) -> b
         raise translated(err, entry.title, ConfigEntryError) from err
 
     async def close(_: Event) -> None:
+        coordinator.absence.save()
         await monitor.close()
 
     entry.async_on_unload(monitor.close)

@@ -4,14 +4,13 @@ from homeassistant.components.button import ButtonEntity
 from homeassistant.const import EntityCategory, Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
-from homeassistant.util import dt as dt_util
 
 from .coordinator import MonitorConfigEntry
 from .entity import FeatureEntity, MonitorEntity, add_feature_entities
 from .placement import SET_CLOCK
+from .upkeep.clock import CLOCK
 
 PARALLEL_UPDATES = 0
-CLOCK = "clock_time"
 
 
 async def async_setup_entry(
@@ -44,4 +43,4 @@ class ClockButton(MonitorEntity, ButtonEntity):
 
     async def async_press(self) -> None:
         """Set the clock."""
-        await self.coordinator.async_run(self.monitor.set_clock(dt_util.now()))
+        await self.coordinator.async_run(self.coordinator.clock.async_set())

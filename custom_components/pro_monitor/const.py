@@ -20,6 +20,7 @@ CONF_LOCATION = "location"
 CONF_POLL_INTERVAL = "poll_interval"
 CONF_DISCOVERY = "discovery"
 CONF_INPUT_NAMES = "input_names"
+CONF_FORMER_NAMES = "former_input_names"
 CONF_HIDDEN_INPUTS = "hidden_inputs"
 
 # Short enough to show a change at the front panel within 5 s.

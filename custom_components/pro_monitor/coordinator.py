@@ -1,24 +1,40 @@
 """Polls one monitor, and carries its commands."""
 
 import asyncio
+import operator
 from collections.abc import Awaitable, Iterable, Mapping
 from datetime import timedelta
+from functools import partial
 from itertools import count
 from typing import TypeVar
 
 from homeassistant.components import usb
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.const import EVENT_CORE_CONFIG_UPDATE
+from homeassistant.core import CALLBACK_TYPE, Context, HomeAssistant, callback
 from homeassistant.helpers.debounce import Debouncer
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, UpdateFailed
 
 from . import device, issues, storage
-from .const import CONF_POLL_INTERVAL, LOGGER, POLL_INTERVAL, POWER
+from .const import CONF_POLL_INTERVAL, INPUT, LOGGER, POLL_INTERVAL, POWER
 from .errors import translated
 from .groups import members_of
 from .inputs import Inputs
-from .promonitor import LinkError, Monitor, MonitorError, SerialAddress
+from .promonitor import (
+    Activity,
+    LinkError,
+    Monitor,
+    MonitorError,
+    NoAnswerError,
+    SerialAddress,
+    WrongMonitorError,
+)
+from .promonitor.activity import AT_WORK
+from .promonitor.monitor import Change
 from .scene_gate import SceneGate
+from .upkeep import swaps
+from .upkeep.absence import Absence
+from .upkeep.clock import CLOCK, ClockKeeper
 
 T = TypeVar("T")
 
@@ -31,6 +47,8 @@ _MONITOR_COUNT = count()
 # Monitors that share one of these moments share the processor's wake-up, which costs more than a
 # poll does.
 MOMENTS_PER_INTERVAL = 8
+# A schedule must not undo a change of these, even if Home Assistant stops without warning.
+_SCHEDULED = (POWER, INPUT, "volume")
 
 
 class MonitorCoordinator(DataUpdateCoordinator[bool]):
@@ -64,7 +82,15 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
         self._issue = issues.MonitorIssue(hass, entry)
         self._storage = hass.data[storage.KEY]
         self._storage.recall(entry.entry_id, monitor)
+        self._toggling: dict[tuple[str, str], str] = {}
+        self._is_polling = False
+        self.absence = Absence(self._storage, entry.entry_id)
+        self.clock = ClockKeeper(self._storage, entry.entry_id, monitor)
+        entry.async_on_unload(self.absence.save)
         entry.async_on_unload(monitor.state.subscribe(self._changed))
+        entry.async_on_unload(monitor.machine.subscribe(self._activity_changed))
+        if CLOCK in monitor.features:
+            entry.async_on_unload(hass.bus.async_listen(EVENT_CORE_CONFIG_UPDATE, self._keep_clock))
         entry.async_on_unload(self.scene_gate.release)
         entry.async_on_unload(self._issue.clear)
         if isinstance(monitor.address, SerialAddress) and monitor.address.is_local:
@@ -105,9 +131,32 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
 
     async def async_set(self, key: str, value: object) -> None:
         """Set a feature."""
-        if self.scene_gate.is_up:
-            await self.scene_gate.wait(key, value)
-        await self.async_run(self.monitor.set(key, value), {key: value})
+        if not self.reachable and self.monitor.machine.may_obey(key):
+            await self._async_try_unseen(key, value)
+        elif self.scene_gate.is_up:
+            await self.scene_gate.in_turn(
+                key, value, partial(self._async_set_for_scene, key, value)
+            )
+        else:
+            await self.async_run(self.monitor.set(key, value), {key: value})
+
+    async def async_change(self, key: str, change: Change) -> None:
+        """Set a feature to a function of the value that it has when its turn comes."""
+        await self.async_run(self.monitor.change(key, change))
+        self._tell_members({key: self.monitor.state[key]} if key in self.monitor.state else {})
+
+    async def async_toggle(self, key: str, entity_id: str, context: Context | None) -> None:
+        """Toggle a feature once, even if one action has reached two entities for it."""
+        if not self.reachable:
+            await self.async_set(key, key == POWER or not self.monitor.state.get(key))
+            return
+        action = (key, context.id if context else entity_id)
+        if self._toggling.setdefault(action, entity_id) != entity_id:
+            return
+        try:
+            await self.async_change(key, operator.not_)
+        finally:
+            self._toggling.pop(action, None)
 
     async def async_press(self, key: str) -> None:
         """Run an action, or press a menu key."""
@@ -118,15 +167,49 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
         try:
             result = await work
         except MonitorError as err:
+            self._misses += (
+                isinstance(err, NoAnswerError) and self.monitor.activity is Activity.SILENT
+            )
             raise translated(err, self.label) from err
         finally:
             self.scene_gate.command_ended()
             self._reread_what_is_shown()
-        for member in members_of(self) if sent else ():
-            member.monitor.overhear(sent or {})
+        if sent:
+            self._tell_members(sent)
+            if self.reachable:
+                self.absence.seen()
+            if CLOCK in sent:
+                self.clock.time_was_set()
         return result
 
+    @callback
+    def _tell_members(self, sent: Mapping[str, object]) -> None:
+        for member in members_of(self):
+            member.monitor.overhear(sent)
+
+    async def _async_set_for_scene(self, key: str, value: object, if_different: bool) -> None:
+        if if_different:
+            await self.async_change(key, lambda _: value)
+        else:
+            await self.async_run(self.monitor.set(key, value), {key: value})
+
+    async def _async_try_unseen(self, key: str, value: object) -> None:
+        """Command a silent monitor. As with any unavailable entity, failing is no error."""
+        if key == POWER and not value:
+            return
+        try:
+            await self.monitor.set(key, value)
+        except MonitorError as err:
+            LOGGER.debug("%s did not take %s: %s", self.name, key, err)
+        else:
+            self._misses = 0
+            self.absence.seen()
+            self.async_set_updated_data(True)
+        finally:
+            self.scene_gate.command_ended()
+
     async def _async_update_data(self) -> bool:
+        self._is_polling = True
         try:
             await self.monitor.poll(self._find_wanted() if self._wanted is None else self._wanted)
         except MonitorError as err:
@@ -134,13 +217,27 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
             is_miss = isinstance(err, LinkError) and not self._issue.report(err)
             if is_miss and self.data and self._misses < MISSES_BEFORE_UNAVAILABLE:
                 return True
+            self.absence.lost()
+            if isinstance(err, WrongMonitorError):
+                swaps.mend(self.hass, self.config_entry, err.serial_number)
             raise translated(err, self.label, UpdateFailed) from err
         else:
             self._misses = 0
             self._issue.clear()
         finally:
+            self._is_polling = False
             self._aim_next_poll()
+        if self.monitor.activity is not Activity.BUSY or not self.reachable:
+            self.absence.seen()
+        self._keep_clock()
         return True
+
+    @callback
+    def _keep_clock(self, *_: object) -> None:
+        if self.clock.is_due:
+            self.config_entry.async_create_background_task(
+                self.hass, self.clock.async_correct(), f"{self.name} clock"
+            )
 
     def _find_wanted(self) -> list[str]:
         """Return what enabled entities and the device page need, in the table's order."""
@@ -153,11 +250,15 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
         interval = min(self._interval, POLL_INTERVAL) if self._misses else self._interval
         now = self.hass.loop.time()
         wait = (self._phase * interval - now) % interval
+        wait = min(wait, self.monitor.poll_within or wait)
         # The base class counts from the last whole second.
         self.update_interval = timedelta(seconds=wait + now % 1)
 
     @callback
     def _changed(self, keys: set[str]) -> None:
+        if not keys.isdisjoint(_SCHEDULED) and self.reachable:
+            self.absence.seen()
+            self.absence.save()
         if POWER in keys:  # it decides what is available
             self.async_update_listeners()
         for key in keys:
@@ -167,6 +268,12 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
             self._storage.remember(self.config_entry.entry_id, self.monitor)
         if not keys.isdisjoint(device.IDENTITY):
             device.update(self.hass, self.config_entry, self.monitor)
+
+    @callback
+    def _activity_changed(self, old: Activity, new: Activity) -> None:
+        """Look after a monitor that a command has found at work, ready again, or silent."""
+        if not self._is_polling and (old in AT_WORK or new in AT_WORK or new is Activity.SILENT):
+            self._debounced_refresh.async_schedule_call()
 
     @callback
     def _reread_what_is_shown(self) -> None:

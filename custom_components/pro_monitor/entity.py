@@ -8,6 +8,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
+from . import waking
 from .const import DOMAIN
 from .coordinator import MonitorCoordinator
 from .placement import category_of, platform_of
@@ -18,6 +19,9 @@ class MonitorEntity(CoordinatorEntity[MonitorCoordinator]):
     """Has the features in `shows` polled, and writes its state only when that has changed."""
 
     _attr_has_entity_name = True
+    # The feature that its on, off and toggle actions set.
+    _switches: str | None = None
+    _is_writing = False
 
     def __init__(
         self, coordinator: MonitorCoordinator, key: str, shows: Iterable[str] = ()
@@ -33,12 +37,23 @@ class MonitorEntity(CoordinatorEntity[MonitorCoordinator]):
     @property
     def available(self) -> bool:
         """Whether the monitor answers."""
-        return self.coordinator.reachable
+        return self.coordinator.reachable or self._may_obey_unseen
+
+    @property
+    def _may_obey_unseen(self) -> bool:
+        return (
+            self._switches in self.monitor.features
+            and not self._is_writing
+            and waking.is_picking(self.coordinator.hass)
+            and self.monitor.machine.may_obey(str(self._switches))
+        )
 
     async def async_added_to_hass(self) -> None:
         """Follow the values that it shows."""
         await super().async_added_to_hass()
+        self._is_writing = True  # Home Assistant writes the first state next
         self._written = self._snapshot()
+        self.hass.loop.call_soon(setattr, self, "_is_writing", False)
         self.async_on_remove(self.coordinator.watch(self._shows, self._handle_coordinator_update))
 
     def _snapshot(self) -> object:
@@ -46,9 +61,13 @@ class MonitorEntity(CoordinatorEntity[MonitorCoordinator]):
 
     @callback
     def _handle_coordinator_update(self) -> None:
-        if (snapshot := self._snapshot()) != self._written:
-            self._written = snapshot
-            self.async_write_ha_state()
+        self._is_writing = True
+        try:
+            if (snapshot := self._snapshot()) != self._written:
+                self._written = snapshot
+                self.async_write_ha_state()
+        finally:
+            self._is_writing = False
 
 
 class FeatureEntity(MonitorEntity):
@@ -67,9 +86,9 @@ class FeatureEntity(MonitorEntity):
     def available(self) -> bool:
         """Whether the feature works now, or a scene may be about to turn the monitor on."""
         coordinator = self.coordinator
-        return coordinator.reachable and (
-            self.monitor.usable(self.feature.key) or coordinator.scene_gate.is_up
-        )
+        if not coordinator.reachable:
+            return self._may_obey_unseen
+        return self.monitor.usable(self.feature.key) or coordinator.scene_gate.is_up
 
     @property
     def reported(self) -> Value | None:

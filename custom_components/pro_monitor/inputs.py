@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from .const import CONF_HIDDEN_INPUTS, CONF_INPUT_NAMES, INPUT
+from .const import CONF_FORMER_NAMES, CONF_HIDDEN_INPUTS, CONF_INPUT_NAMES, INPUT
 from .promonitor import Monitor
 from .promonitor.features import squash
 from .promonitor.labels import option_label
@@ -15,7 +15,11 @@ class Inputs:
     def __init__(self, monitor: Monitor, options: Mapping[str, Any]) -> None:
         self._monitor = monitor
         self._all = monitor.features[INPUT].options
-        self._hidden = frozenset(options.get(CONF_HIDDEN_INPUTS, ()))
+        hidden = options.get(CONF_HIDDEN_INPUTS, ())
+        # The inputs to choose from. Other programs are told of each change, so it is constant.
+        self.offered = [option for option in self._all if option not in hidden]
+        # Names that scenes and automations may still use.
+        self._former: Mapping[str, str] = options.get(CONF_FORMER_NAMES, {})
         names: Mapping[str, str] = options.get(CONF_INPUT_NAMES, {})
         self.renamed = {option: name for option, name in names.items() if option in self._all}
 
@@ -25,19 +29,18 @@ class Inputs:
         value = self._monitor.state.get(INPUT)
         return None if value is None else str(value)
 
-    @property
-    def offered(self) -> list[str]:
-        """The inputs to choose from. A hidden one appears while it is selected."""
-        current = self.current
-        return [option for option in self._all if option not in self._hidden or option == current]
-
     def name(self, option: str) -> str:
         """Return what an input is called."""
         return self.renamed.get(option) or option_label(option)
 
     def resolve(self, typed: object) -> object:
-        """Return the input with this name of the user's. Anything else is left to the library."""
-        for option, name in self.renamed.items():
-            if squash(name) == squash(str(typed)):
-                return option
+        """Return the input that is, or once was, called this. Anything else comes back as it is."""
+        named = {name: option for option, name in self.renamed.items()}
+        if isinstance(typed, str) and (typed in named or typed in self._all):
+            return named.get(typed, typed)
+        own = {spelling: each for each in self._all for spelling in (each, option_label(each))}
+        for names in (named, own, self._former):
+            for name, option in names.items():
+                if squash(name) == squash(str(typed)) and option in self._all:
+                    return option
         return typed

@@ -1,5 +1,7 @@
 """The monitor as a whole: its sources, and whatever power and volume it has."""
 
+from typing import Any
+
 from homeassistant.components.media_player import (
     MediaPlayerDeviceClass,
     MediaPlayerEntity,
@@ -9,6 +11,7 @@ from homeassistant.components.media_player import (
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from . import waking
 from .const import CONF_CONNECTION, INPUT, POWER, Connection
 from .coordinator import MonitorConfigEntry, MonitorCoordinator
 from .entity import MonitorEntity
@@ -19,6 +22,8 @@ PARALLEL_UPDATES = 0
 VOLUME = "volume"
 VOLUME_STEP = "volume_step"
 MUTE = "mute"
+VOLUME_STEPS = 50
+SWITCHING = MediaPlayerEntityFeature.TURN_ON | MediaPlayerEntityFeature.TURN_OFF
 
 
 async def async_setup_entry(
@@ -33,7 +38,9 @@ class MonitorPlayer(MonitorEntity, MediaPlayerEntity):
 
     _attr_name = None
     _attr_device_class = MediaPlayerDeviceClass.TV
-    _attr_volume_step = 0.02
+    _attr_volume_step = 1 / VOLUME_STEPS
+    _switches = POWER
+    _unrecorded_attributes = frozenset({"away_since", "back_at"})
 
     def __init__(self, coordinator: MonitorCoordinator) -> None:
         features = coordinator.monitor.features
@@ -44,7 +51,7 @@ class MonitorPlayer(MonitorEntity, MediaPlayerEntity):
         self._attr_assumed_state = not features[INPUT].readable
         supported = MediaPlayerEntityFeature.SELECT_SOURCE
         if POWER in features:
-            supported |= MediaPlayerEntityFeature.TURN_ON | MediaPlayerEntityFeature.TURN_OFF
+            supported |= SWITCHING
         if MUTE in features:
             supported |= MediaPlayerEntityFeature.VOLUME_MUTE
         if volume:
@@ -52,6 +59,13 @@ class MonitorPlayer(MonitorEntity, MediaPlayerEntity):
         if self._full_volume:
             supported |= MediaPlayerEntityFeature.VOLUME_SET
         self._attr_supported_features = supported
+
+    @property
+    def supported_features(self) -> MediaPlayerEntityFeature:
+        """What it can do. Without a standby, it lets a room's on and off pass."""
+        if not self._is_writing and waking.is_picking(self.coordinator.hass, in_a_room=True):
+            return self._attr_supported_features | SWITCHING
+        return self._attr_supported_features
 
     @property
     def state(self) -> MediaPlayerState | None:
@@ -62,6 +76,12 @@ class MonitorPlayer(MonitorEntity, MediaPlayerEntity):
         if (power := self.monitor.state.get(POWER)) is None:
             return None
         return MediaPlayerState.ON if power else MediaPlayerState.OFF
+
+    @property
+    def extra_state_attributes(self) -> dict[str, Any]:
+        """Its latest absence, from which a schedule can tell what it missed."""
+        absence = self.coordinator.absence
+        return {"away_since": absence.away_since, "back_at": absence.back_at}
 
     @property
     def source_list(self) -> list[str]:
@@ -88,11 +108,18 @@ class MonitorPlayer(MonitorEntity, MediaPlayerEntity):
 
     async def async_turn_on(self) -> None:
         """Turn on."""
-        await self.coordinator.async_set(POWER, True)
+        if POWER in self.monitor.features:
+            await self.coordinator.async_set(POWER, True)
 
     async def async_turn_off(self) -> None:
         """Go to standby."""
-        await self.coordinator.async_set(POWER, False)
+        if POWER in self.monitor.features:
+            await self.coordinator.async_set(POWER, False)
+
+    async def async_toggle(self) -> None:
+        """Change the power. One whose power is not known is turned on."""
+        if POWER in self.monitor.features:
+            await self.coordinator.async_toggle(POWER, self.entity_id, self._context)
 
     async def async_select_source(self, source: str) -> None:
         """Select an input, by the user's name for it or by its own."""
@@ -108,16 +135,15 @@ class MonitorPlayer(MonitorEntity, MediaPlayerEntity):
 
     async def async_volume_up(self) -> None:
         """Turn the volume up."""
-        await (
-            super().async_volume_up()
-            if self._full_volume
-            else self.coordinator.async_set(VOLUME_STEP, 1)
-        )
+        await self._async_step(1)
 
     async def async_volume_down(self) -> None:
         """Turn the volume down."""
-        await (
-            super().async_volume_down()
-            if self._full_volume
-            else self.coordinator.async_set(VOLUME_STEP, -1)
-        )
+        await self._async_step(-1)
+
+    async def _async_step(self, direction: int) -> None:
+        if not self._full_volume:
+            await self.coordinator.async_set(VOLUME_STEP, direction)
+            return
+        amount = direction * max(1, self._full_volume // VOLUME_STEPS)
+        await self.coordinator.async_change(VOLUME, self.monitor.stepping(VOLUME, amount))

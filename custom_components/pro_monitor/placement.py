@@ -6,6 +6,7 @@ from homeassistant.const import EntityCategory, Platform
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
 
+from .const import POWER
 from .promonitor import Feature, Kind, Tier
 
 if TYPE_CHECKING:
@@ -34,8 +35,6 @@ _GUARDED_PLATFORMS = {
     Kind.ADDRESS: Platform.SENSOR,
     Kind.TOGGLE: Platform.BINARY_SENSOR,
 }
-# Voice assistants are given every switch that has no category.
-_SPOKEN_SWITCHES = ("power", "tally", "mute")
 
 
 def platform_of(feature: Feature) -> Platform | None:
@@ -49,8 +48,9 @@ def category_of(feature: Feature) -> EntityCategory | None:
     """Return the part of the device page where a feature belongs."""
     if platform_of(feature) in (Platform.SENSOR, Platform.BINARY_SENSOR):
         return EntityCategory.DIAGNOSTIC
+    # "On" for a device or a room reaches every switch that has no category.
     if feature.kind is Kind.TOGGLE:
-        return None if feature.key in _SPOKEN_SWITCHES else EntityCategory.CONFIG
+        return None if feature.key == POWER else EntityCategory.CONFIG
     return None if feature.tier is Tier.EVERYDAY else EntityCategory.CONFIG
 
 

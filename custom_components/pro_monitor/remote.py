@@ -63,6 +63,10 @@ class MonitorRemote(MonitorEntity, RemoteEntity):
         """Undo that."""
         await self.coordinator.async_set(self._switch, False)
 
+    async def async_toggle(self, **kwargs: Any) -> None:
+        """Do the one or the other."""
+        await self.coordinator.async_toggle(self._switch, self.entity_id, self._context)
+
     async def async_send_command(self, command: Iterable[str], **kwargs: Any) -> None:
         """Press keys in order, once all are known to exist."""
         keys = [self._key(name) for name in command] * kwargs.get(ATTR_NUM_REPEATS, 1)

@@ -1,6 +1,8 @@
 """Puts a scene's commands to one monitor in order."""
 
 import asyncio
+from collections.abc import Awaitable, Callable, Coroutine
+from typing import Any
 
 from homeassistant.core import HomeAssistant, callback
 
@@ -20,7 +22,10 @@ class SceneGate:
     """
 
     def __init__(self, hass: HomeAssistant, monitor: Monitor) -> None:
+        self._hass = hass
         self._loop = hass.loop
+        # What the scene holds and Home Assistant skips, because the entity shows it already.
+        self._skipped: dict[str, asyncio.Task[Any]] = {}
         self._monitor = monitor
         self._timer: asyncio.TimerHandle | None = None
         self._waiting: list[tuple[tuple[bool, int], asyncio.Future[None]]] = []
@@ -33,8 +38,29 @@ class SceneGate:
         self.is_up = True
         self._release_in(SCENE_SECONDS)
 
-    async def wait(self, key: str, value: object) -> None:
-        """Return when it is this command's turn."""
+    @callback
+    def add_skipped(self, key: str, action: Coroutine[Any, Any, Any]) -> None:
+        """Run an action that Home Assistant leaves out, as what is shown may not be so by then."""
+
+        def forget(task: asyncio.Task[Any]) -> None:
+            if self._skipped.get(key) is task:
+                del self._skipped[key]
+
+        self._skipped[key] = task = self._hass.async_create_task(action, eager_start=False)
+        task.add_done_callback(forget)
+
+    async def in_turn(
+        self, key: str, value: object, send: Callable[[bool], Awaitable[None]]
+    ) -> None:
+        """Send a command in its turn. `send` is told whether it is needed only if it differs."""
+        was_skipped = key in self._skipped
+        await self._wait(key, value)
+        await send(was_skipped)
+        # The scene is over only when the skipped ones are, and they wait for the power.
+        if not was_skipped and key != POWER and self._skipped:
+            await asyncio.wait(self._skipped.values())
+
+    async def _wait(self, key: str, value: object) -> None:
         if key == POWER and value is True:
             self._powering_on = True
             self._stop_timer()

@@ -1,23 +1,36 @@
-"""Warns the monitors of a scene that it is coming."""
+"""Warns the monitors of a scene that it is coming, and makes up for what it skips."""
 
 from collections.abc import Mapping
 from typing import Any
 
-from homeassistant.components.homeassistant.scene import entities_in_scene
+from homeassistant.components.homeassistant.scene import DATA_PLATFORM, STATES_SCHEMA
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.const import (
     ATTR_DOMAIN,
+    ATTR_ENTITY_ID,
     ATTR_SERVICE,
     ATTR_SERVICE_DATA,
     CONF_ENTITIES,
     EVENT_CALL_SERVICE,
+    STATE_UNAVAILABLE,
+    STATE_UNKNOWN,
     Platform,
 )
-from homeassistant.core import Event, HomeAssistant, callback
+from homeassistant.core import Context, Event, HomeAssistant, State, callback
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.target import TargetSelection, async_extract_referenced_entity_ids
 
-from .const import DOMAIN
+from .const import DOMAIN, LOGGER
+
+# The action, and its field, that gives an entity a state. A media player is never skipped.
+_ACTIONS: dict[str, tuple[str, str | None]] = {
+    Platform.NUMBER: ("set_value", "value"),
+    Platform.SELECT: ("select_option", "option"),
+    Platform.SWITCH: ("turn_{}", None),
+    Platform.TEXT: ("set_value", "value"),
+    Platform.TIME: ("set_value", "time"),
+}
 
 
 @callback
@@ -31,22 +44,50 @@ def async_setup(hass: HomeAssistant) -> None:
     @callback
     def scene_begins(event: Event[Any]) -> None:
         registry = er.async_get(hass)
-        for entity_id in _entities(hass, event.data[ATTR_SERVICE_DATA]):
-            entity = registry.async_get(entity_id)
-            if entity and entity.platform == DOMAIN:
-                entry = hass.config_entries.async_get_entry(entity.config_entry_id or "")
-                if entry and entry.state is ConfigEntryState.LOADED:
-                    entry.runtime_data.scene_gate.put_up()
+        for wanted in _states(hass, event.data[ATTR_SERVICE_DATA]):
+            entity = registry.async_get(wanted.entity_id)
+            if entity is None or entity.platform != DOMAIN:
+                continue
+            entry = hass.config_entries.async_get_entry(entity.config_entry_id or "")
+            if entry and entry.state is ConfigEntryState.LOADED:
+                gate = entry.runtime_data.scene_gate
+                gate.put_up()
+                if _is_skipped(hass, wanted):
+                    gate.add_skipped(
+                        entity.translation_key, _reproduce(hass, wanted, event.context)
+                    )
 
     hass.bus.async_listen(EVENT_CALL_SERVICE, scene_begins, event_filter=is_scene)
 
 
-def _entities(hass: HomeAssistant, data: dict[str, Any]) -> list[str]:
+def _states(hass: HomeAssistant, data: dict[str, Any]) -> list[State]:
     if CONF_ENTITIES in data:
-        return list(data[CONF_ENTITIES])
-    scenes = async_extract_referenced_entity_ids(hass, TargetSelection(data))
+        # The schema takes its argument apart.
+        given = {k: dict(v) if isinstance(v, dict) else v for k, v in data[CONF_ENTITIES].items()}
+        return list(STATES_SCHEMA(given).values())
+    chosen = async_extract_referenced_entity_ids(hass, TargetSelection(data))
+    scenes = hass.data[DATA_PLATFORM].entities if DATA_PLATFORM in hass.data else {}
     return [
-        entity_id
-        for scene in scenes.referenced | scenes.indirectly_referenced
-        for entity_id in entities_in_scene(hass, scene)
+        state
+        for scene in (chosen.referenced | chosen.indirectly_referenced) & scenes.keys()
+        for state in scenes[scene].scene_config.states.values()
     ]
+
+
+def _is_skipped(hass: HomeAssistant, wanted: State) -> bool:
+    return (
+        wanted.domain in _ACTIONS
+        and wanted.state not in (STATE_UNKNOWN, STATE_UNAVAILABLE)
+        and hass.states.is_state(wanted.entity_id, wanted.state)
+    )
+
+
+async def _reproduce(hass: HomeAssistant, wanted: State, context: Context) -> None:
+    service, field = _ACTIONS[wanted.domain]
+    data = {ATTR_ENTITY_ID: wanted.entity_id, **({field: wanted.state} if field else {})}
+    try:
+        await hass.services.async_call(
+            wanted.domain, service.format(wanted.state), data, blocking=True, context=context
+        )
+    except HomeAssistantError as err:
+        LOGGER.warning("A scene could not set %s: %s", wanted.entity_id, err)

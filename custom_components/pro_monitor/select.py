@@ -1,5 +1,7 @@
 """Inputs, user memories and other choices."""
 
+from collections.abc import Callable, Iterable
+
 from homeassistant.components.select import SelectEntity
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
@@ -8,7 +10,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .const import INPUT, MEMORY
 from .coordinator import MonitorConfigEntry, MonitorCoordinator
 from .entity import FeatureEntity, add_feature_entities
-from .promonitor import Feature
+from .promonitor import Feature, Value
 from .promonitor.memories import NAME_PREFIX, memory_names
 
 PARALLEL_UPDATES = 0
@@ -28,18 +30,48 @@ async def async_setup_entry(
     add_feature_entities(entry.runtime_data, Platform.SELECT, add, make)
 
 
+class Options(list[str]):
+    """Lists the options by one name each, and also holds their other names.
+
+    Home Assistant refuses, in an action and in a scene, what is not in a select's options.
+    """
+
+    def __init__(self, names: Iterable[str], knows: Callable[[object], bool]) -> None:
+        super().__init__(names)
+        self._knows = knows
+
+    def __contains__(self, name: object) -> bool:
+        """Whether a name means an option."""
+        return super().__contains__(name) or self._knows(name)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """Be copied as a plain list."""
+        return list, (list(self),)
+
+
 class MonitorSelect(FeatureEntity, SelectEntity):
     """A choice."""
 
     @property
     def _names(self) -> dict[str, str]:
-        """The options on offer, each with what the select calls it."""
+        """Each option, with what the select calls it."""
         return {option: option for option in self.feature.options}
+
+    @property
+    def _offered(self) -> Iterable[str]:
+        return self.feature.options
+
+    def _resolve(self, name: object) -> object:
+        return next((key for key, each in self._names.items() if each == name), name)
 
     @property
     def options(self) -> list[str]:
         """The options."""
-        return list(self._names.values())
+        names = self._names
+        return Options(
+            (names[option] for option in self._offered),
+            lambda name: self._resolve(name) in self.feature.options,
+        )
 
     @property
     def current_option(self) -> str | None:
@@ -48,9 +80,27 @@ class MonitorSelect(FeatureEntity, SelectEntity):
 
     async def async_select_option(self, option: str) -> None:
         """Select an option."""
-        await self.async_set(
-            next((key for key, name in self._names.items() if name == option), option)
-        )
+        await self.async_set(self._resolve(option))
+
+    # Home Assistant's own two count from what is shown, so that quick presses would be lost.
+    async def async_next(self, cycle: bool) -> None:  # type: ignore[misc]
+        """Select the next option."""
+        await self._async_move(1, cycle)
+
+    async def async_previous(self, cycle: bool) -> None:  # type: ignore[misc]
+        """Select the previous option."""
+        await self._async_move(-1, cycle)
+
+    async def _async_move(self, by: int, cycle: bool) -> None:
+        offered = list(self._offered)
+
+        def moved(present: Value | None) -> str:
+            if present not in offered:
+                return offered[0 if by > 0 else -1]
+            index = offered.index(str(present)) + by
+            return offered[index % len(offered) if cycle else max(0, min(index, len(offered) - 1))]
+
+        await self.coordinator.async_change(self.feature.key, moved)
 
 
 class InputSelect(MonitorSelect):
@@ -58,12 +108,18 @@ class InputSelect(MonitorSelect):
 
     @property
     def _names(self) -> dict[str, str]:
-        inputs = self.coordinator.inputs
-        return {option: inputs.renamed.get(option, option) for option in inputs.offered}
+        return super()._names | self.coordinator.inputs.renamed
+
+    @property
+    def _offered(self) -> Iterable[str]:
+        return self.coordinator.inputs.offered
+
+    def _resolve(self, name: object) -> object:
+        return self.coordinator.inputs.resolve(name)
 
 
 class MemorySelect(MonitorSelect):
-    """Loads a user memory, by its stored name."""
+    """Loads a user memory, by its stored name or its number."""
 
     @property
     def _names(self) -> dict[str, str]:

@@ -1,4 +1,4 @@
-"""What is kept across restarts: assumed values, backups and references."""
+"""What is kept across restarts: assumed values, notes, backups and references."""
 
 from typing import Any
 
@@ -17,40 +17,77 @@ SAVE_DELAY = 5
 Json = dict[str, Any]
 
 
+class _ByEntry:
+    """A file with something for each entry, which is written soon after a change."""
+
+    def __init__(self, hass: HomeAssistant, name: str) -> None:
+        self._store = Store[Json](hass, VERSION, f"{DOMAIN}.{name}", atomic_writes=True)
+        self._save_is_due = False
+        self.data: dict[str, Json] = {}
+
+    async def async_load(self) -> None:
+        self.data = await self._store.async_load() or {}
+
+    @callback
+    def put(self, entry_id: str, value: Json | None) -> None:
+        if value is None:
+            self.data.pop(entry_id, None)
+        else:
+            self.data[entry_id] = value
+        # Asking again would postpone the write, for as long as commands keep coming.
+        if not self._save_is_due:
+            self._save_is_due = True
+            self._store.async_delay_save(self._snapshot, SAVE_DELAY)
+
+    @callback
+    def _snapshot(self) -> Json:
+        self._save_is_due = False
+        return dict(self.data)
+
+
 class Storage:
-    """Two files: one that changes with each command, and one that changes only on request."""
+    """Two files that change as monitors are used, and one that changes only on request."""
 
     def __init__(self, hass: HomeAssistant) -> None:
-        self._state_store = Store[Json](hass, VERSION, f"{DOMAIN}.state", atomic_writes=True)
+        self._remembered = _ByEntry(hass, "state")
+        self._notes = _ByEntry(hass, "notes")
         self._backup_store = Store[Json](hass, VERSION, f"{DOMAIN}.backups", atomic_writes=True)
-        self._remembered: dict[str, Json] = {}
-        self._save_is_due = False
         # Backups by name, and each monitor's reference by entry ID, in the backup format.
         self.backups: dict[str, Json] = {}
         self.references: dict[str, Json] = {}
 
     async def async_load(self) -> None:
-        """Read both files."""
-        self._remembered = await self._state_store.async_load() or {}
+        """Read the files."""
+        await self._remembered.async_load()
+        await self._notes.async_load()
         stored = await self._backup_store.async_load() or {}
         self.backups = stored.get("backups", {})
         self.references = stored.get("references", {})
 
     @callback
+    def noted(self, entry_id: str, key: str) -> Any:
+        """Return what has been noted of a monitor, such as when it was last seen."""
+        return self._notes.data.get(entry_id, {}).get(key)
+
+    @callback
+    def note(self, entry_id: str, key: str, value: object) -> None:
+        """Note something of a monitor."""
+        if value != self.noted(entry_id, key):
+            self._notes.put(entry_id, {**self._notes.data.get(entry_id, {}), key: value})
+
+    @callback
     def recall(self, entry_id: str, monitor: Monitor) -> None:
         """Give a monitor its assumed values back, unless they were another model's."""
-        remembered = self._remembered.get(entry_id, {})
+        remembered = self._remembered.data.get(entry_id, {})
         if remembered.get("model") == monitor.model.key:
             monitor.state.recall(remembered["assumed"])
 
     @callback
     def remember(self, entry_id: str, monitor: Monitor) -> None:
         """Keep a monitor's assumed values."""
-        self._remembered[entry_id] = {
-            "model": monitor.model.key,
-            "assumed": monitor.state.assumed(),
-        }
-        self._save_soon()
+        self._remembered.put(
+            entry_id, {"model": monitor.model.key, "assumed": monitor.state.assumed()}
+        )
 
     async def async_save_backups(self) -> None:
         """Write the backups and references now."""
@@ -60,22 +97,10 @@ class Storage:
 
     async def async_forget(self, entry_id: str) -> None:
         """Drop what belongs to an entry."""
-        self._remembered.pop(entry_id, None)
-        self._save_soon()
+        self._remembered.put(entry_id, None)
+        self._notes.put(entry_id, None)
         if self.references.pop(entry_id, None):
             await self.async_save_backups()
-
-    @callback
-    def _save_soon(self) -> None:
-        # Asking again would postpone the write, for as long as commands keep coming.
-        if not self._save_is_due:
-            self._save_is_due = True
-            self._state_store.async_delay_save(self._snapshot, SAVE_DELAY)
-
-    @callback
-    def _snapshot(self) -> Json:
-        self._save_is_due = False
-        return dict(self._remembered)
 
 
 KEY: HassKey[Storage] = HassKey(f"{DOMAIN}_storage")

@@ -4,24 +4,39 @@ from typing import Any
 
 from homeassistant.components.switch import SwitchEntity
 from homeassistant.const import Platform
-from homeassistant.core import HomeAssistant
+from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .coordinator import MonitorConfigEntry
+from . import storage
+from .coordinator import MonitorConfigEntry, MonitorCoordinator
 from .entity import FeatureEntity, add_feature_entities
+from .promonitor import Feature
+from .upkeep import authors
 
 PARALLEL_UPDATES = 0
+
+TALLY = "tally"
+BY_HAND = "set_by_hand"
 
 
 async def async_setup_entry(
     hass: HomeAssistant, entry: MonitorConfigEntry, add: AddConfigEntryEntitiesCallback
 ) -> None:
     """Add the switches."""
-    add_feature_entities(entry.runtime_data, Platform.SWITCH, add, MonitorSwitch)
+
+    def make(coordinator: MonitorCoordinator, feature: Feature) -> MonitorSwitch:
+        is_lamp = feature.key.startswith(TALLY)
+        return (TallySwitch if is_lamp else MonitorSwitch)(coordinator, feature)
+
+    add_feature_entities(entry.runtime_data, Platform.SWITCH, add, make)
 
 
 class MonitorSwitch(FeatureEntity, SwitchEntity):
     """A toggle."""
+
+    def __init__(self, coordinator: MonitorCoordinator, feature: Feature) -> None:
+        super().__init__(coordinator, feature)
+        self._switches = feature.key
 
     @property
     def is_on(self) -> bool | None:
@@ -30,8 +45,45 @@ class MonitorSwitch(FeatureEntity, SwitchEntity):
 
     async def async_turn_on(self, **kwargs: Any) -> None:
         """Turn it on."""
+        self._used()
         await self.async_set(True)
 
     async def async_turn_off(self, **kwargs: Any) -> None:
         """Turn it off."""
+        self._used()
         await self.async_set(False)
+
+    async def async_toggle(self, **kwargs: Any) -> None:
+        """Toggle it, from the value that earlier commands will leave."""
+        self._used()
+        await self.coordinator.async_toggle(self.feature.key, self.entity_id, self._context)
+
+    @callback
+    def _used(self) -> None:
+        """Take note of an action, before it is carried out."""
+
+
+class TallySwitch(MonitorSwitch):
+    """Says when a person has set it last, so that an automation that catches up leaves it so."""
+
+    def __init__(self, coordinator: MonitorCoordinator, feature: Feature) -> None:
+        super().__init__(coordinator, feature)
+        self._storage = coordinator.hass.data[storage.KEY]
+        self._note = (coordinator.config_entry.entry_id, f"{feature.key}_{BY_HAND}")
+        self._by_hand = bool(self._storage.noted(*self._note))
+
+    @property
+    def extra_state_attributes(self) -> dict[str, bool] | None:
+        """Whether it was set by hand."""
+        return {BY_HAND: True} if self._by_hand else None
+
+    def _snapshot(self) -> object:
+        return self.available, self.reported, self._by_hand
+
+    @callback
+    def _used(self) -> None:
+        by_hand = authors.is_person(self.hass, self._context)
+        if by_hand != self._by_hand:
+            self._by_hand = by_hand
+            self._storage.note(*self._note, by_hand)
+            self._handle_coordinator_update()

@@ -1,14 +1,18 @@
 import socket
+import time
+from datetime import datetime
 from itertools import count
 
 import pytest
+from homeassistant.helpers import entity, event
 from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
+from homeassistant.util import dt as dt_util
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.pro_monitor import coordinator
 from custom_components.pro_monitor.promonitor.codecs import sdap
-from tests.helpers import free_port
+from tests.helpers import free_port, now
 
 from .common import DOMAIN, Rig, entry_data
 
@@ -71,3 +75,42 @@ def add(emulate, load):
 @pytest.fixture
 def sdap_port():
     return sdap.PORT
+
+
+@pytest.fixture
+def set_clock(hass, monkeypatch):
+    """Set the wall clock, which then runs with the test's own."""
+
+    def set_clock(moment):
+        start = moment.replace(tzinfo=dt_util.get_default_time_zone()).timestamp() - now()
+
+        def timestamp():
+            return start + hass.loop.time()
+
+        def local(zone=None):
+            return datetime.fromtimestamp(timestamp(), zone or dt_util.get_default_time_zone())
+
+        monkeypatch.setattr(time, "time", timestamp)
+        monkeypatch.setattr(entity, "timer", timestamp)
+        monkeypatch.setattr(dt_util, "now", local)
+        monkeypatch.setattr(dt_util, "utcnow", lambda: local(dt_util.UTC))
+        monkeypatch.setattr(event, "time_tracker_utcnow", dt_util.utcnow)
+        monkeypatch.setattr(event, "time_tracker_timestamp", timestamp)
+
+    return set_clock
+
+
+@pytest.fixture
+def use(hass, stack):
+    async def use(name, **inputs):
+        blueprint = {"path": f"pro_monitor/{name}.yaml", "input": inputs}
+        assert await async_setup_component(
+            hass, "automation", {"automation": {"use_blueprint": blueprint}}
+        )
+        await hass.async_block_till_done()
+        assert hass.states.get("automation.automation_0").state == "on"
+        stack.push_async_callback(
+            hass.services.async_call, "automation", "turn_off", {"entity_id": "all"}, blocking=True
+        )
+
+    return use

@@ -225,7 +225,8 @@ async def test_inputs_are_named_and_hidden(add):
     await set_options(
         rig, input_names=names, hidden_inputs=["line_a", "option_2"], poll_interval=10
     )
-    assert rig.attributes("input")["options"] == ["line_a", "Camera 1", "rgb_component", "option_1"]
+    assert rig.attributes("input")["options"] == ["Camera 1", "rgb_component", "option_1"]
+    assert (rig.state("input"), rig.attributes()["source"]) == ("line_a", "Line A")
     await rig.do("input", "select_option", option="Camera 1")
     assert rig.attributes()["source_list"] == ["Camera 1", "RGB/Component", "Option 1"]
     assert rig.state("input") == rig.attributes()["source"] == "Camera 1"

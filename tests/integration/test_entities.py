@@ -71,7 +71,7 @@ async def test_every_entity_shows_and_sets_its_feature(add, model, transport):
         else:
             await until(lambda key=key: rig.state(key) != "unknown")
             continue
-        assert (key, value) in rig.device.obeyed
+        await until(lambda sent=(key, value): sent in rig.device.obeyed)
         rig.device.obeyed.clear()
     assert not rig.device.violations
 
@@ -86,7 +86,7 @@ async def test_a_device_page_is_calm(hass, add, model):
         for key, entity in enabled.items()
         if async_should_expose(hass, "conversation", entity.entity_id)
     }
-    assert exposed == {"media_player", "power", "tally", "mute"} & enabled.keys()
+    assert exposed == {"media_player", "power"} & enabled.keys()
     features = rig.entry.runtime_data.monitor.features
     for key, entity in rig.entities.items():
         assert entity.unique_id == f"{rig.entry.entry_id}_{key}"
@@ -149,7 +149,7 @@ async def test_the_media_player_of_a_display(add):
     with pytest.raises(ServiceValidationError, match="Monitor: the monitor is in standby"):
         await rig.do("media_player", "select_source", source="HDMI")
     await rig.do("media_player", "turn_on")
-    await rig.shows("contrast", "50", 2)
+    await rig.shows("contrast", "50", rig.device.warm_up + 1)
 
 
 async def test_a_crts_volume_has_steps_but_no_percentage(add):

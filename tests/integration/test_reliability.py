@@ -14,7 +14,7 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.pro_monitor.diagnostics import async_get_config_entry_diagnostics
 from promonitor_emulator import Fault
-from tests.helpers import every_line, every_socket, now, until
+from tests.helpers import every_line, every_socket, in_standby, now, until
 
 from .common import DOMAIN, entry_data, record_states
 
@@ -109,7 +109,7 @@ async def test_a_dead_monitor_does_not_slow_another(add):
 
 async def test_standby_and_one_refusal_raise_no_warning(hass, add, caplog):
     rig = await add("gxd_l52h1")
-    rig.device.press("power", False)
+    in_standby(rig.device)
     await rig.shows("media_player", "off")
     rig.device.refuses.add("phase")
     rig.device.warm_up = 3

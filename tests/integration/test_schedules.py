@@ -1,59 +1,19 @@
 """The blueprints, with the wall clock moved, and scenes."""
 
 import asyncio
-import time
 from datetime import datetime, timedelta
 from pathlib import Path
 
 import pytest
 from homeassistant.components import persistent_notification
-from homeassistant.helpers import event
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 from pytest_homeassistant_custom_component.common import async_mock_service
 
 from custom_components.pro_monitor import blueprint_files
-from tests.helpers import now, until
+from tests.helpers import in_standby, until
 
 MONDAY = datetime(2027, 1, 4)
-
-
-@pytest.fixture
-def set_clock(hass, monkeypatch):
-    """Set the wall clock, which then runs with the test's own."""
-
-    def set_clock(moment):
-        start = moment.replace(tzinfo=dt_util.get_default_time_zone()).timestamp() - now()
-
-        def timestamp():
-            return start + hass.loop.time()
-
-        def local(zone=None):
-            return datetime.fromtimestamp(timestamp(), zone or dt_util.get_default_time_zone())
-
-        monkeypatch.setattr(time, "time", timestamp)
-        monkeypatch.setattr(dt_util, "now", local)
-        monkeypatch.setattr(dt_util, "utcnow", lambda: local(dt_util.UTC))
-        monkeypatch.setattr(event, "time_tracker_utcnow", dt_util.utcnow)
-        monkeypatch.setattr(event, "time_tracker_timestamp", timestamp)
-
-    return set_clock
-
-
-@pytest.fixture
-def use(hass, stack):
-    async def use(name, **inputs):
-        blueprint = {"path": f"pro_monitor/{name}.yaml", "input": inputs}
-        assert await async_setup_component(
-            hass, "automation", {"automation": {"use_blueprint": blueprint}}
-        )
-        await hass.async_block_till_done()
-        assert hass.states.get("automation.automation_0").state == "on"
-        stack.push_async_callback(
-            hass.services.async_call, "automation", "turn_off", {"entity_id": "all"}, blocking=True
-        )
-
-    return use
 
 
 def picture(rig):
@@ -66,7 +26,7 @@ async def test_opening_hours(hass, add, use, set_clock):
         await add("gxd_l52h1"),
         await add("pvm_20l2md", options={"input_names": {"line_b": "HDMI"}}),
     )
-    display.device.press("power", False)
+    in_standby(display.device)
     display.device.warm_up = 3
     await use(
         "opening_hours",
@@ -80,11 +40,6 @@ async def test_opening_hours(hass, add, use, set_clock):
     await until(lambda: picture(display) == (True, "hdmi", 30), 20)
     assert picture_of_crt(crt) == ("line_b", 50)
 
-    display.emulator.cable.pulled = True
-    await display.shows("media_player", "unavailable", 30)
-    display.device.values |= {"power": False, "input": "dvi"}
-    display.emulator.cable.pulled = False
-    await until(lambda: picture(display) == (True, "hdmi", 30), 20)
     await until(lambda: not display.device.values["power"], 180)
     assert f"{dt_util.now():%H:%M}" == "08:03"
 
@@ -109,7 +64,8 @@ async def test_opening_hours_catch_up_after_a_restart(
 ):
     set_clock(MONDAY + timedelta(days=days, hours=hour))
     rig = await add("gxd_l52h1")
-    rig.device.press("power", not is_open)
+    if is_open:
+        in_standby(rig.device)
     hass.set_state(type(hass.state).starting)
     await use("opening_hours", monitors=[rig.id()], opens=hours[0], closes=hours[1])
     await hass.async_start()

@@ -13,7 +13,7 @@ from homeassistant.helpers import intent, llm
 from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.common import async_mock_service
 
-from tests.helpers import until
+from tests.helpers import in_standby, until
 
 
 @pytest.fixture
@@ -41,7 +41,7 @@ async def test_the_first_evening(say, add):
     )
     theatre = await add("lmd_2450md", title="Theatre monitor")
     await theatre.act("rename_memory", memory=4, name="surgery")
-    lobby.device.press("power", False)
+    in_standby(lobby.device)
     await lobby.shows("power", "off")
     assert await say("what input is the lobby display on?") == "Lobby display is in standby."
     assert "do not know" in await say("which input is the studio monitor on")
@@ -60,6 +60,7 @@ async def test_the_first_evening(say, add):
         ("recall memory twelve on theatre monitor", theatre, ("memory", "12")),
     ):
         answer = await say(text)
+        await until(lambda rig=rig, obeyed=obeyed: obeyed in rig.device.obeyed)
         assert rig.device.obeyed[-1] == obeyed, answer
     assert await say("what input is the lobby display on?") == "Lobby display is on HDMI."
     assert (
@@ -164,7 +165,7 @@ async def test_language_models_get_the_intents(hass, say, add):
         return api, {tool.name: tool for tool in api.tools if "ProMonitor" in tool.name}
 
     _, tools = await ours()
-    assert len(tools) == 4
+    assert len(tools) == 5
     assert all("monitor" in tool.description for tool in tools.values())
     arguments = {"name": "Lobby display", "level": "contrast", "value": 70}
     await tools["pro_monitor__ProMonitorSetLevel"].async_call(

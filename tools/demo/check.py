@@ -5,14 +5,14 @@ from pathlib import Path
 
 from promonitor import Value
 from promonitor_emulator import Transport
+from promonitor_emulator.display import WARM_UP_SECONDS
 from tools.home_assistant import DOMAIN, CheckError, Client, eventually
 
 from .building import CHAIN, GROUP, HAS_NETWORK, NEWCOMER, SPARE, Placed, entity_id
 
 # What is said, to whom, and what it must do.
 SPOKEN: tuple[tuple[str, str, str, Value], ...] = (
-    ("turn off the lobby display", "Lobby display", "power", False),
-    ("turn on the lobby display", "Lobby display", "power", True),
+    ("turn off the canteen display", "Canteen display", "power", False),
     ("mute the lobby display", "Lobby display", "mute", True),
     ("set the lobby display volume to 30 percent", "Lobby display", "volume", 30),
     ("switch the lobby display to HDMI", "Lobby display", "input", "hdmi"),
@@ -106,6 +106,28 @@ async def _voice(client: Client, named: dict[str, Placed]) -> None:
     print(f'ok  "what input is the lobby display on?": {answer}')
 
 
+async def _script_without_delays(client: Client, display: Placed) -> None:
+    player = entity_id(display.name, "media_player")
+    await client.call("media_player.select_source", player, source="DVI")
+    display.device.values["power"] = False  # as if it had been off all night
+    await shows(client, player, "off")
+    steps = [
+        ("media_player.turn_on", player, {}),
+        ("media_player.select_source", player, {"source": "HDMI"}),
+        ("number.set_value", entity_id(display.name, "number", "contrast"), {"value": 73}),
+    ]
+    began = display.device.now()
+    await client.ws(
+        "execute_script",
+        sequence=[{"action": a, "target": {"entity_id": e}, "data": d} for a, e, d in steps],
+    )
+    took = display.device.now() - began
+    found = [display.device.values[key] for key in ("power", "input", "contrast")]
+    if found != [True, "hdmi", 73] or took < WARM_UP_SECONDS + display.device.work["input"]:
+        raise CheckError(f"the script left {found}, after {took:.1f} s")
+    print(f"ok  a script turns on, selects HDMI and sets the contrast, in {took:.1f} s")
+
+
 async def run(client: Client, monitors: list[Placed]) -> None:
     """Raise CheckError at the first thing that is wrong."""
     if touched := [each.name for each in monitors if each.device.obeyed]:
@@ -114,6 +136,7 @@ async def run(client: Client, monitors: list[Placed]) -> None:
     named = {each.name: each for each in monitors}
     await _each_monitor(client, [each for each in monitors if each.name not in (NEWCOMER, SPARE)])
     await _building(client, named)
+    await _script_without_delays(client, named["Lobby display"])
     await _voice(client, named)
     blueprints = await client.ws("blueprint/list", domain="automation")
     ours = [

@@ -18,7 +18,8 @@ from ..errors import mistake, translating
 from ..promonitor import backup as library
 from ..promonitor.backup import Backup, Outcome
 from ..promonitor.backup.compare import calibration_of
-from .common import CONFIRMATION, Action, one_target, require_confirmation, targeted
+from .common import CONFIRMATION, Action, require_confirmation, targeted
+from .targets import one_target
 
 BACKUP = "backup"
 NAME = vol.All(cv.string, str.strip, vol.Length(1, 200))

@@ -17,12 +17,11 @@ from .common import (
     Action,
     Handler,
     apply_each,
-    one_target,
     require_confirmation,
     targeted,
-    targets,
     together,
 )
+from .targets import one_target, targets
 
 _GUARDED = {
     key: feature

@@ -17,15 +17,8 @@ from ..promonitor.features import squash
 from ..promonitor.memories import NAME_PREFIX, memory_names
 from ..promonitor.models.crt import PRESET_ORDER
 from ..promonitor.wall import LAYOUTS
-from .common import (
-    MEMORY_NUMBER,
-    Action,
-    apply_each,
-    coordinators_of,
-    one_target,
-    targeted,
-    targets,
-)
+from .common import MEMORY_NUMBER, Action, apply_each, targeted
+from .targets import coordinators_of, one_target, targets
 
 
 def _settings_for(coordinator: MonitorCoordinator, typed: dict[str, Any]) -> dict[str, object]:

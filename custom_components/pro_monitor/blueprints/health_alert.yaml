@@ -2,6 +2,7 @@ blueprint:
   name: "Pro Monitor: notify on overheating or a shutdown"
   description: >-
     Shows a notification when a display gets too hot, or reports an alarm or a shutdown cause.
+    It tells of what began while the display or Home Assistant was away, and not again of the rest.
   domain: automation
   input:
     temperatures:
@@ -31,30 +32,66 @@ blueprint:
       selector:
         action:
 
-mode: queued
-max: 100
+mode: parallel
+max: 500
 
 triggers:
-  - trigger: numeric_state
-    id: hot
-    entity_id: !input temperatures
-    above: !input limit
-    for: {seconds: 30}
   - trigger: state
-    id: problem
+    id: changed
+    entity_id: !input temperatures
+    to: ~
+  - trigger: state
+    id: changed
     entity_id: !input problems
-    to: "on"
+    to: ~
+  # A restart clears the notifications.
+  - trigger: homeassistant
+    event: start
 
 variables:
-  message: >-
-    {{ trigger.to_state.name }}
-    {{- ' is at ' ~ states(trigger.entity_id, with_unit=true) if trigger.id == 'hot'
-        else ' reports a problem' }}.
+  temperatures: !input temperatures
+  problems: !input problems
+  limit: !input limit
+  # A sensor that was fine and is no longer: it shows trouble, or may do so once it is back.
+  watched: >-
+    {% if trigger is not defined or trigger.id is not defined or trigger.id != 'changed' %}
+      {{ temperatures + problems }}
+    {% else %}
+      {% set fine = namespace(ends=[]) %}
+      {% for end in [trigger.from_state, trigger.to_state] %}
+        {% set fine.ends = fine.ends
+           + [end is not none and (end.state == 'off' or end.state | float(limit + 1) <= limit)] %}
+      {% endfor %}
+      {{ [trigger.entity_id] if fine.ends == [true, false] else [] }}
+    {% endif %}
+
+conditions: "{{ watched | count > 0 }}"
 
 actions:
-  - action: persistent_notification.create
-    data:
-      notification_id: "pro_monitor_{{ trigger.entity_id }}"
-      title: A monitor needs attention
-      message: "{{ message }}"
-  - sequence: !input also
+  - repeat:
+      while: "{{ watched | count > 0 }}"
+      sequence:
+        - wait_template: "{{ watched | select('has_value') | list | count > 0 }}"
+        - variables:
+            sensor: "{{ watched | select('has_value') | first }}"
+        - if: "{{ states(sensor) | float(limit) > limit }}"
+          then:
+            - wait_template: "{{ states(sensor) | float(limit + 1) <= limit }}"
+              timeout: {seconds: 30}
+        - if: "{{ has_value(sensor) }}"
+          then:
+            - variables:
+                watched: "{{ watched | reject('eq', sensor) | list }}"
+        - if: "{{ is_state(sensor, 'on') or states(sensor) | float(limit) > limit }}"
+          then:
+            - variables:
+                message: >-
+                  {{ states[sensor].name }}
+                  {{- ' reports a problem' if is_state(sensor, 'on')
+                      else ' is at ' ~ states(sensor, with_unit=true) }}.
+            - action: persistent_notification.create
+              data:
+                notification_id: "pro_monitor_{{ sensor }}"
+                title: A monitor needs attention
+                message: "{{ message }}"
+            - sequence: !input also

@@ -2,7 +2,8 @@ blueprint:
   name: "Pro Monitor: standby without signal or presence"
   description: >-
     Puts a monitor in standby once one of the chosen sensors has been off for a while: the
-    monitor's own Signal sensor, a presence sensor, or both.
+    monitor's own Signal sensor, a presence sensor, or both. One that someone turns on gets the
+    whole wait.
   domain: automation
   input:
     monitor:
@@ -23,7 +24,7 @@ blueprint:
       selector:
         duration:
 
-mode: single
+mode: parallel
 max_exceeded: silent
 
 triggers:
@@ -34,22 +35,33 @@ triggers:
   # A monitor may be turned on in a room that is empty already.
   - trigger: state
     entity_id: !input monitor
-    to: "on"
+    to: ["on", unknown]
     for: !input wait
+  # These two forget the waits that were running.
+  - trigger: homeassistant
+    id: anew
+    event: start
+  - trigger: event
+    id: anew
+    event_type: automation_reloaded
 
-conditions:
+actions:
+  - if:
+      - condition: trigger
+        id: anew
+    then:
+      - delay: !input wait
+  # The wait that has just ended must be over by the wall clock too.
+  - delay: {seconds: 1}
   - condition: state
     entity_id: !input sensors
     match: any
     state: "off"
     for: !input wait
-  - condition: not
-    conditions:
-      - condition: state
-        entity_id: !input monitor
-        state: ["off", unavailable]
-
-actions:
+  - condition: state
+    entity_id: !input monitor
+    state: ["on", unknown]
+    for: !input wait
   - action: media_player.turn_off
     target:
       entity_id: !input monitor

@@ -2,7 +2,8 @@ blueprint:
   name: "Pro Monitor: opening hours"
   description: >-
     Turns monitors on at opening time, with an input and a volume, and puts them in standby at
-    closing time. It catches up after a restart, and when a monitor comes back.
+    closing time. A monitor that was away at one of those times catches up when it is back. What
+    people do in between is left alone.
   domain: automation
   input:
     monitors:
@@ -54,8 +55,10 @@ max: 500
 
 triggers:
   - trigger: time
+    id: due
     at: [!input opens, !input closes]
   - trigger: homeassistant
+    id: started
     event: start
   - trigger: state
     id: returned
@@ -69,48 +72,80 @@ variables:
   days: !input days
   source: !input source
   volume: !input volume
-  is_open: >-
-    {% set start, end = today_at(opens), today_at(closes) %}
-    {% set from_yesterday = end <= start and now() < end %}
-    {% set day = (now().weekday() - (1 if from_yesterday else 0)) % 7 %}
-    {{ ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'][day] in days
-       and (from_yesterday or (start <= now() and (end <= start or now() < end))) }}
-  present: >-
-    {{ ([trigger.entity_id] if trigger is defined and trigger.id == 'returned' else monitors)
-       | reject('is_state', 'unavailable') | list }}
+  cause: "{{ trigger.id if trigger is defined and trigger.id is defined else 'by hand' }}"
+  # The latest opening or closing. Where they coincide, it is the opening.
+  latest: >-
+    {% set found = namespace(at=0, open=false) %}
+    {% for back in range(8, -1, -1) %}
+      {% set start = today_at(opens) - timedelta(days=back) %}
+      {% set end = today_at(closes) - timedelta(days=back) %}
+      {% set end = end if end > start else end + timedelta(days=1) %}
+      {% if ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'][start.weekday()] in days %}
+        {% for moment, open in [(start, true), (end, false)] if moment <= now() %}
+          {% set found.at, found.open = moment.timestamp(), open %}
+        {% endfor %}
+      {% endif %}
+    {% endfor %}
+    {{ {'at': found.at, 'open': found.open} }}
+  chosen: >-
+    {% set found = namespace(ids=[]) %}
+    {% set ran = as_timestamp(this.attributes.get('last_triggered'), 0) %}
+    {% for id in ([trigger.entity_id] if cause == 'returned' else monitors) if states[id] %}
+      {% set missed = as_timestamp(state_attr(id, 'away_since'), 0) < latest.at %}
+      {% set back = as_timestamp(state_attr(id, 'back_at'), 0) %}
+      {% set untouched = ran < back and states[id].last_changed.timestamp() < back + 1 %}
+      {% if cause == 'by hand'
+            or (cause == 'due' and now().timestamp() - latest.at < 60)
+            or (cause == 'returned' and missed and back > 0)
+            or (cause == 'started' and missed and untouched) %}
+        {% set found.ids = found.ids + [id] %}
+      {% endif %}
+    {% endfor %}
+    {{ found.ids }}
   # 128 and 4 are the media player's bits for "turn on" and "set volume".
-  with_power: >-
-    {% set found = namespace(ids=[]) %}
-    {% for id in present if (state_attr(id, 'supported_features') or 0) | bitwise_and(128) %}
-      {% set found.ids = found.ids + [id] %}
+  able: >-
+    {% set found = namespace(power=[], volume=[]) %}
+    {% for id in chosen %}
+      {% set bits = state_attr(id, 'supported_features') or 0 %}
+      {% set found.power = found.power + ([id] if bits | bitwise_and(128) else []) %}
+      {% set found.volume = found.volume + ([id] if bits | bitwise_and(4) else []) %}
     {% endfor %}
-    {{ found.ids }}
-  with_volume: >-
-    {% set found = namespace(ids=[]) %}
-    {% for id in present if (state_attr(id, 'supported_features') or 0) | bitwise_and(4) %}
-      {% set found.ids = found.ids + [id] %}
-    {% endfor %}
-    {{ found.ids }}
+    {{ {'power': found.power, 'volume': found.volume} }}
+  silent: "{{ chosen | select('is_state', 'unavailable') | list }}"
+  present: "{{ chosen | reject('in', silent) | list }}"
+
+conditions: "{{ chosen | count > 0 }}"
 
 actions:
-  - if: "{{ with_power | count > 0 }}"
-    then:
-      - action: "media_player.turn_{{ 'on' if is_open else 'off' }}"
-        continue_on_error: true
-        target:
-          entity_id: "{{ with_power }}"
-  - if: "{{ is_open and source != '' and present | count > 0 }}"
-    then:
-      - action: media_player.select_source
-        continue_on_error: true
-        target:
-          entity_id: "{{ present }}"
-        data:
-          source: "{{ source }}"
-  - if: "{{ is_open and volume >= 0 and with_volume | count > 0 }}"
-    then:
-      - action: media_player.volume_set
-        target:
-          entity_id: "{{ with_volume }}"
-        data:
-          volume_level: "{{ volume / 100 }}"
+  - parallel:
+      # A silent display may be asleep. If it wakes, its return sets the rest.
+      - if: "{{ latest.open and able.power | select('in', silent) | list | count > 0 }}"
+        then:
+          - action: media_player.turn_on
+            continue_on_error: true
+            target:
+              entity_id: "{{ able.power | select('in', silent) | list }}"
+      - sequence:
+          - if: "{{ able.power | select('in', present) | list | count > 0 }}"
+            then:
+              - action: "media_player.turn_{{ 'on' if latest.open else 'off' }}"
+                continue_on_error: true
+                target:
+                  entity_id: "{{ able.power | select('in', present) | list }}"
+          - if: "{{ latest.open and source != '' and present | count > 0 }}"
+            then:
+              - action: media_player.select_source
+                continue_on_error: true
+                target:
+                  entity_id: "{{ present }}"
+                data:
+                  source: "{{ source }}"
+          - if: >-
+              {{ latest.open and volume >= 0
+                 and able.volume | select('in', present) | list | count > 0 }}
+            then:
+              - action: media_player.volume_set
+                target:
+                  entity_id: "{{ able.volume | select('in', present) | list }}"
+                data:
+                  volume_level: "{{ volume / 100 }}"

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 import voluptuous as vol
-from homeassistant.config_entries import ConfigEntry, ConfigEntryState, ConfigFlow, ConfigFlowResult
+from homeassistant.config_entries import ConfigEntry, ConfigFlow, ConfigFlowResult
 from homeassistant.const import CONF_MODEL
 from homeassistant.helpers.selector import (
     NumberSelector,
@@ -22,6 +22,7 @@ from ..const import CONF_CONNECTION, CONF_MONITOR_ID, CONF_PRODUCT, CONF_SERIAL_
 from ..entry import address_of, unique_id
 from ..errors import key_of
 from ..promonitor import MODELS, Model, MonitorError, NoAnswerError, WrongMonitorError, detect
+from ..upkeep import swaps
 
 AUTO = "auto"
 
@@ -58,6 +59,9 @@ class BaseSteps(ConfigFlow):
         self.data: dict[str, Any] = {}
         self.title: str | None = None
         self._candidates: tuple[Model, ...] = ()
+        # The entry that has the new address of the one that is being reconfigured.
+        self.displaced: ConfigEntry | None = None
+        self._must_ask = False
 
     def other_entries(self, connection: Connection) -> list[ConfigEntry]:
         """Return the entries that a new address could clash with."""
@@ -85,21 +89,36 @@ class BaseSteps(ConfigFlow):
             },
         )
 
+    def displace(self, holder: ConfigEntry) -> bool:
+        """Plan to swap with the entry that has the new address, unless it is surely right there."""
+        is_sure = swaps.is_working(holder) and holder.runtime_data.monitor.serial_number
+        if (
+            self.old_entry
+            and not is_sure
+            and holder not in swaps.sharing(self.hass, self.old_entry)
+        ):
+            self.displaced = holder
+        return self.displaced is not None
+
     async def async_probe(self) -> ConfigFlowResult:
         """Find out what is at the address in `data`. Raises what the form should show."""
         data, old = self.data, self.old_entry
         model = None if data[CONF_MODEL] == AUTO else data[CONF_MODEL]
         # A port, and some monitors, take only one connection.
-        paused = old if old and old.state is ConfigEntryState.LOADED else None
-        if paused:
-            await self.hass.config_entries.async_unload(paused.entry_id)
+        holders = [old] if old else []
+        holders += swaps.sharing(self.hass, self.displaced) if self.displaced else []
+        self._must_ask = bool(
+            self.displaced and (self.displaced.disabled_by or swaps.is_working(self.displaced))
+        )
         try:
-            found = await detect(address_of(data), model, monitor_id=data.get(CONF_MONITOR_ID, 0))
-        except NoAnswerError:
-            return self.async_show_form(step_id=f"troubleshoot_{data[CONF_CONNECTION]}")
-        finally:
-            if paused and paused.state is ConfigEntryState.NOT_LOADED:
-                await self.hass.config_entries.async_setup(paused.entry_id)
+            async with swaps.paused(self.hass, holders):
+                monitor_id = data.get(CONF_MONITOR_ID, 0)
+                found = await detect(address_of(data), model, monitor_id=monitor_id)
+        except NoAnswerError as err:
+            return self.async_show_form(
+                step_id=f"troubleshoot_{data[CONF_CONNECTION]}",
+                description_placeholders={"reason": str(err)},
+            )
 
         if found.serial_number:
             data[CONF_SERIAL_NUMBER] = found.serial_number
@@ -132,11 +151,23 @@ class BaseSteps(ConfigFlow):
             key = unique_id(data.get(CONF_PRODUCT, model.key), data[CONF_SERIAL_NUMBER])
             await self.async_set_unique_id(key, raise_on_progress=False)
             self._abort_if_unique_id_configured()
+        if self.displaced:
+            return await self.async_step_swap(None if self._must_ask else {})
         name = f"{model.manufacturer} {model.name}"
         return self.finish(
             self.title
             or (f"{name} {data[CONF_MONITOR_ID]:02d}" if data.get(CONF_MONITOR_ID) else name)
         )
+
+    async def async_step_swap(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
+        """Change places with another entry. Ask first, if that one has a monitor that answers."""
+        assert self.old_entry is not None
+        assert self.displaced is not None
+        if user_input is None:
+            other = plain(self.displaced.title)
+            return self.async_show_form(step_id="swap", description_placeholders={"other": other})
+        await swaps.async_swap(self.hass, self.old_entry, self.displaced)
+        return self.finish(self.old_entry.title)
 
     def finish(self, title: str) -> ConfigFlowResult:
         """Create the entry, or update the one that is being reconfigured."""

@@ -92,8 +92,10 @@ class NetworkSteps(BaseSteps):
             CONF_UNIT_ID: more.get(CONF_UNIT_ID, 0),
             CONF_COMMUNITY: more.get(CONF_COMMUNITY, COMMUNITY).strip(),
         }
+        self.displaced = None
         for entry in self.other_entries(Connection.SDCP):
-            if (entry.data[CONF_HOST], entry.data[CONF_PORT]) == (host, self.data[CONF_PORT]):
+            is_here = (entry.data[CONF_HOST], entry.data[CONF_PORT]) == (host, self.data[CONF_PORT])
+            if is_here and not self.displace(entry):
                 raise AbortFlow("already_configured")
         if sighting and (model == AUTO or MODELS[model].advertises):
             advert = sighting.advert

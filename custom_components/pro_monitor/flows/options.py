@@ -18,6 +18,7 @@ from homeassistant.helpers.selector import (
 from .. import discovery
 from ..const import (
     CONF_DISCOVERY,
+    CONF_FORMER_NAMES,
     CONF_HIDDEN_INPUTS,
     CONF_INPUT_NAMES,
     CONF_POLL_INTERVAL,
@@ -57,6 +58,14 @@ def _problem(inputs: Sequence[str], names: Mapping[str, str], hidden: Sequence[s
     return "duplicate_name" if len(set(spellings)) < len(spellings) else None
 
 
+def _former_names(old: Mapping[str, Any], names: Mapping[str, str]) -> dict[str, Any]:
+    """Return the option that keeps the names which are going out of use, if there are any."""
+    had = {name: option for option, name in old.get(CONF_INPUT_NAMES, {}).items()}
+    former = old.get(CONF_FORMER_NAMES, {}) | had
+    kept = {name: option for name, option in former.items() if name not in names.values()}
+    return {CONF_FORMER_NAMES: kept} if kept else {}
+
+
 class MonitorOptionsFlow(OptionsFlowWithReload):
     """One form."""
 
@@ -72,7 +81,10 @@ class MonitorOptionsFlow(OptionsFlowWithReload):
             if not (problem := _problem(inputs, names, user_input[CONF_HIDDEN_INPUTS])):
                 if user_input[CONF_DISCOVERY] != listening:
                     await self._async_switch_discovery(user_input[CONF_DISCOVERY])
-                return self.async_create_entry(data={**user_input, CONF_INPUT_NAMES: names})
+                former = _former_names(entry.options, names)
+                return self.async_create_entry(
+                    data={**user_input, CONF_INPUT_NAMES: names, **former}
+                )
 
         hidden = SelectSelectorConfig(
             options=list(inputs),

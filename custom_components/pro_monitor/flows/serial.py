@@ -11,8 +11,8 @@ from homeassistant.helpers.selector import SerialPortSelector
 
 from ..const import CONF_CONNECTION, CONF_MONITOR_ID, Connection
 from ..entry import address_of
-from ..promonitor import MODELS, AddressError, MonitorError, SerialAddress, parse_address
-from ..promonitor.address import HIGHEST_ID
+from ..promonitor import MODELS, AddressError, MonitorError, PortInUseError, SerialAddress
+from ..promonitor.address import HIGHEST_ID, readings_of
 from ..promonitor.link.pool import check_sharing, same_port
 from .base import AUTO, BaseSteps, model_selector, whole_number
 
@@ -25,6 +25,16 @@ SCHEMA = vol.Schema(
 )
 
 
+def _serial_address(typed: str) -> SerialAddress:
+    for address in readings_of(typed):
+        if isinstance(address, SerialAddress):
+            return address
+    raise AddressError(
+        "a bridge needs its TCP port too, as in 192.0.2.7:4001, and a monitor's own network "
+        "address belongs under Network, in the first step"
+    )
+
+
 class SerialSteps(BaseSteps):
     """A local port, or anything else that serialx opens."""
 
@@ -35,9 +45,7 @@ class SerialSteps(BaseSteps):
             return self.form("serial", SCHEMA, stored)
         self.typed = user_input
         try:
-            address = parse_address(user_input[CONF_DEVICE])
-            if not isinstance(address, SerialAddress):
-                raise AddressError("an SDCP address belongs under Network, in the first step")
+            address = _serial_address(user_input[CONF_DEVICE])
             model = MODELS.get(user_input[CONF_MODEL])
             self.data = {
                 CONF_CONNECTION: Connection.SERIAL.value,
@@ -62,11 +70,17 @@ class SerialSteps(BaseSteps):
 
     def _check_neighbours(self, address: SerialAddress) -> None:
         """Refuse a port that another entry has, even a disabled one, unless both can chain."""
+        self.displaced = None
         for entry in self.other_entries(Connection.SERIAL):
             if not same_port(address, address_of(entry.data)):
                 continue
             theirs = MODELS[entry.data[CONF_MODEL]]
             ours = MODELS.get(self.data[CONF_MODEL], theirs)
-            if ours is theirs and self.data[CONF_MONITOR_ID] == entry.data.get(CONF_MONITOR_ID, 0):
-                raise AbortFlow("already_configured")
-            check_sharing(address, theirs.line, ours.line, can_share=ours.chains and theirs.chains)
+            same_id = self.data[CONF_MONITOR_ID] == entry.data.get(CONF_MONITOR_ID, 0)
+            try:
+                if ours is theirs and same_id:
+                    raise AbortFlow("already_configured")
+                check_sharing(address, theirs.line, ours.line, ours.chains and theirs.chains)
+            except (AbortFlow, PortInUseError):
+                if not self.displace(entry):
+                    raise

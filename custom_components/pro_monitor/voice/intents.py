@@ -224,4 +224,19 @@ class LoadMemory(MonitorIntent):
         return f"Loaded {names[number]} on {name}."
 
 
-HANDLERS = (SelectInput(), GetInput(), SetLevel(), LoadMemory())
+class SetTally(MonitorIntent):
+    """Lights the tally, whose switch is not exposed, so that "on" for a room leaves it alone."""
+
+    intent_type = "ProMonitorSetTally"
+    title = "Set monitor tally"
+    description = "Turns the tally lamp of a Sony professional monitor on or off"
+    own_slots: ClassVar = {vol.Required("state"): vol.In(("on", "off"))}
+
+    async def _run(self, coordinator: MonitorCoordinator, name: str, slots: dict[str, str]) -> str:
+        if "tally" not in coordinator.monitor.features:
+            raise _CannotError(f"{name} has no tally.")
+        await coordinator.async_set("tally", slots["state"])
+        return f"Turned the tally of {name} {slots['state']}."
+
+
+HANDLERS = (SelectInput(), GetInput(), SetLevel(), LoadMemory(), SetTally())

@@ -26,11 +26,13 @@ from homeassistant.helpers.script import ScriptRunResult
 from homeassistant.helpers.trigger import async_initialize_triggers, async_validate_trigger_config
 
 from ..const import DOMAIN, INPUT, LOGGER, MEMORY
-from .intents import ASSIST, LEVELS, GetInput, LoadMemory, SelectInput, SetLevel, players
+from ..promonitor.features import squash
+from .intents import ASSIST, LEVELS, GetInput, LoadMemory, SelectInput, SetLevel, SetTally, players
 
 COOLDOWN = 0.25
 _KINDS = ("monitor", "display", "screen")
 _LEVEL = f"({'|'.join(LEVELS)})"
+_TALLY = re.compile(r"(?:turn|switch) (on|off) .* tally$|(?:turn|switch) .* tally (on|off)$")
 SENTENCES = (
     "[please] (switch|change) <monitor> [input|source] to {input}",
     "[please] set <monitor> (input|source) to {input}",
@@ -38,6 +40,8 @@ SENTENCES = (
     f"[please] (set|change) <monitor> {_LEVEL} to {{value}}",
     f"[please] (set|change) [the] {_LEVEL} (of|on) <monitor> to {{value}}",
     "[please] (load|recall) [the] memory {memory} on <monitor>",
+    "[please] (turn|switch) (on|off) <monitor> tally",
+    "[please] (turn|switch) <monitor> tally (on|off)",
     "(what|which) (input|source) is <monitor> [on|showing|using]",
     "(what|which) (input|source) is on <monitor>",
 )
@@ -52,7 +56,8 @@ class Meaning(NamedTuple):
 
 def _words(name: str) -> str:
     """Reduce a name to what is spoken, so that none of it can act as template syntax."""
-    return " ".join(re.findall(r"[^\W_]+(?:['.\-_][^\W_]+)*", name.lower()))
+    kept = "".join(each if squash(each) or each in "'.-_" else " " for each in name.lower())
+    return " ".join(re.findall(r"[^\s'.\-_]+(?:['.\-_][^\s'.\-_]+)*", kept))
 
 
 def _names(hass: HomeAssistant, entity_id: str) -> list[str]:
@@ -158,7 +163,9 @@ class Sentences:
         if "value" in slots:
             spoken = _words(trigger["sentence"]).replace(_words(meaning.name or "") or "\0", "", 1)
             slots["level"] = next((word for word in spoken.split() if word in LEVELS), LEVELS[0])
-        handlers = {INPUT: SelectInput, "value": SetLevel, MEMORY: LoadMemory}
+        elif not slots and (tally := _TALLY.search(_words(trigger["sentence"]))):
+            slots["state"] = tally[1] or tally[2]
+        handlers = {"state": SetTally, INPUT: SelectInput, "value": SetLevel, MEMORY: LoadMemory}
         handler = next((handlers[key] for key in slots if key in handlers), GetInput)
         satellite = dr.async_get(self._hass).async_get(trigger["device_id"] or "")
         where = {**meaning._asdict(), "preferred_area_id": satellite.area_id if satellite else None}
