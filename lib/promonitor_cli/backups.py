@@ -16,6 +16,16 @@ from .common import Exit, emit, note, on_a_monitor, progress, spell
 
 FILE = click.Path(dir_okay=False, path_type=Path)
 
+VISITING = (
+    "Selecting each input and mode in turn, so picture and sound will change. "
+    "They are put back afterwards, also after Ctrl-C."
+)
+places_option = click.option(
+    "--all-places",
+    is_flag=True,
+    help="Select every input and mode in turn, to read them too. The picture changes meanwhile.",
+)
+
 
 def _load(_: click.Context, __: click.Parameter, path: Path) -> Backup:
     """Refuse a bad file before the port is opened."""
@@ -26,31 +36,44 @@ def _load(_: click.Context, __: click.Parameter, path: Path) -> Backup:
 @on_a_monitor
 @click.argument("file", type=FILE, required=False)
 @click.option("--force", is_flag=True, help="Replace FILE if it exists.")
-async def backup(monitor: Monitor, file: Path | None, force: bool, as_json: bool) -> None:
+@places_option
+async def backup(
+    monitor: Monitor, file: Path | None, force: bool, all_places: bool, as_json: bool
+) -> None:
     """Save everything that the monitor reports to FILE, or print it."""
     if file and not force and await asyncio.to_thread(file.exists):
         raise click.UsageError(f"{file} exists; add --force to replace it")
+    if all_places:
+        note(VISITING)
     with progress("Reading") as advance:
-        taken = await backups.take_backup(monitor, advance)
+        taken = await backups.take_backup(monitor, advance, all_places=all_places)
     if not taken.settings:
         raise UnsupportedError(f"the {monitor.model.name} reports nothing over this connection")
     if taken.unread:
         note(f"The monitor would not report: {', '.join(taken.unread)}")
+    for reason in taken.unreached.values():
+        note(f"Left out: {reason}")
     if file is None:
         emit(True, taken.to_dict(), [])
         return
     backups.save(taken, file)
-    summary = {"file": str(file), "settings": len(taken.settings)}
-    emit(as_json, summary, [(f"Saved {len(taken.settings)} settings to {file}",)])
+    number = len(taken.settings) + sum(len(visit.settings) for visit in taken.places)
+    summary = {"file": str(file), "settings": number}
+    emit(as_json, summary, [(f"Saved {number} settings to {file}",)])
 
 
 @click.command()
 @on_a_monitor
 @click.argument("file", type=FILE, callback=_load)
-async def diff(monitor: Monitor, file: Backup, as_json: bool) -> Exit:
+@places_option
+async def diff(monitor: Monitor, file: Backup, all_places: bool, as_json: bool) -> Exit:
     """Compare the monitor with a backup. The exit code is 1 if they differ."""
+    if all_places:
+        note(VISITING)
     with progress("Reading") as advance:
-        found = await backups.compare(monitor, file, advance)
+        found = await backups.compare(monitor, file, advance, all_places=all_places)
+    if not all_places and (unseen := backups.out_of_view(file, monitor)):
+        note(f"{len(unseen)} values are of other inputs or modes; --all-places compares them too.")
     rows = [(key, f"backup: {spell(old)}", f"monitor: {spell(new)}") for key, old, new in found]
     emit(as_json, [each._asdict() for each in found], rows or [("No differences",)])
     return Exit.DIFFERENT if found else Exit.OK
@@ -65,7 +88,11 @@ async def diff(monitor: Monitor, file: Backup, as_json: bool) -> Exit:
     type=click.Path(file_okay=False, exists=True, path_type=Path),
     help="The folder for the backup of what is overwritten.",
 )
-async def restore(monitor: Monitor, file: Backup, keep_in: Path, as_json: bool) -> Exit:
+@click.option("--dry-run", is_flag=True, help="List what would change, and write nothing.")
+@click.option("--all-places", is_flag=True, help="Let a dry run select the other inputs and modes.")
+async def restore(
+    monitor: Monitor, file: Backup, keep_in: Path, dry_run: bool, all_places: bool, as_json: bool
+) -> Exit:
     """Write a backup to the monitor, after backing up what it overwrites."""
     kept: list[str] = []
 
@@ -77,9 +104,14 @@ async def restore(monitor: Monitor, file: Backup, keep_in: Path, as_json: bool) 
         kept.append(str(path))
         note(f"Kept the present settings in {path}")
 
-    with progress("Restoring") as advance:
-        results = await backups.restore(monitor, file, keep, advance)
-    rows = [(r.key, r.outcome, r.reason or spell(r.value)) for r in results]
+    if all_places if dry_run else file.places:
+        note(VISITING)
+    with progress("Reading" if dry_run else "Restoring") as advance:
+        if dry_run:
+            results = await backups.dry_run(monitor, file, advance, all_places=all_places)
+        else:
+            results = await backups.restore(monitor, file, keep, advance)
+    rows = [(r.key, r.outcome, spell(r.value), r.reason or "") for r in results]
     emit(as_json, {"kept": kept, "results": [each._asdict() for each in results]}, rows)
     totals = Counter(each.outcome for each in results)
     note(", ".join(f"{number} {outcome}" for outcome, number in totals.items()))

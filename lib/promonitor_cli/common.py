@@ -28,6 +28,7 @@ from promonitor.features import squash
 
 AUTO = "auto"
 BAR_STEPS = 100
+SECONDS_BETWEEN_LINES = 5
 
 
 class Exit(IntEnum):
@@ -140,6 +141,19 @@ def note(text: str) -> None:
 
 @contextmanager
 def progress(label: str) -> Iterator[Progress]:
-    """Show a bar on a terminal, and only the label elsewhere."""
+    """Show a bar on a terminal. Elsewhere, work that takes long gets a line now and then."""
+    if not sys.stderr.isatty():
+        note(label)
+        loop = asyncio.get_running_loop()
+        told_at = loop.time()
+
+        def tell(done: int, total: int) -> None:
+            nonlocal told_at
+            if loop.time() >= told_at + SECONDS_BETWEEN_LINES:
+                told_at = loop.time()
+                note(f"{label}: {BAR_STEPS * done // total}%")
+
+        yield tell
+        return
     with click.progressbar(length=BAR_STEPS, label=label, file=sys.stderr, show_eta=False) as bar:
         yield lambda done, total: bar.update(BAR_STEPS * done // total - bar.pos)

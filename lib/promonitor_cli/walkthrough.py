@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from enum import StrEnum, auto
 
 from promonitor import Feature, Kind, Monitor, MonitorError, RefusedError, Value
-from promonitor.wire.stx import Packed, StxWire
 
 # The input comes last, as changing it discards or hides other values.
 HARMLESS = (
@@ -57,15 +56,13 @@ def _other_than(feature: Feature, value: Value) -> Value:
 
 async def _present(monitor: Monitor, key: str, ask: Ask) -> Value | None:
     """Find out a value, and those that must be sent with it, so that all can be put back."""
-    wire = monitor.wire(key)
-    write = wire.write if isinstance(wire, StxWire) else None
-    for each in (*(write.partners if isinstance(write, Packed) else ()), key):
+    for each in (*monitor.partners(key, monitor.features), key):
         feature = monitor.features[each]
         if feature.readable:
             await monitor.refresh([each])
         elif each not in monitor.state and (seen := ask(feature)) is not None:
             monitor.state.recall({each: seen})
-        if each not in monitor.state:
+        if each not in monitor.state and (each == key or not feature.readable):
             return None
     return monitor.state[key]
 

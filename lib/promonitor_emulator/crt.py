@@ -49,7 +49,13 @@ class Crt(Device):
             self.saved[key] = self.values[key]
 
     def change(self, key: str, value: Value) -> None:
-        """Change a value, with its side effects."""
+        """Change a value. A new input comes up as it was saved."""
+        was_on = self.values["input"]
+        super().change(key, value)
+        if self.values["input"] != was_on:
+            self.saved = {each: self.values[each] for each in self.saved}
+
+    def _change(self, key: str, value: Value) -> None:
         if self.features[key].kind is Kind.STEP:
             level = key.removesuffix("_step")
             self.values[level] = min(max(int(self.values[level]) + int(value), 0), 0xFFFF)

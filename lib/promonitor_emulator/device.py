@@ -7,6 +7,7 @@ from typing import ClassVar
 
 from promonitor import Feature, Kind, Model, MonitorError, Value
 from promonitor.features import Group
+from promonitor.places import Place, place_of, places_of
 from promonitor.values import parse_value
 
 MOST_REMEMBERED = 1000
@@ -28,6 +29,8 @@ def blank_value(feature: Feature) -> Value:
     """Return a plausible factory value. The manuals give none."""
     if feature.options:
         return feature.options[0]
+    if feature.parts:
+        return ",".join(str(blank_value(part)) for part in feature.parts)
     if feature.minimum is not None and feature.maximum is not None:
         return (feature.minimum + feature.maximum) // 2 if feature.range_documented else 50
     return _BLANKS.get(feature.kind, 0)
@@ -50,6 +53,10 @@ class Device:
             if feature.absolute
         }
         self.factory = dict(self.values)
+        # `values` has those of the present place. These are the ones that it has left.
+        self._elsewhere: dict[tuple[str, Place], Value] = {}
+        placed = sorted((k for k in self.values if self.features[k].place), key=self._depth)
+        self._at = {key: next(places_of(key, self.features)) for key in placed}
         # What a controller has made it do, and where a controller broke a manual's rule.
         self.obeyed: deque[tuple[str, Value]] = deque(maxlen=MOST_REMEMBERED)
         self.violations: deque[str] = deque(maxlen=MOST_REMEMBERED)
@@ -104,8 +111,46 @@ class Device:
         if self.on_obey:
             self.on_obey(key, value)
 
+    def everything(self) -> dict[tuple[str, Place], Value]:
+        """Return its whole memory: each value, in each place that has one."""
+        self._locate()
+        memory = {
+            (key, place): self._elsewhere.get((key, place), self.factory[key])
+            for key in self._at
+            for place in places_of(key, self.features)
+        }
+        return memory | {(key, self._at.get(key, ())): value for key, value in self.values.items()}
+
+    def store(self, key: str, place: Place, value: Value) -> None:
+        """Give a feature a value in a place, without going there."""
+        self._locate()
+        if self._at.get(key, ()) == place:
+            self.values[key] = value
+            self._move()
+        else:
+            self._elsewhere[key, place] = value
+
     def change(self, key: str, value: Value) -> None:
-        """Change a value, with its side effects."""
+        """Change a value, with its side effects, and bring up the values of a new place."""
+        self._locate()
+        self._change(key, value)
+        self._move()
+
+    def _depth(self, key: str) -> int:
+        return max((self._depth(each.key) + 1 for each in self.features[key].place), default=0)
+
+    def _locate(self) -> None:
+        """Take the values as they are for the present place's, as `values` can be set directly."""
+        for key, old in self._at.items():
+            self._at[key] = place_of(key, self.features, self.values) or old
+
+    def _move(self) -> None:
+        for key, old in self._at.items():
+            if (new := place_of(key, self.features, self.values) or old) != old:
+                self._elsewhere[key, old], self._at[key] = self.values[key], new
+                self.values[key] = self._elsewhere.pop((key, new), self.factory[key])
+
+    def _change(self, key: str, value: Value) -> None:
         feature = self.features[key]
         if feature.absolute:
             self.values[key] = value
@@ -119,3 +164,6 @@ class Device:
             everything = Group.EVERYTHING in groups and feature.writable and key != "power"
             if everything or feature.groups & groups:
                 self.values[key] = value
+        if Group.EVERYTHING in groups:
+            self._elsewhere.clear()
+            self._locate()

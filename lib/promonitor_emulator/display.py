@@ -1,6 +1,8 @@
 """How a large display behaves."""
 
 from promonitor import Model, Value
+from promonitor.places import place_of
+from promonitor.values import parse_value
 
 from .device import Device, PanelLockedError
 from .display_clock import DisplayClock
@@ -16,6 +18,8 @@ _WORK = {
     "pap": 2.5,
     "swap_pictures": 2.5,
     "wall_layout": 1.5,
+    "pap_batch": 4.0,
+    "wall_batch": 3.0,
     "apa": 5.0,
     "picture_reset": 2.0,
     "all_reset": 8.0,
@@ -43,12 +47,19 @@ _FACTORY: dict[str, Value] = {
     "voltage_digital_5v": 5.0,
     "voltage_analog_12v": 12.0,
     "voltage_analog_24v": 24.0,
-    "input_1_type": "rgb_yuv",
-    "input_2_type": "dvi",
+    "lan_firmware": "1.000",
+    "light_level": 500,
+    "power_on_delay": 0,
+    "audio_delay": 0,
+    "input_1_type": "s_video",
+    "input_2_type": "video",
+    "input_3_type": "rgb_yuv",
+    "input_4_type": "dvi",
     "resolution": "1920x1080",
     "input_count": 5,
     "option_slot_count": 1,
 }
+_MAIN, _SUB = (("active_picture", "left_main"),), (("active_picture", "right_sub"),)
 
 
 class Display(Device):
@@ -66,6 +77,12 @@ class Display(Device):
         self.silent_until = 0.0
         self._reports_on_at = 0.0
         self.clock = DisplayClock(self)
+        # Inputs that it refuses, as it does an option input without its board.
+        self.lacks: set[str] = set()
+        self.store("input", _SUB, "video")
+        if "hdmi" in self.features["input_5_type"].options:
+            self.values["input_5_type"] = "hdmi"
+        self._derive()
 
     @property
     def sleeps(self) -> bool:
@@ -90,7 +107,7 @@ class Display(Device):
     def obey(self, key: str, value: Value) -> None:
         """Carry out a command. Power-on is answered at once, and the warm-up follows."""
         super().obey(key, value)
-        if key == "power" and value:
+        if key.startswith("power_on_batch") or (key == "power" and value):
             self.working_until = 0.0
 
     def stop(self) -> None:
@@ -118,25 +135,70 @@ class Display(Device):
 
     def permits(self, key: str) -> bool:
         """Whether a feature can be used in its present state."""
-        if key in ("treble", "bass") and self.values["sound_mode"] != "custom":
+        if place_of(key, self.features, self.values) is None:
             return False
         if key == "factory_reset" and not self.values["service_mode"]:
             return False
         return key not in self.refuses and (self.is_awake or self.features[key].standby)
 
+    def takes(self, key: str, value: Value) -> bool:
+        """Whether it carries out a control in its present state."""
+        if key == "power_on_batch" and self.values["power"]:
+            return False
+        if key == "active_picture" and value != "left_main" and self.values["pap"] == "off":
+            return False
+        selects = key == "input" or key.endswith("_batch")
+        return self.permits(key) and not (selects and self.lacks & set(str(value).split(",")))
+
     def change(self, key: str, value: Value) -> None:
         """Change a value, with its side effects."""
+        if parts := self.features[key].parts:
+            typed = zip(parts, str(value).split(","), strict=True)
+            self._run_batch(key, {part.key: parse_value(part, each) for part, each in typed})
+        super().change(key, value)
+        self._derive()
+
+    def _run_batch(self, key: str, values: dict[str, Value]) -> None:
+        if key == "power_on_batch":
+            self.change("power", True)
+        elif key == "pap_batch":
+            self.store("input", _MAIN, values.pop("main_input"))
+            self.store("input", _SUB, values.pop("sub_input"))
+        else:
+            side = max(str(values["wall_layout"]).replace("off", "2").split("x"))
+            position = int(values.pop("wall_position"))
+            values[f"wall_position_{side}x{side}"] = min(position, int(side) ** 2)
+        for each, value in values.items():
+            self.change(each, value)
+
+    def _inputs(self) -> tuple[Value, Value]:
+        self._locate()
+        main, sub = (
+            self.values["input"] if self._at["input"] == at else self._elsewhere["input", at]
+            for at in (_MAIN, _SUB)
+        )
+        return main, sub
+
+    def _derive(self) -> None:
+        values = self.values
+        values["main_picture_input"], values["sub_picture_input"] = self._inputs()
+        values["volume"] = min(int(values["volume"]), int(values["max_volume"]))
+
+    def _change(self, key: str, value: Value) -> None:
         if key == "power" and value != self.values[key]:
-            self.awake_at = self.after(self.warm_up)
+            delay = int(self.values.get("power_on_delay", 0))
+            self.awake_at = self.after(self.warm_up + delay)
             self._reports_on_at = self.after(STANDBY_LAG_SECONDS)
             self.silent_until = 0.0 if value else self.after(self.cool_down)
-        super().change(key, value)
+        super()._change(key, value)
+        self._elsewhere.setdefault(
+            ("input", _SUB if self._at["input"] == _MAIN else _MAIN), "video"
+        )
+        if self.values["pap"] == "off":
+            self.values["active_picture"] = "left_main"
         if key.startswith("clock_") and key != "clock_display":
             self.clock.start()
         if key == "swap_pictures":
-            self.values["input"], self.values["sub_picture_input"] = (
-                self.values["sub_picture_input"],
-                self.values["input"],
-            )
-        self.values["main_picture_input"] = self.values["input"]
-        self.values["volume"] = min(int(self.values["volume"]), int(self.values["max_volume"]))
+            main, sub = self._inputs()
+            self.store("input", _MAIN, sub)
+            self.store("input", _SUB, main)

@@ -19,8 +19,13 @@ class DisplayClock:
         self._timer: asyncio.TimerHandle | None = None
 
     def start(self) -> None:
-        """Begin a minute."""
+        """Begin a minute. Most displays work the weekday out themselves."""
         self.stop()
+        values = self._display.values
+        if not self._display.features["clock_weekday"].writable:
+            with suppress(ValueError):
+                today = datetime.fromisoformat(f"{values['clock_year']}-{values['clock_date']}")
+                values["clock_weekday"] = WEEKDAYS[today.isoweekday() % 7]
         self._timer = asyncio.get_running_loop().call_later(MINUTE, self._tick)
 
     def stop(self) -> None:

@@ -4,6 +4,7 @@ from promonitor import Model, Value
 from promonitor.features import Group
 from promonitor.memories import NAME_PREFIX, RECORD_PREFIX, decode_record, edit_record
 from promonitor.models.panel_memory import NUMBERS
+from promonitor.places import Place, place_of
 from promonitor.values import RECORD_FIXED_BYTES
 
 from .device import Device, blank_value
@@ -45,18 +46,20 @@ class FlatPanel(Device):
         """Whether the keys are inhibited."""
         return bool(self.values["key_inhibit"])
 
-    def change(self, key: str, value: Value) -> None:
-        """Change a value, with its side effects."""
+    def _change(self, key: str, value: Value) -> None:
         if key == "input" and not self.values[f"{_ENABLED}{value}"]:
             return
         if key.startswith(_ENABLED) and value is False:
             self._disable(key.removeprefix(_ENABLED))
             return
-        super().change(key, value)
+        super()._change(key, value)
         if key in ("apa", "auto_chroma_adjust"):
             self.adjusting_until = self.after(self.work.get(key, ADJUSTMENT_SECONDS))
         elif key == "white_balance_copy":
-            self.reset(Group.WHITE_BALANCE)
+            user = {"color_temperature": str(value).partition("_to_")[2]}
+            for each, feature in self.features.items():
+                if Group.WHITE_BALANCE in feature.groups:
+                    self.store(each, place_of(each, self.features, user) or (), self.factory[each])
         elif key.startswith("memory"):
             self._change_memory(key, value)
 
@@ -71,16 +74,27 @@ class FlatPanel(Device):
             if self.values["input"] == option:
                 self.values["input"] = others[0]
 
+    def _live(self, field: str) -> tuple[str, Place] | None:
+        """Return the value that a memory's field is of, in its place."""
+        for key in ("color_temperature", "aspect"):
+            if field.startswith(key):
+                option = field.removeprefix(f"{key}_").replace("video", "composite")
+                return key, (("input", option),)
+        self._locate()
+        return (field, self._at.get(field, ())) if field in self.values else None
+
     def _change_memory(self, key: str, value: Value) -> None:
-        live = {each: each for each in self.model.record if each in self.values}
-        live["color_temperature_video"] = "color_temperature"
-        if key == "memory" and value == "default":
-            self.values |= {each: self.factory[each] for each in live.values()}
-        elif key == "memory":
-            stored = decode_record(self.model, str(self.values[f"{RECORD_PREFIX}{value}"]))
-            self.values |= {live[each]: stored[each] for each in live if each in stored}
+        # The colour temperatures come first, as they decide whose gains the others are.
+        fields = sorted(self.model.record, key=lambda each: not each.startswith("color_temp"))
+        if key == "memory":
+            record = self.values.get(f"{RECORD_PREFIX}{value}")
+            stored = decode_record(self.model, str(record)) if record else {}
+            for field in fields:
+                if (live := self._live(field)) and (field in stored or not record):
+                    self.store(*live, stored.get(field, self.factory[live[0]]))
         elif key == "memory_save":
-            self._edit(str(value), {field: self.values[each] for field, each in live.items()})
+            memory = self.everything()
+            self._edit(str(value), {f: memory[live] for f in fields if (live := self._live(f))})
         elif key.startswith(NAME_PREFIX):
             self._edit(key.removeprefix(NAME_PREFIX), {"name": value})
         else:

@@ -29,14 +29,13 @@ class Jvc(Device):
         # JVC does not publish what a refusal looks like. None makes it silence.
         self.refusal: str | None = "NG"
 
-    def change(self, key: str, value: Value) -> None:
-        """Change a value, with its side effects."""
+    def _change(self, key: str, value: Value) -> None:
         if key == "power" and value and not self.values[key]:
             self.awake_at = self.after(self.warm_up)
         if key.startswith(("id_assign", "id_reset")):
             self.monitor_id = int(value) if key == "id_assign" else ALL_MONITORS
         else:
-            super().change(key, value)
+            super()._change(key, value)
 
     def run(self, text: str) -> str | None:
         """Act on a command, and return the status to answer with."""

@@ -66,7 +66,7 @@ def put(device: Device, key: str, slot: Slot, data: bytearray) -> None:
     if isinstance(slot, Field):
         data.extend(bytes(max(0, slot.byte + slot.size - len(data))))
         if key in device.odd_codes:
-            slot, value = replace(slot, codes=None, zero=0), device.odd_codes[key]
+            slot, value = replace(slot, codes=None, zero=0, step=1), device.odd_codes[key]
         elif slot.per_unit != 1:
             value = round(float(value) * slot.per_unit)
     slot.put(data, value)

@@ -2,8 +2,9 @@
 
 from math import inf
 
+from promonitor import Kind
 from promonitor.codecs import sdcp, sony8c
-from promonitor.codecs.sony8c import CONTROL, ENQUIRY, UNUSED, Answer, Status
+from promonitor.codecs.sony8c import CONTROL, ENQUIRY, UNUSED, Answer, Packet, Status
 from promonitor.codecs.stream import Decoder
 from promonitor.interpret import display_control, display_functions
 from promonitor.models.display_status import PLUG_DETECT
@@ -86,6 +87,8 @@ class DisplayResponder(Responder):
             data = (
                 data[:RESERVED_FROM].ljust(RESERVED_FROM, b"\0").ljust(len(register.blank), b"\xff")
             )
+        if device.features[next(iter(asked))].kind is Kind.ADDRESS:  # as the manual draws it
+            return sony8c.encode(Packet(CONTROL, register.category, register.function, bytes(data)))
         reply = sony8c.encode_answer(Answer(Status.COMPLETED, bytes(data)))
         if register.padded:  # as printed: a filler byte that the size does not count
             return reply[:-1] + bytes((UNUSED, (reply[-1] + UNUSED) & 0xFF))
@@ -93,13 +96,14 @@ class DisplayResponder(Responder):
 
     def _control(self, wires: dict[str, Function], function: int, data: bytes) -> Status:
         device = self._device
-        if len(data) != len(next(iter(wires.values())).register.blank):
+        first = next(iter(wires.values()))
+        if len(data) != len(first.prefix + first.register.blank):
             return Status.LENGTH_ERROR
         try:
             values = display_control(wires, function, data)
         except UnknownCodeError:
             return Status.CANCELED
-        if not values or not all(map(device.permits, values)):
+        if not values or not all(device.takes(key, value) for key, value in values.items()):
             return Status.CANCELED
         for key, value in values.items():
             low, high = device.features[key].minimum, device.features[key].maximum

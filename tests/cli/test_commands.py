@@ -49,6 +49,31 @@ def on(emulator):
     return emulator.address, "--model", emulator.model.name
 
 
+async def test_all_places_and_a_dry_run(cli, capsys, stack):
+    crt = await stack.enter_async_context(Emulator("pvm_20l2md", time_scale=0))
+    place = (("input", "line_b"),)
+    assert await asyncio.to_thread(run, ["backup", *on(crt), "all.json", "--all-places"]) == 0
+    assert capsys.readouterr().err.startswith("Selecting each input")
+    crt.device.store("contrast", place, 9)
+    assert "No differences" in await cli("diff", *on(crt), "all.json")
+    assert "contrast (line_b)" in await cli("diff", *on(crt), "all.json", "--all-places", code=1)
+    crt.device.obeyed.clear()
+    assert "unchecked" in await cli("restore", *on(crt), "all.json", "--dry-run")
+    assert (list(crt.device.obeyed), os.listdir()) == ([], ["all.json"])
+
+
+async def test_ctrl_c_puts_the_input_back(stack):
+    display = await stack.enter_async_context(Emulator("gxd_l52h1", "tcp", time_scale=0))
+    command = [sys.executable, "-m", "promonitor_cli", "backup", *on(display), "--all-places"]
+    library = {"PYTHONPATH": str(Path(promonitor.__file__).parents[1])}
+    process = await asyncio.create_subprocess_exec(*command, env=os.environ | library)
+    display.device.on_obey = lambda *_: (
+        len(display.device.obeyed) == 1 and process.send_signal(signal.SIGINT)
+    )
+    assert await process.wait() == 130
+    assert list(display.device.obeyed) == [("input", "hd15_rgb"), ("input", "dvi")]
+
+
 async def test_lists(cli):
     assert [each["model"] for each in await cli("models", "--json")] == list(MODELS)
     assert "range unknown" in await cli("features", "pvm20l2md")

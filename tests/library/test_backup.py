@@ -33,7 +33,7 @@ def calibrate(device):
             }
             device.change(key, edit_record(device.model, device.values[key], fields))
         elif feature.kind is Kind.LEVEL:
-            device.change(key, rng.randint(feature.minimum, feature.maximum))
+            device.change(key, rng.randrange(feature.minimum, feature.maximum + 1, feature.step))
         elif feature.kind is Kind.TIME:
             device.change(key, f"{rng.randrange(24):02d}:30")
         elif feature.kind is not Kind.TEXT:
@@ -61,13 +61,13 @@ async def test_a_backup_restores_onto_a_blank_monitor(rig, kept, tmp_path, model
     assert not source.device.obeyed
     backup = load(tmp_path / "b.json")
     blank, new = await rig(model, transport)
-    assert len(await compare(new, backup)) > 15
+    assert len(await compare(new, backup, all_places=True)) > 15
 
     results = await restore(new, backup, kept)
     assert not outcomes(results, Outcome.FAILED)
     assert await compare(new, backup) == []
     for key in outcomes(results, Outcome.RESTORED):
-        assert blank.device.values[key] == source.device.values[key]
+        assert blank.device.values[key] == source.device.values[key], key
     assert kept[0].settings["input"] == blank.device.factory["input"]
     assert not blank.device.panel_locked or model.startswith(("gxd", "fwd"))
     assert not blank.device.violations
@@ -225,7 +225,7 @@ async def test_the_version_1_fixture_restores_and_memories_compare_by_field(rig,
     values = emulator.device.values
     assert (values["memory_name_1"], values["red_gain"], values["contrast"], values["input"]) == (
         "SURGERY",
-        400,
+        384,  # it was taken on D65, so nothing says whose gains its 400 is
         72,
         "dvi",
     )
@@ -273,7 +273,7 @@ def test_a_memorys_field_edited_by_hand_counts():
         (lambda text: "[" * 100_000, "nested too deeply|not JSON"),
         (lambda text: "[]", "no backup"),
         (lambda text: text.replace('"serial",', '"serial"'), "not JSON: .* at line"),
-        (lambda text: text.replace('"version": 1', '"version": 2, "novelty": 1'), "newer"),
+        (lambda text: text.replace('"version": 1', '"version": 3, "novelty": 1'), "newer"),
         (lambda text: text.replace('"version": 1', '"version": null'), "not a format version"),
         (lambda text: text.replace('"serial",', '"wifi",'), "not serial or network"),
         (lambda text: text.replace('"pvm_2551md"', '"pvm_2"'), "no model"),

@@ -144,7 +144,9 @@ async def test_picture_mute_needs_its_firmware(rig):
     with pytest.raises(UnsupportedError, match=r"firmware 1\.16"):
         await monitor.set("picture_mute", True)
     await monitor.refresh()
-    assert not any(each[1:3] == h("00 8D") for each in emulator.cable.requests)
+    assert [each for each in emulator.cable.requests if each[1:3] == h("00 8D")] == [
+        summed("83 00 8D FF FF")
+    ]
 
 
 @pytest.mark.parametrize("answer", ["70 00 02 11", "70 03", "E0 00"])
@@ -170,7 +172,7 @@ async def test_over_ethernet_the_payload_decides(rig, flag):
 
 @pytest.mark.parametrize(
     ("key", "enquiry", "answer"),
-    [("clock_date", "00 7C", "03 00 01"), ("firmware", "30 03", "03 1A 00")],
+    [("clock_date", "00 7C", "03 0D 01"), ("firmware", "30 03", "03 1A 00")],
 )
 async def test_impossible_numbers_are_unknown(rig, key, enquiry, answer):
     emulator, monitor = await rig("gxd_l52h1")

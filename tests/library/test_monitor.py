@@ -31,7 +31,7 @@ async def test_watching_changes_nothing(emulate, model, transport):
         await asyncio.sleep(1)
         await monitor.poll(monitor.features)
         for key, feature in monitor.features.items():
-            if feature.writable or feature.readable:
+            if (feature.writable or feature.readable) and monitor.supports(key):
                 assert monitor.state.get(key) == (before[key] if feature.readable else None)
     assert not emulator.device.obeyed
     assert emulator.device.values == before

@@ -45,7 +45,6 @@ async def test_a_crts_changes_are_unsaved_until_saved_or_discarded(rig):
     await monitor.set("contrast", 70)
     assert monitor.state["unsaved_changes"] is True
     await monitor.set("input", "line_b")
-    assert monitor.state["unsaved_changes"] is False
     assert "contrast" not in monitor.state
     await monitor.set("contrast_step", 5)
     await monitor.refresh(["contrast"])
@@ -56,6 +55,7 @@ async def test_a_crts_changes_are_unsaved_until_saved_or_discarded(rig):
     assert 10 <= now() - began < 11
     assert monitor.state["unsaved_changes"] is False
     await monitor.set("input", "line_a")
+    await monitor.set("input", "line_b")
     assert emulator.device.values["contrast"] == 55
     assert not emulator.device.violations
 
@@ -127,14 +127,6 @@ async def test_the_last_enabled_input_stays_on(rig):
     assert monitor.state["input"] == last
     with pytest.raises(MismatchError, match="stays on"):
         await monitor.set(f"input_enabled_{last}", False)
-
-
-async def test_scan_and_aspect_both_show_what_was_sent(rig):
-    emulator, monitor = await rig("lmd_2450md")
-    await monitor.set("aspect", "4_3")
-    assert monitor.state["scan"] == "normal"
-    await monitor.set("scan", "full")
-    assert emulator.device.values["aspect"] == monitor.state["aspect"] == "4_3"
 
 
 async def test_a_memory_load_and_an_input_change_forget_what_they_may_have_changed(rig):

@@ -65,7 +65,7 @@ def test_what_hacs_requires():
         assert struct.unpack_from(">II", header, 16) == (size, size)
 
 
-def test_the_library_imports_only_itself_serialx_and_the_standard_library():
+def test_the_library_imports_only_itself_serialx_pyyaml_and_the_standard_library():
     library = INTEGRATION / "promonitor"
     for path in library.rglob("*.py"):
         for node in ast.walk(ast.parse(path.read_bytes())):
@@ -73,7 +73,7 @@ def test_the_library_imports_only_itself_serialx_and_the_standard_library():
                 assert node.level <= len(path.relative_to(library).parts), path
             elif isinstance(node, ast.Import | ast.ImportFrom):
                 for name in [getattr(node, "module", None) or each.name for each in node.names]:
-                    assert name.split(".")[0] in {*sys.stdlib_module_names, "serialx"}, path
+                    assert name.split(".")[0] in {*sys.stdlib_module_names, "serialx", "yaml"}, path
 
 
 def test_each_quality_rule_that_is_not_done_says_why():

@@ -73,6 +73,10 @@ class StandbyError(RefusedError):
     """The feature does not work in standby."""
 
 
+class IncompleteError(RefusedError):
+    """A value travels with others that are not known. Nothing was sent."""
+
+
 class MismatchError(RefusedError):
     """The monitor accepted a value, and then reported another."""
 

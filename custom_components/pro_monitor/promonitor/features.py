@@ -1,6 +1,7 @@
 """What a monitor can do, as data that says nothing of the wire."""
 
 import unicodedata
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import Enum, Flag, StrEnum, auto
 from math import inf
@@ -19,6 +20,7 @@ class Kind(StrEnum):
     DATE = auto()  # "MM-DD"
     ADDRESS = auto()  # dotted IPv4
     RECORD = auto()  # a user memory's bytes, in hex
+    BATCH = auto()  # several values that go in one command, joined by commas
     READING = auto()
     FLAG = auto()  # a reading that is true or false
     ACTION = auto()
@@ -79,6 +81,26 @@ class Group(Flag):
     LOADED_MEMORY = auto()
     PRESETS = auto()
     EVERYTHING = auto()
+    WINDOWS = auto()
+    SUB_PICTURE = auto()
+    SHUTDOWN_LOG = auto()
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Selector:
+    """A setting, such as the input, whose options each have their own value of another feature."""
+
+    key: str
+    # The options that have such a value, if not all do.
+    only: tuple[str, ...] = ()
+    # Under the other options, commands reach the one of these that was selected last.
+    lingers: bool = False
+    # Options that share their value, each with the option that stands for them.
+    alike: Mapping[Value, Value] = field(default_factory=dict)
+    # Whether a value is still there when its option is selected again.
+    kept: bool = True
+    # A feature and a value of it, under which only the first option is in use.
+    idle: tuple[str, Value] | None = None
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -88,8 +110,11 @@ class Feature:
     key: str
     kind: Kind
     options: tuple[str, ...] = ()
+    # What the monitor may report, and cannot be set to.
+    also_reads: tuple[str, ...] = ()
     minimum: int | None = None
     maximum: int | None = None
+    step: int = 1
     # False where the limits are only those of the bytes that carry the value.
     range_documented: bool = True
     unit: str | None = None
@@ -102,6 +127,10 @@ class Feature:
     pace: Pace = Pace.SLOW
     groups: Group = Group.NONE
     disturbs: Group = Group.NONE
+    # What it has a value for each of, outermost first. With none, it belongs to the monitor.
+    place: tuple[Selector, ...] = ()
+    # A batch's values, in order.
+    parts: tuple["Feature", ...] = ()
     since_firmware: str | None = None
     # A flag whose true value is bad news.
     problem: bool = False

@@ -106,9 +106,10 @@ def display_control(wires: Mapping[str, Function], function: int, data: bytes) -
         if data == wire.register.blank and (wire.slot is None or wire.off_function is not None):
             return {key: function != wire.off_function}
     return {
-        key: wire.slot.get(data)
+        key: wire.slot.get(data.removeprefix(wire.prefix))
         for key, wire in wires.items()
-        if wire.writable and wire.slot and wire.off_function is None and wire.register.fits(data)
+        if wire.writable and wire.slot and wire.off_function is None
+        if data.startswith(wire.prefix) and wire.register.fits(data.removeprefix(wire.prefix))
     }
 
 

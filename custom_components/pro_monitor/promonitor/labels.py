@@ -6,7 +6,7 @@ from functools import cache
 from .features import Feature
 
 _CAPITALS = frozenset(
-    "apa dhcp dicom dns dvi ebu eco edid h hd15 hdmi id ip lcd led ntsc nv pal pc pip pop rgb "
+    "apa dhcp dicom dns dvi ebu eco edid h hd15 hdmi id ip lan lcd led ntsc nv pal pc pip pop rgb "
     "sdi smpte tc v yuv y r g a b d56 d65 d93 fw11 fw12 fw15 fw16 fw21 fw50".split()
 )
 _DAYS = frozenset("sunday monday tuesday wednesday thursday friday saturday".split())
@@ -27,6 +27,11 @@ _FEATURES = {
     "failure_digital_5v": "Digital 5 V at failure",
     "failure_analog_12v": "Analog 12 V at failure",
     "temperature_power_supply": "Power supply temperature",
+    "shutdown_panel": "Shutdown panel temperature",
+    "shutdown_log_reset": "Clear the shutdown log",
+    "warm_up_mode": "Warm-up mode",
+    "warm_up_time": "Warm-up time",
+    "power_on_delay": "Power-on delay",
     "input_enabled_y_c": "Input enabled Y/C",
     "input_enabled_reset": "Enable all inputs",
     "input_skip_s_video": "Input skip S-Video",
@@ -47,6 +52,8 @@ _OPTIONS = {
     "pip_pop": "PIP/POP",
     "p_and_p": "P&P",
     "pinp": "PinP",
+    "special_pinp": "Special PinP",
+    "fw21": "FW20 or FW21",
     "ycbcr": "YCbCr",
     "ypbpr": "YPbPr",
     "pal_m": "PAL-M",
@@ -85,11 +92,14 @@ def option_label(option: str) -> str:
 
 def describe_values(feature: Feature) -> str:
     """Say which values a feature takes."""
+    if feature.parts:
+        return ",".join(part.key for part in feature.parts)
     if feature.minimum is None:
         return ", ".join(feature.options)
-    return f"{feature.minimum} to {feature.maximum}" + (
-        "" if feature.range_documented else " (range unknown)"
-    )
+    unit = f" {feature.unit}" if feature.unit else ""
+    steps = f", in steps of {feature.step}" if feature.step > 1 else ""
+    doubt = "" if feature.range_documented else " (range unknown)"
+    return f"{feature.minimum} to {feature.maximum}{unit}{steps}{doubt}"
 
 
 def describe_access(feature: Feature) -> str:

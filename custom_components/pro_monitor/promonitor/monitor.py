@@ -1,7 +1,7 @@
 """The Monitor: one monitor, or one group, by feature key."""
 
 import asyncio
-from collections.abc import AsyncIterator, Callable, Hashable, Iterable, Mapping
+from collections.abc import AsyncIterator, Callable, Collection, Hashable, Iterable, Mapping
 from contextlib import asynccontextmanager, suppress
 from dataclasses import dataclass
 from datetime import datetime
@@ -32,6 +32,8 @@ from .models.table import Wire
 from .state import State
 from .values import parse_value, shown
 
+# A new input can bring a new picture mode, and that new levels.
+MOST_POLL_ROUNDS = 3
 # Turning these off ends what the other settings need, so it comes last.
 _OFF_LAST = ("power", "remote_control")
 
@@ -71,6 +73,7 @@ class Monitor:
         driver, self._table = drivers.select(self.model, self.address)
         self._now = asyncio.get_running_loop().time
         self.features = self._table.features
+        self.save_action = self._table.save
         self.state = State(self.features, self._now)
         self.target = Target(self.address, self.model, monitor_id, serial_number)
         self.link: Link[Any] = pool.acquire(self.address, self.model.line, driver.dialect)
@@ -130,11 +133,12 @@ class Monitor:
         return feature
 
     def supports(self, key: str) -> bool:
-        """Whether the monitor has a feature, as far as its firmware version is known."""
+        """Whether the monitor has a feature, by its answer or else by its firmware version."""
         if (feature := self.features.get(key)) is None:
             return False
-        needed = feature.since_firmware
-        return needed is None or float(self.state.get("firmware", 0)) >= float(needed)
+        if (needed := feature.since_firmware) is None:
+            return True
+        return self._driver.has.get(key, float(self.state.get("firmware", 0)) >= float(needed))
 
     def usable(self, key: str) -> bool:
         """Whether a feature works now, which few do in standby."""
@@ -161,8 +165,6 @@ class Monitor:
         readable = [feature for feature in features if feature.readable]
         if self.state.in_standby:
             readable.insert(0, self.features["power"])
-        if any(feature.since_firmware for feature in readable) and "firmware" not in self.state:
-            readable.insert(0, self.features["firmware"])
         if not readable:
             with suppress(BusyError):
                 await self._driver.ping(urgent=False)
@@ -192,9 +194,15 @@ class Monitor:
             await self._driver.ping(urgent=False)
             if not wanted:
                 return
-            await self._read(polling.due(wanted, self.state, self._now(), self.usable))
+            await self._read(polling.due(wanted, self.state, self._now(), self._is_worth_asking))
             # What has just been read, such as a new input, may have made more due.
-            await self._read([each for each in wanted if each.key not in self.state.asked_at])
+            for _ in range(MOST_POLL_ROUNDS):
+                if not (
+                    more := polling.newly_due(
+                        wanted, self.features, self.state, self._is_worth_asking
+                    )
+                ) or await self._read(more):
+                    break
         except BusyError as err:
             if self.machine.overdue:
                 patience = self.machine.waits.patience
@@ -247,13 +255,7 @@ class Monitor:
 
     async def apply(self, values: Mapping[str, object]) -> None:
         """Check all the values, then set them in a safe order and in as few frames as possible."""
-        frames = self.frames(self.check(values))
-
-        async def write_all() -> None:
-            for frame in frames:
-                await self._write(frame)
-
-        await self._commands.run(write_all, keys=values)
+        await self.apply_if(values, (), lambda: True)
 
     async def press(self, key: str) -> None:
         """Run an action, or press a menu key. It is sent at most once."""
@@ -267,14 +269,32 @@ class Monitor:
 
     async def set_clock(self, now: datetime) -> None:
         """Set a display's clock."""
-        await self.apply(
-            {
-                "clock_year": now.year,
-                "clock_date": f"{now:%m-%d}",
-                "clock_weekday": WEEKDAYS[now.isoweekday() % 7],
-                "clock_time": f"{now:%H:%M}",
-            }
-        )
+        values = {
+            "clock_year": now.year,
+            "clock_date": f"{now:%m-%d}",
+            "clock_weekday": WEEKDAYS[now.isoweekday() % 7],
+            "clock_time": f"{now:%H:%M}",
+        }
+        await self.apply({k: v for k, v in values.items() if self.feature(k).writable})
+
+    async def apply_if(
+        self, values: Mapping[str, object], first: Iterable[str], holds: Callable[[], bool]
+    ) -> bool:
+        """Read some features, and apply values if a condition then holds. Nothing comes between."""
+        frames = self.frames(self.check(values))
+
+        async def write_all() -> bool:
+            await self._driver.read_for_command([k for k in first if self.features[k].readable])
+            if is_met := holds():
+                for frame in frames:
+                    await self._write(frame)
+            return is_met
+
+        return await self._commands.run(write_all, keys=values)
+
+    def partners(self, key: str, among: Collection[str]) -> list[str]:
+        """Return those of some features that travel in this one's frame, whether named or not."""
+        return [each for each in self._driver.partners(key, among) if each != key]
 
     def rank(self, key: str, value: object) -> tuple[bool, int]:
         """Return a sort key that puts settings in their safe order."""
@@ -285,7 +305,20 @@ class Monitor:
         frames: dict[Hashable, dict[str, Value]] = {}
         for key in sorted(values, key=lambda key: self.rank(key, values[key])):
             frames.setdefault(self._driver.frame_of(key), {})[key] = values[key]
-        return list(frames.values())
+        whole: list[dict[str, Value]] = []
+        for frame in frames.values():
+            frame |= {each: values[each] for key in frame for each in self.partners(key, values)}
+            if not any(frame.keys() <= earlier.keys() for earlier in whole):
+                whole.append(frame)
+        return whole
+
+    def on_broadcast(self, listener: Callable[[str, bool], None] | None) -> None:
+        """Have a group, or a chain's ID 00, pass on each command's text and whether it is raw."""
+        self._driver.on_broadcast = listener
+
+    def hear(self, text: str, is_raw: bool = False) -> None:
+        """Note what this model makes of a command that `on_broadcast` has passed on."""
+        self._driver.hear(text, is_raw)
 
     def overhear(self, values: Mapping[str, object]) -> None:
         """Note values that reached this monitor through its group or through ID 00."""
@@ -317,13 +350,19 @@ class Monitor:
         if value is not None and (value != present or not feature.readable):
             await self._write({key: value})
 
+    def _is_worth_asking(self, key: str) -> bool:
+        feature = self.features[key]
+        if feature.since_firmware and key not in self._driver.has:
+            return feature.standby or not self.state.in_standby
+        return self.usable(key)
+
     async def _read(self, features: Iterable[Feature]) -> list[Feature]:
         """Run each sense once, and return the features that the monitor was too busy for."""
         done = set()
         postponed = []
         for feature in features:
             sense = self._driver.sense_of(feature.key)
-            if sense not in done and self.usable(feature.key):
+            if sense not in done and self._is_worth_asking(feature.key):
                 done.add(sense)
                 try:
                     await self._driver.read(feature.key)
@@ -334,8 +373,8 @@ class Monitor:
     async def _write(self, values: Mapping[str, Value]) -> None:
         for key in values:
             if needed := self.features[key].since_firmware:
-                if "firmware" not in self.state:
-                    await self._driver.read("firmware")
+                if key not in self._driver.has:
+                    await self._driver.read_for_command([key])
                 if not self.supports(key):
                     raise UnsupportedError(f"{key} needs firmware {needed} or later")
         await self._driver.write(values)

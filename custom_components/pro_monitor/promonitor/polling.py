@@ -1,6 +1,6 @@
 """Chooses what a poll reads."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 
 from .features import Feature, Pace
 from .state import State
@@ -28,3 +28,19 @@ def due(
             overdue.append(feature)
     oldest = sorted((f for f in overdue if usable(f.key)), key=lambda feature: asked[feature.key])
     return fast + unasked + oldest[:MOST_OVERDUE_PER_POLL]
+
+
+def newly_due(
+    wanted: Iterable[Feature],
+    features: Mapping[str, Feature],
+    state: State,
+    usable: Callable[[str], bool],
+) -> list[Feature]:
+    """Return what a poll's own findings have made due. A selector in doubt comes first."""
+    doubted = (
+        [key for key in features if key in state.rereading and key in state]
+        if state.rereading
+        else []
+    )
+    keys = dict.fromkeys((*doubted, *(feature.key for feature in wanted)))
+    return [features[key] for key in keys if key not in state.asked_at and usable(key)]

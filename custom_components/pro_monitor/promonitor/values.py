@@ -65,6 +65,8 @@ def _number(feature: Feature, value: object) -> int:
     low, high = feature.minimum, feature.maximum
     if low is not None and high is not None and not low <= number <= high:
         raise ValueError(f"{shown(number)} is out of range ({low} to {high})")
+    if number % feature.step:
+        raise ValueError(f"{number} is no multiple of {feature.step}")
     return number
 
 
@@ -130,6 +132,15 @@ def _record(_: Feature, value: object) -> str:
     return data.hex(" ")
 
 
+def _batch(feature: Feature, value: object) -> str:
+    typed = value if isinstance(value, list | tuple) else str(value).split(",")
+    if len(typed) != len(feature.parts):
+        names = ", ".join(part.key for part in feature.parts)
+        raise ValueError(f"give {len(feature.parts)} values with commas between them: {names}")
+    pairs = zip(feature.parts, typed, strict=True)
+    return ",".join(str(parse_value(part, each)) for part, each in pairs)
+
+
 _PARSERS: dict[Kind, Callable[[Feature, object], Value]] = {
     Kind.TOGGLE: _toggle,
     Kind.FLAG: _toggle,
@@ -138,4 +149,5 @@ _PARSERS: dict[Kind, Callable[[Feature, object], Value]] = {
     Kind.DATE: _date,
     Kind.ADDRESS: _address,
     Kind.RECORD: _record,
+    Kind.BATCH: _batch,
 }

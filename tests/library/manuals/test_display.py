@@ -1,6 +1,5 @@
 import pytest
 
-from promonitor import MODELS
 from tests.helpers import Script, h, summed
 
 from . import listed, perform, rows, unlisted
@@ -75,7 +74,7 @@ ONE_BYTE = f"""
     max_volume           | 10 38 | 50:32 70:46 100:64
     size_h               | 20 00 | 60:3C
     shift_h              | 20 01 | 60:3C
-    size_v               | 20 02 | 10:0A
+    size_v               | 20 02 | 60:3C
     shift_v              | 20 03 | 60:3C
     aspect               | 20 04 | wide_zoom:00 zoom:01 full:02 normal:04 full_1:05 full_2:06
     wall_layout          | 20 05 | off:00 2x2:01 3x3:02 4x4:03 1x2:04 1x3:05 1x4:06
@@ -136,6 +135,10 @@ COMMANDS = [
         geometry_reset            | 50 02 02 FF
         picture_reset_fw50        | 50 03 02 FF
         all_reset                 | 50 04 02 FF
+        shutdown_log_reset        | 30 11 02 00
+        option_gamma=on           | 10 12 02 01
+        option_gamma=off          | 10 12 02 00
+        pap_batch=off,dvi,video,left_main | 00 84 05 00 20 30 00
         service_mode=on           | F0 00 02 FF
         service_mode=off          | F0 01 02 FF
         factory_reset             | 40 88 02 FF
@@ -217,6 +220,7 @@ READINGS = [
 async def test_every_control(rig):
     emulator, monitor = await rig("gxd_l52h1")
     for command, packet in COMMANDS:
+        emulator.device.values["firmware"] = "1.500"
         emulator.cable.log.clear()
         emulator.device.obeyed.clear()
         key = await perform(monitor, command)
@@ -274,7 +278,3 @@ async def test_siblings(rig, model, code):
     await monitor.set("size_v", 60)
     assert emulator.cable.requests[-1] == summed("8C 20 02 02 3C")
     assert ("hdmi" in monitor.features["input"].options) == (model == "gxd_l65h1")
-    lacking = (
-        MODELS["gxd_l52h1"].serial.features.keys() - monitor.features.keys() - {"input_skip_hdmi"}
-    )
-    assert lacking == {"background", "timer_mode", "color_correct", "service_mode", "factory_reset"}

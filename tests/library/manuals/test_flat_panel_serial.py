@@ -55,15 +55,15 @@ COMMON = [
         "computer_detect_dvi", "2F 00 {}0", "preset1:1 preset2:2 preset3:3 preset4:4 preset5:5"
     ),
     *[
-        (f"sub_input={name}", f"31 {code}0 00 00")
+        (f"sub_input={name}", f"31 {code}2 00 00")
         for name, code in INPUTS.items()
         if name not in ("dvi", "hd15")
     ],
-    *listed("sub_input", "31 {}0 00 00", "wave_form:C off:E"),
+    *listed("sub_input", "31 {}2 00 00", "wave_form:C off:E"),
     *listed("multi_display", "31 E{} 00 00", "off:7 on:F"),
-    *listed("sub_frame", "31 E0 {} 00", "right:10 left:20"),
+    *listed("sub_frame", "31 E2 {} 00", "right:10 left:20"),
     *rows("""
-        sub_size=1          | 31 E0 40 00
+        sub_size=1          | 31 E2 40 00
         input_enabled_reset | 22 03
         chroma=1            | 23 01 01
         brightness=100      | 23 04 64
@@ -89,7 +89,7 @@ COMMON = [
         blue_bias=0         | 40 40 00 00
     """),
 ]
-POSITIONS = listed("sub_position", "31 E0 0{} 00", "1:1 2:2 3:3 4:4")
+POSITIONS = listed("sub_position", "31 E2 0{} 00", "1:1 2:2 3:3 4:4")
 PVM = [
     *listed("color_temperature", "21 04 0{}", "d56:1 d65:3 d93:0 user1:2 user2:4 user3:6"),
     *listed("ip_mode", "27 {}", "inter_field:40 field_merge:41 line_doubler:42"),
@@ -105,8 +105,8 @@ PVM = [
     *listed("pixel_mapping_component", "30 {}", "712x483_702x576:04 720x487_720x576:08"),
     *listed("multi_display_mode", "31 E{} 00 00", "pip:2 pop:3 side_by_side:4"),
     *POSITIONS,
-    ("sub_size=2", "31 E0 80 00"),
-    *listed("sub_input", "31 {}0 00 00", "dvi:8 hd15:9"),
+    ("sub_size=2", "31 E2 80 00"),
+    *listed("sub_input", "31 {}2 00 00", "dvi:8 hd15:9"),
     *listed("dvi_in_5v", "3D {}", "on:01 off:02"),
     *listed("dvi_out_5v", "3D {}", "on:04 off:08"),
     *listed(
@@ -136,7 +136,7 @@ LMD = [
     *listed("white_balance_copy", "42 {}", "low2_to_user:01 low_to_user:03 high_to_user:00"),
     *rows("""
         format_display=on | 2B 02
-        sub_size=3        | 31 E0 C0 00
+        sub_size=3        | 31 E2 C0 00
         phase=0           | 23 02 CE
         phase=100         | 23 02 32
         pitch=-100        | 24 20 9C
@@ -152,9 +152,9 @@ COMMANDS = {
         *POSITIONS,
         *switch("hv_delay", "B2"),
         ("multi_display_mode=pip_pop", "31 E2 00 00"),
-        ("sub_size=2", "31 E0 80 00"),
-        *listed("wave_form_period", "31 E0 00 {}", "h_period:10 v_period:20"),
-        *listed("wave_form_level", "31 E0 00 0{}", "y:1 r:2 g:3 b:4"),
+        ("sub_size=2", "31 E2 80 00"),
+        *listed("wave_form_period", "31 E2 00 {}", "h_period:10 v_period:20"),
+        *listed("wave_form_level", "31 E2 00 0{}", "y:1 r:2 g:3 b:4"),
     ],
     "lmd_3250md": [
         *COMMON,
@@ -168,7 +168,17 @@ COMMANDS = {
 @pytest.mark.parametrize("model", COMMANDS)
 async def test_every_command(rig, model):
     emulator, monitor = await rig(model)
+    modes = monitor.features["multi_display_mode"].options
     for command, block in COMMANDS[model]:
+        if block.startswith(("2D", "31")):
+            mode = next(each for each in ("pip", "pip_pop", "pop") if each in modes)
+            partners = {
+                "scan": "normal",
+                "aspect": "16_9",
+                "sub_input": "off",
+                "multi_display_mode": mode,
+            }
+            await monitor.apply(partners | {"multi_display": True})
         emulator.cable.log.clear()
         emulator.device.obeyed.clear()
         key = await perform(monitor, command)
@@ -227,7 +237,7 @@ async def test_sync_and_computer_detect_never_share_a_frame(rig):
     assert emulator.cable.requests[1:] == [stx("2F 02 00"), stx("2F 00 20")]
 
 
-@pytest.mark.parametrize("reply", ["70 41 93 21", "70 41 93 00 21", "70 41 FF 93 21"])
+@pytest.mark.parametrize("reply", ["70 41 93 21", "70 41 93 93 21", "70 41 FF 93 21"])
 async def test_status_reply_in_each_length(rig, reply):
     emulator, monitor = await rig("pvm_2551md")
     Script(emulator, {stx("60 41"): stx_reply(reply)})

@@ -1,9 +1,11 @@
 """Backing a monitor up, comparing it with a backup, and restoring it."""
 
-from .compare import Difference, compare, differences, take_backup
+from .capture import take_backup
+from .compare import Difference, compare, differences, out_of_view
 from .document import Backup
-from .files import load, loads, save
-from .restore import Outcome, Result, restore
+from .files import load, save
+from .parsing import from_data, loads
+from .restore import Outcome, Result, dry_run, restore
 
 __all__ = [
     "Backup",
@@ -12,8 +14,11 @@ __all__ = [
     "Result",
     "compare",
     "differences",
+    "dry_run",
+    "from_data",
     "load",
     "loads",
+    "out_of_view",
     "restore",
     "save",
     "take_backup",

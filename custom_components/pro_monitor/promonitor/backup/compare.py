@@ -1,18 +1,32 @@
-"""Takes a backup, and compares a monitor with one."""
+"""Compares a monitor with a backup, each value in its own place."""
 
-from collections.abc import Callable, Iterable, Mapping
-from datetime import UTC, datetime
+from collections.abc import Mapping
 from typing import NamedTuple
 
-from ..address import SerialAddress
-from ..errors import RefusedError, StandbyError, UnsupportedError
-from ..features import Feature, Group, Kind, Role, Value
-from ..memories import NAME_PREFIX, RECORD_PREFIX, decode_record
+from ..errors import UnsupportedError
+from ..features import Role, Value
+from ..memories import RECORD_PREFIX, decode_record
 from ..monitor import Monitor
+from ..places import place_of, selectors_of
+from .capture import Progress, read_afresh, share, take_backup, with_places
 from .document import Backup
+from .plan import Item, Plan, why_not
+from .tour import is_at
 
-# Called with the steps done, and the steps in all.
-Progress = Callable[[int, int], None]
+__all__ = [
+    "Difference",
+    "Progress",
+    "calibration_of",
+    "comparable",
+    "compare",
+    "differences",
+    "drift",
+    "out_of_view",
+    "read_afresh",
+    "survey",
+    "take_backup",
+    "why_not",
+]
 
 
 class Difference(NamedTuple):
@@ -23,99 +37,37 @@ class Difference(NamedTuple):
     monitor: Value | None
 
 
-async def read_afresh(
-    monitor: Monitor, keys: Iterable[str], progress: Progress | None = None
-) -> None:
-    """Read features, each reply once. Raises if standby hides the settings."""
-    listed = [key for key in keys if monitor.features[key].readable]
-    monitor.state.recheck(listed)
-    await monitor.refresh(monitor.features.keys() & {"power"})
-    if monitor.state.in_standby:
-        raise StandbyError("standby hides most settings; turn the display on first")
-    for done, key in enumerate(listed, 1):
-        if key not in monitor.state.asked_at:
-            await monitor.refresh([key])
-        if progress:
-            progress(done, len(listed))
-
-
-async def take_backup(monitor: Monitor, progress: Progress | None = None) -> Backup:
-    """Read everything that the monitor can report. Nothing on it changes."""
-    await read_afresh(monitor, monitor.features, progress)
-    state = monitor.state
-    # A memory's record holds its name.
-    features = [f for key, f in monitor.features.items() if not key.startswith(NAME_PREFIX)]
-    settings = [f for f in features if f.readable and f.writable and monitor.supports(f.key)]
-    if settings and not any(f.key in state for f in settings if f.role is not Role.LIVE):
-        raise RefusedError("the monitor reports no settings; turn its remote control on first")
-
-    def known(listed: Iterable[Feature]) -> dict[str, Value]:
-        return {feature.key: state[feature.key] for feature in listed if feature.key in state}
-
-    return Backup(
-        model=monitor.model,
-        connection="serial" if isinstance(monitor.address, SerialAddress) else "network",
-        created=datetime.now(UTC).isoformat(timespec="seconds"),
-        serial_number=monitor.serial_number or monitor.target.serial_number,
-        settings=known(settings),
-        assumed=known(f for f in features if f.writable and not f.readable),
-        readings=known(f for f in features if not f.writable),
-        unread=tuple(f.key for f in settings if f.key not in state),
-    )
-
-
-def why_not(backup: Backup, monitor: Monitor, key: str, value: Value) -> str | None:
-    """Say why a backup's value is not for this monitor, or return None if it is."""
-    source, target = backup.features[key], monitor.features.get(key)
-    if source.role is Role.IDENTITY:
-        return "identity and network settings are left alone"
-    if source.role is Role.LIVE:
-        return "it is a matter of the moment, not a setting"
-    if target is None or not monitor.supports(key):
-        return "this monitor has no such setting"
-    if source.kind is Kind.RECORD:
-        same = _layout(backup.model.record) == _layout(monitor.model.record)
-    elif source.options:
-        same = value in target.options
-    else:
-        same = _scale(source) == _scale(target)
-    return None if same else "it means something else on this monitor"
-
-
-def _scale(feature: Feature) -> tuple[object, ...]:
-    return feature.kind, feature.minimum, feature.maximum
-
-
-def _layout(record: Mapping[str, tuple[Feature, object]]) -> list[Feature]:
-    return [feature for feature, _ in record.values()]
-
-
 def comparable(backup: Backup, monitor: Monitor) -> dict[str, Value]:
-    """Return the backup's values that this monitor can report, and that mean the same on it."""
-    return {
-        key: value
-        for key, value in {**backup.assumed, **backup.settings}.items()
-        if why_not(backup, monitor, key, value) is None and monitor.features[key].readable
-    }
+    """Return the backup's values that this monitor can report, and that mean the same on it.
+
+    Of a value that it has for several places, this is the one of its own place, or else the first.
+    """
+    items = [item for items in Plan(backup, monitor).places.values() for item in items]
+    items.sort(key=lambda item: item.name != item.key)
+    return {i.key: i.value for i in reversed(items) if monitor.features[i.key].readable}
+
+
+def _differences(monitor: Monitor, item: Item, present: Value | None) -> list[Difference]:
+    if present == item.value:
+        return []
+    fields = []
+    if item.key.startswith(RECORD_PREFIX) and present:
+        old, new = (decode_record(monitor.model, str(each)) for each in (item.value, present))
+        fields = [
+            Difference(f"{item.key}.{name}", old.get(name), new.get(name))
+            for name in monitor.model.record
+            if old.get(name) != new.get(name)
+        ]
+    return fields or [Difference(item.name, item.value, present)]
 
 
 def differences(monitor: Monitor, wanted: Mapping[str, Value]) -> list[Difference]:
     """Compare values with the monitor's state, and memories field by field. Nothing is sent."""
-    found = []
-    for key, value in wanted.items():
-        present = monitor.state.get(key)
-        if present == value:
-            continue
-        fields = []
-        if key.startswith(RECORD_PREFIX) and present:
-            old, new = (decode_record(monitor.model, str(each)) for each in (value, present))
-            fields = [
-                Difference(f"{key}.{name}", old.get(name), new.get(name))
-                for name in monitor.model.record
-                if old.get(name) != new.get(name)
-            ]
-        found += fields or [Difference(key, value, present)]
-    return found
+    return [
+        found
+        for key, value in wanted.items()
+        for found in _differences(monitor, Item(key, value, key), monitor.state.get(key))
+    ]
 
 
 def calibration_of(backup: Backup, monitor: Monitor) -> dict[str, Value]:
@@ -124,27 +76,80 @@ def calibration_of(backup: Backup, monitor: Monitor) -> dict[str, Value]:
     return {key: value for key, value in wanted if monitor.features[key].role is Role.CALIBRATION}
 
 
-def drift(reference: Backup, monitor: Monitor) -> list[Difference] | None:
+def drift(reference: Backup | Plan, monitor: Monitor) -> list[Difference] | None:
     """Return the known calibration values that differ, or None if none can be compared now.
 
-    What belongs to an input is compared only on the reference's input. Nothing is sent.
+    Only the values of the place where the monitor is are compared. Nothing is sent.
     """
-    same_input = monitor.state.get("input") == reference.settings.get("input")
+    plan = reference if isinstance(reference, Plan) else Plan(reference, monitor)
+    features, state = monitor.features, monitor.state
     known = {
         key: value
-        for key, value in calibration_of(reference, monitor).items()
-        if key in monitor.state
-        and (same_input or Group.PER_INPUT not in monitor.features[key].groups)
+        for place, items in plan.places.items()
+        for key, value, _ in items
+        if features[key].role is Role.CALIBRATION and features[key].readable and key in state
+        if is_at(monitor, place, key)
+        and state.rereading.isdisjoint(s.key for s in features[key].place)
     }
     return differences(monitor, known) if known else None
 
 
+def out_of_view(backup: Backup, monitor: Monitor) -> list[str]:
+    """Name the values that could be compared only in another place than the present one."""
+    return [
+        item.name
+        for place, items in Plan(backup, monitor).places.items()
+        for item in items
+        if monitor.features[item.key].readable and not is_at(monitor, place, item.key)
+    ]
+
+
+async def survey(
+    monitor: Monitor, plan: Plan, here: Backup, all_places: bool, progress: Progress | None
+) -> tuple[Backup, dict[str, Value | None]]:
+    """Return what the monitor has for a plan's values, by their names, and as a backup.
+
+    `here` is a backup just taken. Without `all_places`, only the values in view are returned.
+    """
+    features = monitor.features
+    found: dict[str, Value | None] = {}
+    away = {}
+    for place, items in plan.places.items():
+        for item in (each for each in items if features[each.key].readable):
+            if is_at(monitor, place, item.key):
+                found[item.name] = monitor.state.get(item.key)
+            elif all_places:
+                away[item] = place
+    if not away:
+        return here, found
+    route = {place: [i.key for i in away if away[i] == place] for place in set(away.values())}
+    whole = await with_places(monitor, here, route, progress)
+    visited = {visit.at: visit.settings for visit in whole.places}
+    for item, place in away.items():
+        there = visited.get(place_of(item.key, features, dict(place)) or (), {})
+        if item.key in there:
+            found[item.name] = there[item.key]
+    return whole, found
+
+
 async def compare(
-    monitor: Monitor, backup: Backup, progress: Progress | None = None
+    monitor: Monitor, backup: Backup, progress: Progress | None = None, *, all_places: bool = False
 ) -> list[Difference]:
-    """Read the monitor, and return where it differs from a backup."""
+    """Read the monitor, and return where it differs from a backup.
+
+    With `all_places`, the backup's other inputs and modes are selected in turn, and put back.
+    """
     wanted = comparable(backup, monitor)
     if not wanted:
         raise UnsupportedError("this monitor can report none of the backup's settings")
-    await read_afresh(monitor, wanted, progress)
-    return differences(monitor, wanted)
+    keys = [*selectors_of(wanted, monitor.features), *wanted]
+    await read_afresh(monitor, keys, share(progress, 0, 0.1) if all_places else progress)
+    plan, blank = Plan(backup, monitor), Backup(model=monitor.model, connection=backup.connection)
+    _, found = await survey(monitor, plan, blank, all_places, share(progress, 0.1, 1))
+    return [
+        difference
+        for items in plan.places.values()
+        for item in items
+        if item.name in found or (all_places and monitor.features[item.key].readable)
+        for difference in _differences(monitor, item, found.get(item.name))
+    ]

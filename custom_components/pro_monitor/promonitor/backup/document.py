@@ -2,20 +2,31 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..errors import BackupError, MonitorError, suggestion
 from ..features import Feature, Value, squash
 from ..memories import RECORD_PREFIX, decode_record, edit_record
 from ..models import Model, get_model
+from ..places import Place, describe, place_of
 from ..values import parse_value, shown
 
 FORMAT = "promonitor backup"
+# A backup without places is written as version 1, which every release reads.
 VERSION = 1
+WITH_PLACES = 2
 
 _CONNECTIONS = ("serial", "network")
-_SECTIONS = ("settings", "assumed", "memories")
-_FOR_PEOPLE = ("created", "serial_number", "note", "readings", "unread")
+_SECTIONS = ("settings", "assumed", "memories", "places")
+_FOR_PEOPLE = ("created", "serial_number", "note", "readings", "unreached", "unread")
+
+
+class Visit(NamedTuple):
+    """What was known of a place that the monitor was not in."""
+
+    at: Place
+    settings: Mapping[str, Value]
+    assumed: Mapping[str, Value]
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -34,19 +45,30 @@ class Backup:
     readings: Mapping[str, Any] = field(default_factory=dict)
     # Settings that it would not report.
     unread: tuple[str, ...] = ()
+    # The values above are those of the place that their own input and modes name.
+    places: tuple[Visit, ...] = ()
+    # Places that could not be visited, each with the reason.
+    unreached: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def features(self) -> Mapping[str, Feature]:
         """The features that its values belong to."""
         network = self.model.network if self.connection == "network" else None
-        return (network or self.model.serial).features
+        features = (network or self.model.serial).features
+        retired = {key: feature for key, feature in self.model.retired.items() if feature.writable}
+        return {**features, **retired} if retired else features
 
     def to_dict(self) -> dict[str, Any]:
         """Return it ready for JSON."""
         records = {k: str(v) for k, v in self.settings.items() if k.startswith(RECORD_PREFIX)}
+        places = [
+            {"at": dict(at), "settings": dict(settings), "assumed": dict(assumed)}
+            for at, settings, assumed in self.places
+        ]
+        toured = {"places": places, "unreached": dict(self.unreached)}
         return {
             "format": FORMAT,
-            "version": VERSION,
+            "version": WITH_PLACES if places or self.unreached else VERSION,
             "model": self.model.key,
             "connection": self.connection,
             "created": self.created,
@@ -58,6 +80,7 @@ class Backup:
                 key.removeprefix(RECORD_PREFIX): {**decode_record(self.model, raw), "raw": raw}
                 for key, raw in records.items()
             },
+            **(toured if places or self.unreached else {}),
             "readings": dict(self.readings),
             "unread": list(self.unread),
         }
@@ -75,7 +98,8 @@ class Backup:
                 raise BackupError(f"connection is {shown(connection)}, not serial or network")
             blank = cls(model=model, connection=connection)
             readings, unread = top.get("readings"), top.get("unread")
-            return replace(
+            unreached = top.get("unreached")
+            backup = replace(
                 blank,
                 created=_text(top.get("created")),
                 serial_number=_text(top.get("serial_number")),
@@ -84,7 +108,9 @@ class Backup:
                 assumed=_values(blank, top, "assumed"),
                 readings=readings if isinstance(readings, Mapping) else {},
                 unread=tuple(map(str, unread)) if isinstance(unread, list) else (),
+                unreached=unreached if isinstance(unreached, Mapping) else {},
             )
+            return replace(backup, places=_places(backup, top.get("places")))
         except MonitorError as err:
             raise BackupError(str(err)) from None
 
@@ -99,7 +125,7 @@ def _check_format(data: object) -> None:
     if squash(str(head.get("format"))) != squash(FORMAT):
         raise BackupError(f'this is no backup: it lacks "format": "{FORMAT}"')
     version = str(head.get("version")).strip().removesuffix(".0")
-    if version != str(VERSION):
+    if version not in (str(VERSION), str(WITH_PLACES)):
         newer = version.isdecimal() and version.strip("0")
         why = "newer than this release reads; update it" if newer else "not a format version"
         raise BackupError(f"version {shown(head.get('version'))} is {why}")
@@ -125,10 +151,58 @@ def _values(backup: Backup, top: Mapping[str, Any], section: str) -> dict[str, V
     features = backup.features
     keys = [key for key, feature in features.items() if feature.writable and feature.absolute]
     # A monitor may report a value beyond the manual's range, so ranges wait until the restore.
+    given = {} if top.get(section) is None else top[section]
     return {
-        key: parse_value(replace(features[key], minimum=None), value)
-        for key, value in _named(top.get(section, {}), keys, section).items()
+        key: parse_value(_lenient(features[key]), value)
+        for key, value in _named(given, keys, section).items()
     }
+
+
+def _lenient(feature: Feature) -> Feature:
+    return replace(feature, minimum=None, step=1, options=feature.options + feature.also_reads)
+
+
+def _places(backup: Backup, listed: object) -> tuple[Visit, ...]:
+    if not isinstance(listed, list | None):
+        raise BackupError(f"places must be a list, not {shown(listed)}")
+    features, here = backup.features, {**backup.assumed, **backup.settings}
+    seen = {(key, place_of(key, features, here)) for key in here}
+    visits = []
+    for number, entry in enumerate(listed or (), 1):
+        try:
+            parts = _named(entry, ("at", "settings", "assumed"), "a place")
+            at, settings, assumed = (
+                _values(backup, parts, n) for n in ("at", "settings", "assumed")
+            )
+            place: Place = ()
+            for key in (*settings, *assumed):
+                place = place_of(key, features, at) or ()
+                if not at or dict(place).keys() != at.keys():
+                    raise BackupError(
+                        f"{key} does not belong to {describe(tuple(at.items())) or 'it'}"
+                    )
+                if (key, place) in seen:
+                    raise BackupError(f"{key} of {describe(place)} stands twice")
+                seen.add((key, place))
+                visits.append(
+                    Visit(
+                        place,
+                        {key: settings[key]} if key in settings else {},
+                        {key: assumed[key]} if key in assumed else {},
+                    )
+                )
+        except MonitorError as err:
+            raise BackupError(f"place {number}: {err}") from None
+    return joined(visits)
+
+
+def joined(visits: Iterable[Visit]) -> tuple[Visit, ...]:
+    """Return one visit for each place."""
+    whole: dict[Place, Visit] = {}
+    for at, settings, assumed in visits:
+        old = whole.get(at, Visit(at, {}, {}))
+        whole[at] = Visit(at, {**old.settings, **settings}, {**old.assumed, **assumed})
+    return tuple(whole.values())
 
 
 def _records(backup: Backup, memories: object) -> dict[str, Value]:

@@ -1,47 +1,15 @@
-"""Backups as text and as files. The file functions block."""
+"""Backups as files. These functions block."""
 
 import json
 import os
 from pathlib import Path
 from tempfile import NamedTemporaryFile
-from typing import Any
 
 from ..errors import BackupError
-from ..values import shown
 from .document import Backup
+from .parsing import MOST_BYTES, loads
 
-MOST_BYTES = 1_000_000
-
-
-def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    items: dict[str, Any] = {}
-    for key, value in pairs:
-        if key in items:
-            raise BackupError(f"{shown(key)} stands twice")
-        items[key] = value
-    return items
-
-
-def loads(content: bytes | str) -> Backup:
-    """Read a backup's JSON, in any encoding that an editor may have saved it in."""
-    if len(content) > MOST_BYTES:
-        raise BackupError("it is over 1 MB, which no backup is")
-    if isinstance(content, bytes):
-        # Every setting is ASCII, so a Windows code page can spoil only a note.
-        content = content.decode(json.detect_encoding(content), errors="replace")
-    # Old editors end a file with Ctrl-Z.
-    text = content.lstrip("\ufeff").rstrip("\x1a\0 \t\r\n")
-    try:
-        data = json.loads(text, object_pairs_hook=_without_repeats)
-    except json.JSONDecodeError as err:
-        if not text or text.count("{") > text.count("}"):
-            raise BackupError("it is cut short" if text else "it is empty") from None
-        raise BackupError(f"it is not JSON: {err.msg} at line {err.lineno}") from None
-    except BackupError:
-        raise
-    except (RecursionError, ValueError):
-        raise BackupError("it is nested too deeply, or holds an endless number") from None
-    return Backup.from_dict(data)
+__all__ = ["MOST_BYTES", "load", "loads", "save", "write_json"]
 
 
 def load(path: str | Path) -> Backup:

@@ -1,15 +1,18 @@
-"""Writes a backup to a monitor."""
+"""Writes a backup to a monitor, each value in its own place."""
 
 from collections.abc import Awaitable, Callable, Mapping
 from enum import StrEnum, auto
 from typing import NamedTuple
 
-from ..drivers.crt import SAVE
-from ..errors import BackupError, InvalidValueError, RefusedError
+from ..errors import BackupError, IncompleteError, InvalidValueError, RefusedError
 from ..features import Value
 from ..monitor import Monitor
-from .compare import Progress, read_afresh, take_backup, why_not
+from ..places import Place, describe, place_of, selectors_of
+from .capture import Progress, share, take_backup
+from .compare import survey
 from .document import Backup
+from .plan import Item, Plan
+from .tour import Tour, UnreachedError, is_at
 
 Keep = Callable[[Backup], Awaitable[None]]
 
@@ -22,15 +25,59 @@ class Outcome(StrEnum):
     SENT = auto()  # written to a monitor that cannot report it
     SKIPPED = auto()
     FAILED = auto()
+    # In a dry run.
+    WOULD_CHANGE = auto()
+    UNCHECKED = auto()  # it would be written if it differs, which cannot be seen from here
 
 
 class Result(NamedTuple):
-    """One line of a restore's report."""
+    """One line of a restore's report. The key has the place too, unless it is the backup's own."""
 
     key: str
     outcome: Outcome
     value: Value
     reason: str | None = None
+
+
+async def _prepare(
+    monitor: Monitor, backup: Backup, all_places: bool, progress: Progress | None
+) -> tuple[Plan, Backup, dict[str, Value | None]]:
+    """Check the whole backup, and find out what the monitor has."""
+    here = await take_backup(monitor, share(progress, 0, 0.2 if all_places else 1))
+    plan = Plan(backup, monitor)
+    try:
+        for items in plan.places.values():
+            monitor.check({k: v for k, v, _ in items if here.settings.get(k) != v})
+    except InvalidValueError as err:
+        raise BackupError(f"nothing was written, because of {err}") from None
+    return plan, *await survey(monitor, plan, here, all_places, share(progress, 0.2, 1))
+
+
+def _left(plan: Plan) -> list[Result]:
+    return [Result(item.name, Outcome.SKIPPED, item.value, why) for item, why in plan.left]
+
+
+async def dry_run(
+    monitor: Monitor, backup: Backup, progress: Progress | None = None, *, all_places: bool = False
+) -> list[Result]:
+    """Return what a restore would change. It only asks, unless `all_places` has it look around."""
+    plan, _, found = await _prepare(monitor, backup, all_places, progress)
+    results = _left(plan)
+    for place, items in plan.places.items():
+        for key, value, name in items:
+            if not monitor.features[key].readable:
+                outcome, why = Outcome.WOULD_CHANGE, "it cannot be read, so it is always sent"
+            elif name not in found and all_places:
+                outcome, why = Outcome.SKIPPED, f"{describe(place)} was not reached"
+            elif name not in found:
+                outcome, why = Outcome.UNCHECKED, f"the monitor is not on {describe(place)}"
+            elif found[name] == value:
+                outcome, why = Outcome.UNCHANGED, None
+            else:
+                now = "unknown" if found[name] is None else found[name]
+                outcome, why = Outcome.WOULD_CHANGE, f"it is {now} now"
+            results.append(Result(name, outcome, value, why))
+    return results
 
 
 async def restore(
@@ -41,79 +88,139 @@ async def restore(
     `keep` gets a backup of what is about to be overwritten, and must store it or raise. It gets
     another if a change of input or mode brings values into view that the first does not hold.
     """
-    before = await take_backup(monitor)
-    results, wanted = [], {}
-    for key, value in {**backup.assumed, **backup.settings}.items():
-        if reason := why_not(backup, monitor, key, value):
-            results.append(Result(key, Outcome.SKIPPED, value, reason))
-        else:
-            wanted[key] = value
-    try:
-        monitor.check({k: v for k, v in wanted.items() if before.settings.get(k) != v})
-    except InvalidValueError as err:
-        raise BackupError(f"nothing was written, because of {err}") from None
+    looked = 0.5 if backup.places else 0.2
+    plan, before, found = await _prepare(
+        monitor, backup, bool(backup.places), share(progress, 0, looked)
+    )
     await keep(before)
-
-    writer = _Writer(monitor, before, keep)
-    frames = monitor.frames(wanted)
-    for done, frame in enumerate(frames, 1):
-        await writer.write(frame)
-        if progress:
-            progress(done, len(frames))
-    # A later setting may have disturbed an earlier one.
-    for frame in frames:
-        await writer.write(
-            {key: value for key, value in frame.items() if key not in writer.refused}, again=True
-        )
-    await read_afresh(monitor, wanted)
-    results += [writer.result(key, value) for key, value in wanted.items()]
-
-    # Saved even if nothing differed: an interrupted run may have left everything in RAM.
-    if SAVE in monitor.features:
-        await monitor.press(SAVE)
-    if before.settings.get("remote_control") is False and monitor.state.get("remote_control"):
-        await monitor.set("remote_control", False)
-    return results
+    progress = share(progress, looked, 1)
+    async with Tour(monitor, saves=True) as tour:
+        writer = _Writer(monitor, tour, plan, keep)
+        writer.note_kept(before)
+        for done, (place, items) in enumerate(plan.places.items(), 1):
+            # What the survey found right needs no second visit, unless a write has disturbed it.
+            if (
+                writer.has_disturbed
+                or not place
+                or any(found.get(i.name) != i.value for i in items)
+            ):
+                await writer.restore(place, items)
+            if progress:
+                progress(done, len(plan.places))
+        await writer.restore((), plan.places.get((), []))
+        # Saved even if nothing differed: an interrupted run may have left everything in RAM.
+        tour.needs_saving = True
+    listed = [item for items in plan.places.values() for item in items]
+    unchanged = {item.name: Result(item.name, Outcome.UNCHANGED, item.value) for item in listed}
+    return [*_left(plan), *(unchanged | writer.results).values()]
 
 
 class _Writer:
-    def __init__(self, monitor: Monitor, kept: Backup, keep: Keep) -> None:
+    def __init__(self, monitor: Monitor, tour: Tour, plan: Plan, keep: Keep) -> None:
         self._monitor = monitor
-        self._kept = kept
+        self._tour = tour
         self._keep = keep
+        self._kept: dict[tuple[str, Place | None], Value] = {}
+        # The values of the whole monitor, some of which must go along with those of a place.
+        self._shared = {
+            key: value
+            for items in plan.places.values()
+            for key, value, _ in items
+            if not monitor.features[key].place
+        }
         self._written: set[str] = set()
-        self.refused: dict[str, str] = {}
+        self.results: dict[str, Result] = {}
+        self.has_disturbed = False
 
-    async def write(self, frame: Mapping[str, Value], again: bool = False) -> None:
+    def note_kept(self, backup: Backup) -> None:
+        features, own = self._monitor.features, backup.settings
+        self._kept |= {(key, place_of(key, features, own)): value for key, value in own.items()}
+        self._kept |= {(k, at): v for at, settings, _ in backup.places for k, v in settings.items()}
+
+    async def restore(self, place: Place, items: list[Item]) -> None:
+        """Write a place's values, and then again what a later one may have disturbed."""
+        features = self._monitor.features
+        readable = [item.key for item in items if features[item.key].readable]
+        try:
+            place = await self._tour.go_for(place, [item.key for item in items])
+            present = await self._read(place, readable)
+            for _ in range(2):
+                if not (due := {i.key: i for i in items if self._is_due(i, present)}):
+                    break
+                for frame in self._monitor.frames({key: i.value for key, i in due.items()}):
+                    await self._write(place, [due[key] for key in frame])
+                present = await self._read(place, readable)
+        except UnreachedError as err:
+            for item in items:
+                self._end(item, Outcome.SKIPPED, str(err), unless_ended=True)
+            return
+        for item in (each for each in items if each.key in readable):
+            if (now := present.get(item.key)) == item.value:
+                self._end(
+                    item, Outcome.RESTORED if item.name in self._written else Outcome.UNCHANGED
+                )
+            else:
+                reason = "it cannot be read back" if now is None else f"it reads back as {now}"
+                self._end(item, Outcome.FAILED, reason, unless_ended=True)
+
+    async def _read(self, place: Place, keys: list[str]) -> dict[str, Value]:
+        return await self._tour.read(place, keys) if keys else {}
+
+    def _is_due(self, item: Item, present: Mapping[str, Value]) -> bool:
+        ended = self.results.get(item.name)
+        if ended and ended.outcome not in (Outcome.RESTORED, Outcome.UNCHANGED):
+            return False
+        # What cannot be read is always sent: our memory of it may be of another monitor.
+        return not self._monitor.features[item.key].readable or present.get(item.key) != item.value
+
+    def _end(
+        self, item: Item, outcome: Outcome, reason: str | None = None, unless_ended: bool = False
+    ) -> None:
+        ended = self.results.get(item.name)
+        if not (
+            unless_ended and ended and ended.outcome not in (Outcome.RESTORED, Outcome.UNCHANGED)
+        ):
+            self.results[item.name] = Result(item.name, outcome, item.value, reason)
+
+    async def _write(self, place: Place, items: list[Item]) -> None:
+        monitor, features = self._monitor, self._monitor.features
+        values = {item.key: item.value for item in items}
+        await self._keep_what_is_new([i.key for i in items if i.name not in self._written])
+        along = {p: self._shared[p] for key in values for p in monitor.partners(key, self._shared)}
+        self._written.update(item.name for item in items)
+        self._tour.needs_saving = True
+        self.has_disturbed |= any(
+            features[k].disturbs and not features[k].place and not monitor.state.is_selector(k)
+            for k in values
+        )
+        try:
+            is_there = await monitor.apply_if(
+                along | values,
+                selectors_of(values, features) if place else (),
+                lambda: all(is_at(monitor, place, key) for key in values),
+            )
+        except (RefusedError, InvalidValueError) as err:
+            for item in items:
+                self._end(
+                    item,
+                    Outcome.SKIPPED if isinstance(err, IncompleteError) else Outcome.FAILED,
+                    str(err),
+                )
+            return
+        if not is_there:
+            raise UnreachedError(f"the monitor did not stay on {describe(place)}")
+        for item in (each for each in items if not features[each.key].readable):
+            self._end(item, Outcome.SENT)
+
+    async def _keep_what_is_new(self, keys: list[str]) -> None:
         monitor, state = self._monitor, self._monitor.state
-        readable = [key for key in frame if monitor.features[key].readable]
+        readable = [key for key in keys if monitor.features[key].readable]
         if stale := [key for key in readable if key not in state]:
             await monitor.refresh(stale)
-        # What cannot be read is always sent: our memory of it may be of another monitor.
-        changes = {
-            key: value
-            for key, value in frame.items()
-            if (state.get(key) != value if key in readable else not again)
-        }
-        if not changes:
-            return
-        unkept = (changes.keys() & readable) - self._written
-        if any(state.get(key) != self._kept.settings.get(key) for key in unkept):
-            self._kept = await take_backup(monitor)
-            await self._keep(self._kept)
-        self._written |= changes.keys()
-        try:
-            await monitor.apply(changes)
-        except (RefusedError, InvalidValueError) as err:
-            self.refused |= dict.fromkeys(changes, str(err))
-
-    def result(self, key: str, value: Value) -> Result:
-        present = self._monitor.state.get(key)
-        if not self._monitor.features[key].readable and key not in self.refused:
-            return Result(key, Outcome.SENT, value)
-        if present == value and self._monitor.features[key].readable:
-            return Result(
-                key, Outcome.RESTORED if key in self._written else Outcome.UNCHANGED, value
-            )
-        reason = "it cannot be read back" if present is None else f"it reads back as {present}"
-        return Result(key, Outcome.FAILED, value, self.refused.get(key, reason))
+        if any(
+            state.get(k) != self._kept.get((k, place_of(k, monitor.features, state)))
+            for k in readable
+        ):
+            backup = await take_backup(monitor)
+            await self._keep(backup)
+            self.note_kept(backup)

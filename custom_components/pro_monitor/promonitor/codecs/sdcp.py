@@ -22,7 +22,7 @@ V2_ITEM = 0xF100
 V2_HEADER = Struct(">2s4sBHB")
 V2_MOST_DATA = 0xFF
 
-# F010 and F050 are the manuals'; the rest are known from other Sony devices.
+# From the large displays' manual, but for 1020 and 1021, which are known from other Sony devices.
 ERRORS = {
     0x0101: "invalid item",
     0x0102: "invalid request",
@@ -33,16 +33,28 @@ ERRORS = {
     0x0201: "wrong community",
     0x1001: "wrong version",
     0x1002: "wrong category",
+    0x1003: "wrong request",
+    0x1011: "only one byte of the request arrived",
+    0x1012: "only 2 to 5 bytes of the request arrived",
+    0x1013: "only 6 to 9 bytes of the request arrived",
     0x1020: "access denied",
     0x1021: "wrong unit ID",
     0x2001: "timeout",
+    0xF001: "no answer inside the monitor",
     0xF010: "checksum error inside the monitor",
+    0xF020: "framing error inside the monitor",
+    0xF030: "parity error inside the monitor",
+    0xF040: "overrun inside the monitor",
     0xF050: "communication error inside the monitor",
+    0xF0F0: "unusable answer inside the monitor",
     0xF110: "NVRAM read error",
     0xF120: "NVRAM write error",
 }
 ACCESS_ERRORS = frozenset({0x0201, 0x1020, 0x1021})
-PASSING_ERRORS = frozenset({0x2001, 0xF010, 0xF050})
+# The request may have been carried out all the same.
+PASSING_ERRORS = frozenset({0x2001, 0xF001, 0xF010, 0xF020, 0xF030, 0xF040, 0xF050, 0xF0F0})
+TRUNCATED = frozenset({0x1011, 0x1012, 0x1013})
+NOT_NOW = 0x0180
 
 
 class Message(NamedTuple):

@@ -11,6 +11,8 @@ CONTROL = 0x8C
 ENQUIRY = 0x83
 UNUSED = 0xFF
 NO_SELECTOR = bytes((UNUSED, UNUSED))
+# The manual draws the answers for these IP addresses like controls.
+_ADDRESS_ANSWERS = tuple(bytes((CONTROL, 0, each, 5)) for each in (0x42, *range(0x61, 0x65), 0x83))
 MOST_DATA = 0x20  # the answer to "auto plug detect"
 
 
@@ -72,6 +74,8 @@ def _adds_up(data: bytes, at: int, end: int) -> bool:
 
 
 def _parse_answer(data: bytes, at: int) -> tuple[Answer, int] | Miss:
+    if data[at] == CONTROL:
+        return _parse_address_answer(data, at)
     if len(data) < at + 3:
         return Miss.UNFINISHED
     if (status := _STATUSES.get(data[at : at + 2])) is None:
@@ -94,6 +98,14 @@ def _parse_answer(data: bytes, at: int) -> tuple[Answer, int] | Miss:
     return Answer(status, data[at + 3 : end - 1]), end
 
 
+def _parse_address_answer(data: bytes, at: int) -> tuple[Answer, int] | Miss:
+    if not any(head.startswith(data[at : at + 4]) for head in _ADDRESS_ANSWERS):
+        return Miss.INVALID
+    if isinstance(parsed := _parse_packet(data, at), Miss):
+        return parsed
+    return Answer(Status.COMPLETED, parsed[0].data), parsed[1]
+
+
 def _parse_packet(data: bytes, at: int) -> tuple[Packet, int] | Miss:
     if len(data) < at + 4:
         return Miss.UNFINISHED
@@ -108,5 +120,5 @@ def _parse_packet(data: bytes, at: int) -> tuple[Packet, int] | Miss:
     return Packet(header, category, function, data[first : end - 1]), end
 
 
-ANSWERS = Format(re.compile(b"[\x70\xe0]"), _parse_answer)
+ANSWERS = Format(re.compile(b"[\x70\x8c\xe0]"), _parse_answer)
 PACKETS = Format(re.compile(b"[\x8c\x83]"), _parse_packet)

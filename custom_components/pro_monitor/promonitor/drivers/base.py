@@ -3,7 +3,7 @@
 import asyncio
 import logging
 from abc import ABC, abstractmethod
-from collections.abc import Awaitable, Callable, Hashable, Mapping, Sequence
+from collections.abc import Awaitable, Callable, Collection, Hashable, Mapping, Sequence
 from contextlib import AbstractAsyncContextManager, nullcontext
 from dataclasses import dataclass
 from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
@@ -18,7 +18,7 @@ from ..link.request import Dialect, Request
 from ..models.table import Model, Table, W
 from ..state import State
 from ..waits import Waits
-from ..wire.fields import Slot, UnknownCodeError
+from ..wire.fields import AbsentError, Slot, UnknownCodeError
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -41,6 +41,10 @@ class Target:
     guard: Callable[[], None] | None = None
 
 
+class TruncatedError(NoAnswerError):
+    """Only the start of a request arrived. It is worth one more try, on a new connection."""
+
+
 class RawExchange(NamedTuple):
     """The two frames of a raw command."""
 
@@ -59,6 +63,7 @@ class Driver(ABC, Generic[F, W]):
     def __init__(self, target: Target, link: Link[F], table: Table[W], state: State) -> None:
         self._target = target
         self._link = link
+        self._table = table
         self._features = table.features
         self._wires = table.wires
         self._state = state
@@ -68,6 +73,10 @@ class Driver(ABC, Generic[F, W]):
         self.parked: Callable[[], AbstractAsyncContextManager[None]] = nullcontext
         self._greeted_epoch: int | None = None
         self.unknown: set[str] = set()
+        # Whether it has each feature that depends on the firmware, once it has been asked.
+        self.has: dict[str, bool] = {}
+        # Gets the text of each command that other monitors may have heard, and whether it is raw.
+        self.on_broadcast: Callable[[str, bool], None] | None = None
         self._closed = False
         self.reported_serial_number: str | None = None
 
@@ -97,6 +106,13 @@ class Driver(ABC, Generic[F, W]):
     def frame_of(self, key: str) -> Hashable:
         """Return what features that can be written in one frame have in common."""
         return key
+
+    def partners(self, key: str, among: Collection[str]) -> list[str]:
+        """Return those of some features that travel in this one's frame, whether named or not."""
+        return []
+
+    def hear(self, text: str, is_raw: bool) -> None:
+        """Note a command that has reached the monitor through its group or chain."""
 
     def ready_in(self) -> float:
         """Return the seconds until the next command may be sent."""
@@ -144,6 +160,7 @@ class Driver(ABC, Generic[F, W]):
         `introduce` replaces the greeting on a new connection. `before` runs ahead of each try, and
         `after` once a try may have reached the monitor.
         """
+        failure: LinkError | None = None
         for attempt in range(tries or (COMMAND_TRIES if urgent else POLL_TRIES)):
             sent = False
             try:
@@ -155,8 +172,9 @@ class Driver(ABC, Generic[F, W]):
                 return await self._attempt(request, urgent)
             except NoAnswerError as err:
                 sent = sent and err.sent
-                failure: LinkError = err
-                if (once and sent) or isinstance(err, CutShortError):
+                is_second = isinstance(failure, TruncatedError) and isinstance(err, TruncatedError)
+                failure = err
+                if (once and sent) or is_second or isinstance(err, CutShortError):
                     break
             except CannotOpenError as err:
                 failure = err
@@ -167,6 +185,7 @@ class Driver(ABC, Generic[F, W]):
             finally:
                 if sent and after:
                     after()
+        assert failure is not None
         self._lose(failure)
         raise failure
 
@@ -218,6 +237,8 @@ class Driver(ABC, Generic[F, W]):
     def _decode(self, key: str, slot: Slot, data: bytes) -> Value | None:
         try:
             value = slot.get(data)
+        except AbsentError:
+            return None
         except UnknownCodeError as err:
             self._log_once(key, f"{key} holds {err}, which we do not know")
             return None

@@ -11,6 +11,7 @@ from .stx import REMOTE_KEY, Sensed, StxDriver
 
 UNSAVED = "unsaved_changes"
 SAVE = "nv_ram_save"
+INPUT = "input"
 _NV_RAM = Work(answer=timing.CRT_NV_RAM + timing.REPLY, busy=timing.CRT_NV_RAM)
 _ON_NV_RAM = (SAVE, "white_balance_reset", "preset_reset", "sub_control_reset", "factory_reset")
 
@@ -18,8 +19,8 @@ _ON_NV_RAM = (SAVE, "white_balance_reset", "preset_reset", "sub_control_reset", 
 class CrtDriver(StxDriver):
     """Settings stay in RAM until they are saved.
 
-    An input change discards all of them, and going back to local mode discards the presets. Only
-    changes made through this driver are known.
+    An input change discards all of them, and is itself unsaved. Going back to local mode discards
+    the presets. Only changes made through this driver are known.
     """
 
     dialect = replace(
@@ -32,15 +33,24 @@ class CrtDriver(StxDriver):
 
     # Whether presets are all that is unsaved. After a restart, that is not known.
     _only_presets = False
+    # While an input that we have selected is unsaved: the one before it, or "" if that is unknown.
+    _saved_input: Value | None = None
 
     def _report(self, sensed: Sensed) -> None:
         unsaved = self._after_discarding(sensed)
+        if self._is_new_input(sensed):  # at the front panel, which saves it
+            self._saved_input = None
         super()._report(sensed)
         if self._state.get(UNSAVED) is not unsaved:
             self._state.accept({UNSAVED: unsaved})
 
     def _accept(self, values: Mapping[str, Value]) -> None:
         unsaved = self._after_discarding(values) and SAVE not in values
+        if SAVE in values or (INPUT in values and values[INPUT] == self._saved_input):
+            self._saved_input = None
+        elif INPUT in values and values[INPUT] != self._state.get(INPUT):
+            self._saved_input = self._saved_input or self._state.get(INPUT, "")
+            unsaved, self._only_presets = True, False
         for key in values:
             feature = self._features[key]
             if Group.PER_INPUT in feature.groups:
@@ -49,11 +59,14 @@ class CrtDriver(StxDriver):
                 unsaved = True
         self._state.accept({**values, UNSAVED: unsaved})
 
+    def _is_new_input(self, values: Mapping[str, Value | None]) -> bool:
+        selected = values.get(INPUT)
+        return selected is not None and selected != self._state.get(INPUT, selected)
+
     def _after_discarding(self, values: Mapping[str, Value | None]) -> bool:
         """Return whether anything is still unsaved, given these new values."""
         unsaved = self._state.get(UNSAVED) is True
         if values.get(REMOTE_KEY) is False and self._state.get(REMOTE_KEY) is True:
             self._state.forget(Group.PRESETS)
             unsaved = unsaved and not self._only_presets
-        selected = values.get("input")
-        return unsaved and (selected is None or selected == self._state.get("input", selected))
+        return unsaved and not self._is_new_input(values)

@@ -2,6 +2,7 @@
 
 from collections.abc import Awaitable, Callable, Hashable, Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 
 from .. import timing
@@ -12,11 +13,12 @@ from ..errors import (
     BusyError,
     CannotOpenError,
     InvalidValueError,
+    MismatchError,
     NoAnswerError,
     RefusedError,
     StandbyError,
 )
-from ..features import Group, Value
+from ..features import Evidence, Group, Value
 from ..link.request import Dialect, Request
 from ..values import parse_hex
 from ..waits import Waits, Work
@@ -32,7 +34,8 @@ _RESETS = ("picture_reset", "picture_reset_fw50", "geometry_reset", "all_reset",
 WAITS = Waits(
     usual=Work(answer=6.0),
     commands={
-        POWER: Work(answer=timing.GXD_POWER_ON),
+        **dict.fromkeys((POWER, "power_on_batch"), Work(answer=timing.GXD_POWER_ON)),
+        **dict.fromkeys(("pap_batch", "wall_batch"), Work(answer=12.0)),
         "apa": _LONG,
         **dict.fromkeys(_RESETS, _LONG),
         **dict.fromkeys(("input", "pap", "swap_pictures", "wall_layout"), Work(answer=8.0)),
@@ -72,9 +75,14 @@ class DisplayDriver(DisplayLine):
             await self._switch(bool(values[key]))
         elif self._wires[key].needs_service_mode:
             await self._in_service_mode(key, values)
+        elif self._wires[key].wakes:
+            await self._start_with(key, values)
+            values = {**values, POWER: True}
         else:
             await self._when_it_can(key, lambda: self._control(values))
         self._state.accept(values)
+        if self._features[key].evidence is Evidence.INFERRED and self._features[key].readable:
+            await self._read_back(key, values[key])
 
     async def raw(self, command: str) -> RawExchange:
         """Send `8C category function data...` or `83 category function [two bytes]`, in hex."""
@@ -102,9 +110,37 @@ class DisplayDriver(DisplayLine):
 
     async def _enquire(self, key: str) -> Status:
         register = self._wires[key].register
-        if (answer := await self._ask(register, urgent=True)).data:
+        answer = await self._ask(register, urgent=True)
+        self._note_presence(key, answer)
+        if answer.data:
             self._store(register, answer.data)
-        return answer.status
+        return Status.COMPLETED if self.has.get(key) is False else answer.status
+
+    async def _read_back(self, key: str, value: Value) -> None:
+        with suppress(RefusedError):
+            await self._enquire(key)
+        if (found := self._state.get(key, value)) != value:
+            raise MismatchError(f"{key} was set to {value}, but reads back as {found}")
+
+    async def _start_with(self, key: str, values: Mapping[str, Value]) -> None:
+        """Send a control that turns the display on. Once that is done, it takes no second."""
+
+        async def attempt() -> Status:
+            await self._ask_power(urgent=True)
+            if self.machine.activity in OFF:
+                return await self._control(values, tries=1)
+            raise RefusedError(f"{key} works only in standby, and the display is on")
+
+        await self._when_it_can(key, attempt)
+        self._allow_for_delay()
+        self.machine.told_power(True)
+
+    def _allow_for_delay(self) -> None:
+        """Add the display's own power-on delay to the waits, if it is known."""
+        delay, waits = int(self._state.get("power_on_delay", 0)), self.waits
+        self.machine.waits = replace(
+            waits, patience=waits.patience + delay, starting=waits.starting + delay
+        )
 
     async def _answers(self, ask: Callable[[bool], Awaitable[None]]) -> bool:
         """Ask, and return False for a refusal or a silence that is worth waiting out."""
@@ -163,6 +199,7 @@ class DisplayDriver(DisplayLine):
         return not self._features[key].absolute or (settled and not machine.is_switching)
 
     async def _switch(self, on: bool) -> None:
+        self._allow_for_delay()
         patience = self.machine.patience("turn on" if on else "turn off")
         may_wake = True
         while not await self._try_to_switch(on, may_wake):

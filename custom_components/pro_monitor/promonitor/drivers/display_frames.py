@@ -28,12 +28,14 @@ def answer_in(reply: Reply | None) -> Answer | None:
 
 @lru_cache(maxsize=256)
 def _unwrap(data: bytes) -> Answer | None:
+    if data == sdcp.NOT_NOW.to_bytes(2):
+        return Answer(Status.CANCELED)
     return next(iter(Decoder(sony8c.ANSWERS).feed(data)), None)
 
 
 def is_sdcp_error(reply: Reply | None) -> bool:
     """Go by the payload, as the manual's text and examples disagree on the response byte."""
-    return isinstance(reply, sdcp.Message) and len(reply.data) == 2
+    return isinstance(reply, sdcp.Message) and len(reply.data) == 2 and answer_in(reply) is None
 
 
 def accepting(fits: Callable[[bytes], bool]) -> Callable[[Reply], bool]:

@@ -10,7 +10,7 @@ from ..activity import AT_WORK, OFF, Activity
 from ..address import SdcpAddress
 from ..codecs import sdcp, sony8c
 from ..codecs.sony8c import CONTROL, Answer, Packet, Status
-from ..errors import BusyError, NoAnswerError, WrongMonitorError
+from ..errors import BusyError, NoAnswerError, RefusedError, WrongMonitorError
 from ..link.link import Link
 from ..link.request import Dialect, Request
 from ..models.display_status import MODEL, MODEL_CODES, SERIAL_NUMBER
@@ -18,7 +18,7 @@ from ..models.table import Table
 from ..state import State
 from ..wire.fields import Slot
 from ..wire.sony8c import Function, Register
-from .base import Driver, Target
+from .base import Driver, Target, TruncatedError
 from .display_frames import DAMAGED, MARKER, Reply, accepting, answer_in, is_sdcp_error
 from .vmc import refuse_sdcp
 
@@ -74,7 +74,13 @@ class DisplayLine(Driver[Reply, Function]):
         register, machine = self._wires[key].register, self.machine
         if machine.activity in AT_WORK and not self._features[key].standby:
             raise BusyError(f"the display is {machine.doing}")
-        answer = await self._ask(register, urgent=False)
+        try:
+            answer = await self._ask(register, urgent=False)
+        except BusyError:
+            raise
+        except RefusedError as err:  # an SDCP error that no second try would mend
+            self._log_once(key, f"{key} cannot be read: {err}")
+            answer = Answer(Status.LENGTH_ERROR)
         if answer.status is Status.CANCELED:
             was_ready = machine.activity is Activity.READY
             await self._look(urgent=False)
@@ -82,7 +88,13 @@ class DisplayLine(Driver[Reply, Function]):
                 raise BusyError(f"the display is {machine.doing}")
             if machine.activity is Activity.READY and (self._on_ethernet or not was_ready):
                 answer = await self._ask(register, urgent=False)
+        self._note_presence(key, answer)
         self._store(register, answer.data)
+
+    def _note_presence(self, key: str, answer: Answer) -> None:
+        """Go by the answer, as it is not certain how the manual's firmware versions are coded."""
+        if self._features[key].since_firmware and answer.status is not Status.CANCELED:
+            self.has[key] = answer.status is not Status.NO_FUNCTION
 
     async def _look(self, urgent: bool) -> None:
         """Find out afresh what the display is doing."""
@@ -143,6 +155,9 @@ class DisplayLine(Driver[Reply, Function]):
 
     def _inspect(self, reply: Reply | None) -> None:
         if isinstance(reply, sdcp.Message) and is_sdcp_error(reply):
+            if int.from_bytes(reply.data) in sdcp.TRUNCATED:
+                self._link.hang_up()
+                raise TruncatedError(sdcp.describe_error(reply.data))
             refuse_sdcp(reply.data)
         if (answer := answer_in(reply)) and answer.status in DAMAGED:
             self._link.distrust()

@@ -10,6 +10,7 @@ from ..codecs import jvc
 from ..codecs.jvc import ALL_MONITORS, Line
 from ..errors import MonitorError, NoAnswerError, RefusedError, StandbyError
 from ..features import Group, Value
+from ..interpret import text_command
 from ..link.request import Dialect, Request
 from ..waits import Waits, Work
 from ..wire.words import Words
@@ -59,10 +60,11 @@ class JvcDriver(Driver[Line, Words]):
     async def write(self, values: Mapping[str, Value]) -> None:
         """Send one command."""
         ((key, value),) = values.items()
-        if key == ASSIGN_ID and self._to_whole_chain:
-            raise RefusedError("through ID 00, every monitor on the chain would get this ID")
         new_id = {ASSIGN_ID: value, RESET_ID: ALL_MONITORS}.get(key)
-        request = self._request(self._wires[key].text(value), self.waits.of(key).answer, new_id)
+        if new_id is not None and self._to_whole_chain:
+            raise RefusedError("through ID 00, every monitor on the chain would get this ID")
+        text = self._wires[key].text(value)
+        request = self._request(text, self.waits.of(key).answer, new_id)
         was_off = self._state.get(POWER) is False
         if self._features[key].absolute:
             obeyed = await self._insist(key, value, request)
@@ -84,6 +86,23 @@ class JvcDriver(Driver[Line, Words]):
             self.machine.ready()
         woke = was_off and key != POWER and not self._to_whole_chain
         self._state.accept({**values, POWER: True} if woke else values)
+        self._announce(text, is_raw=False)
+
+    def hear(self, text: str, is_raw: bool) -> None:
+        """Note what this model makes of a command to ID 00."""
+        if (command := text_command(self._table, text)) is None:
+            if is_raw:
+                self._state.forget(Group.EVERYTHING)
+            return
+        key, value = command
+        if key == POWER:
+            self.machine.told_power(bool(value))
+        if key == POWER or self._state.get(POWER) is not False:
+            self._state.accept({key: value})
+
+    def _announce(self, text: str, is_raw: bool) -> None:
+        if self.on_broadcast and self._to_whole_chain:
+            self.on_broadcast(text, is_raw)
 
     async def raw(self, command: str) -> RawExchange:
         """Send what goes between the B and the carriage return, such as INA."""
@@ -91,6 +110,7 @@ class JvcDriver(Driver[Line, Words]):
         await self._until_started("the command")
         reply = await self._exchange(request, True, once=True)
         self._state.forget(Group.EVERYTHING)
+        self._announce(command.strip().upper(), is_raw=True)
         if reply is None:
             return RawExchange(request.data, b"")
         return RawExchange(request.data, f"@{reply.monitor_id:02d}B{reply.text}\r".encode())

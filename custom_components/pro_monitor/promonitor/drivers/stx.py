@@ -1,7 +1,7 @@
 """The serial driver of the flat panels, and the base of the CRTs'."""
 
 import asyncio
-from collections.abc import Callable, Hashable, Mapping, Sequence
+from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
 from contextlib import suppress
 from functools import cache, cached_property
 
@@ -9,17 +9,19 @@ from .. import timing
 from ..activity import Activity
 from ..codecs import stx
 from ..codecs.stx import ACK, NAK, Frame
-from ..errors import BusyError, MismatchError, NoAnswerError, RefusedError
+from ..errors import BusyError, IncompleteError, MismatchError, NoAnswerError, RefusedError
 from ..features import Group, Value
 from ..link.request import Dialect, Request
 from ..models.panel_memory import NUMBERS
 from ..models.stx_common import REMOTE_SENSE, REMOTE_SWITCH
 from ..models.table import Table
+from ..places import place_of, selectors_of
 from ..values import parse_hex
 from ..waits import Waits, Work
-from ..wire.fields import Slot, UnknownCodeError
+from ..wire.fields import Slot
 from ..wire.stx import Packed, Sense, StxWire, Write, build, frame_label
 from .base import Driver, RawExchange
+from .stx_readings import Readings
 
 REMOTE_KEY = "remote_control"
 Sensed = dict[str, Value | None]
@@ -73,16 +75,6 @@ def _slots_of(table: Table[StxWire], sense: Sense) -> dict[str, Slot]:
     return {key: wire.sensed for key, wire in wires if wire.sense is sense and wire.sensed}
 
 
-def _failures(slots: Mapping[str, Slot], data: bytes) -> int:
-    count = 0
-    for slot in slots.values():
-        try:
-            slot.get(data)
-        except UnknownCodeError:
-            count += 1
-    return count
-
-
 class StxDriver(Driver[Frame, StxWire]):
     """Takes remote mode for a command, waits out adjustments, and reads back what it can."""
 
@@ -99,6 +91,13 @@ class StxDriver(Driver[Frame, StxWire]):
     def frame_of(self, key: str) -> Hashable:
         """Return the command, where it takes several values."""
         return frame_label(self._write_of(key)) or key
+
+    def partners(self, key: str, among: Collection[str]) -> list[str]:
+        """Return the partners, or their stand-ins, that are among these features."""
+        if not isinstance(write := self._wires[key].write, Packed):
+            return []
+        chosen = (p if p in among else write.stand_ins.get(p, p) for p in write.partners)
+        return [partner for partner in chosen if partner in among]
 
     async def ping(self, urgent: bool) -> None:
         """Ask whether remote mode is on, which a monitor answers unless it is adjusting."""
@@ -206,7 +205,9 @@ class StxDriver(Driver[Frame, StxWire]):
     def _request(self, data: bytes, accepts: Callable[[Frame], bool]) -> Request[Frame]:
         return Request(data, accepts, not_before=lambda: self.machine.deaf_until, marker=MARKER)
 
-    async def _sense(self, sense: Sense, urgent: bool) -> Sensed | None:
+    async def _sense(
+        self, sense: Sense, urgent: bool, written: Mapping[str, Value] | None = None
+    ) -> Sensed | None:
         """Return a sense's values without storing them, or None if it is refused."""
         request = self._request(
             sense_bytes(sense), lambda frame: frame.command == NAK or _answers(sense, frame)
@@ -215,8 +216,9 @@ class StxDriver(Driver[Frame, StxWire]):
         if reply is None or reply.command == NAK:
             return None
         last = self._last_sensed.get(sense)
-        if last is None or last[0] != reply.data:
-            last = self._last_sensed[sense] = reply.data, self._decode_reply(sense, reply)
+        if last is None or last[0] != reply.data or written:
+            sensed = self._decode_reply(sense, reply, written or {})
+            last = self._last_sensed[sense] = reply.data, sensed
         return dict(last[1])
 
     @cached_property
@@ -224,29 +226,53 @@ class StxDriver(Driver[Frame, StxWire]):
         """Each sense's last reply with its values, since most polls bring the same bytes."""
         return {}
 
-    def _decode_reply(self, sense: Sense, reply: Frame) -> Sensed:
+    @cached_property
+    def _readings(self) -> dict[Sense, Readings]:
+        return {}
+
+    def _decode_reply(self, sense: Sense, reply: Frame, written: Mapping[str, Value]) -> Sensed:
         slots = self._slots(sense)
         if not (readings := sense.readings(reply.data)):
             name = f"{reply.command:02X}"
             self._log_once(name, f"reply {name} has an unexpected form: {reply.data.hex(' ')}")
-            return {}
-        data = min(readings, key=lambda reading: _failures(slots, reading))
-        return {key: self._decode(key, slot, data) for key, slot in slots.items()}
+            return dict.fromkeys(slots)
+        possible = self._readings.setdefault(sense, Readings(slots)).possible(readings, written)
+        sensed: Sensed = {}
+        for key, slot in slots.items():
+            values = {self._decode(key, slot, data) for data in possible}
+            sensed[key] = values.pop() if len(values) == 1 else None
+        return sensed
 
     async def _with_partners(self, values: Mapping[str, Value]) -> dict[str, Value]:
-        full = dict(values)
-        fresh: Sensed | None = None
-        for key in values:
-            write = self._write_of(key)
-            for partner, fallback in write.partners.items() if isinstance(write, Packed) else ():
-                if partner in full:
-                    continue
-                if sense := self._wires[partner].sense:
-                    fresh = fresh or await self._sense_for_command(key, sense)
-                value = (fresh or {}).get(partner) if sense else self._state.get(partner, fallback)
-                if value is None:
-                    raise RefusedError(f"{key} is set together with {partner}, which is unknown")
-                full[partner] = value
+        """Add what must travel in the same frame, as it is now."""
+        key, full = next(iter(values)), dict(values)
+        writes = [write for write in map(self._write_of, values) if isinstance(write, Packed)]
+        stand_ins = {p: w.stand_ins.get(p, p) for w in writes for p in w.partners}
+        needed = [p for p, other in stand_ins.items() if p not in values and other not in values]
+        # What is remembered for an input holds only if the monitor is still on it.
+        sources = (
+            *needed,
+            *selectors_of([*stand_ins, *values] if stand_ins else [], self._features),
+        )
+        fresh: Sensed = {}
+        for sense in dict.fromkeys(filter(None, (self._wires[each].sense for each in sources))):
+            sensed = await self._sense_for_command(key, sense)
+            self._report(sensed or dict.fromkeys(self._slots(sense)))
+            fresh |= sensed or {}
+        unknown = []
+        for partner in needed:
+            stand_in = self._state.get(stand_ins[partner])
+            is_replaced = stand_in is False or partner not in self._state
+            sent = stand_ins[partner] if is_replaced else partner
+            if sent in self._state and place_of(sent, self._features, self._state) is not None:
+                full[sent] = self._state[sent]
+            elif partner not in fresh or partner in self.unknown:  # else the monitor has none
+                unknown.append(partner)
+        if unknown:
+            raise IncompleteError(
+                f"{key} is set together with {' and '.join(unknown)}, which "
+                f"{'is' if len(unknown) == 1 else 'are'} unknown; apply them together"
+            )
         return full
 
     async def _sense_for_command(self, key: str, sense: Sense) -> Sensed | None:
@@ -294,7 +320,11 @@ class StxDriver(Driver[Frame, StxWire]):
 
     async def _read_back(self, sense: Sense, values: Mapping[str, Value]) -> None:
         self._state.recheck(values)
-        sensed = await self._sense(sense, urgent=True) or {}
+        sensed = await self._sense(sense, urgent=True, written=values) or {}
+        # A reply that leaves a value open neither confirms nor contradicts it.
+        sensed = {
+            k: v for k, v in sensed.items() if v is not None or k in self.unknown or k not in values
+        }
         wrong = {key: sensed[key] for key in values if sensed.get(key, values[key]) != values[key]}
         self._accept({key: value for key, value in values.items() if key not in wrong})
         self._report(sensed)

@@ -1,11 +1,14 @@
 """The flat panels' network drivers: VMC text in SDCP version 3, by TCP or by broadcast."""
 
+import asyncio
 import re
 from collections.abc import Mapping
 from contextlib import suppress
+from dataclasses import dataclass, field
 from functools import cached_property
 from math import inf
 from typing import NoReturn
+from weakref import WeakKeyDictionary, WeakSet
 
 from .. import timing
 from ..activity import Activity
@@ -14,11 +17,15 @@ from ..codecs import sdcp
 from ..codecs.sdcp import Message
 from ..errors import AccessError, CannotOpenError, InvalidValueError, NoAnswerError, RefusedError
 from ..features import Group, Value
+from ..interpret import text_command
+from ..link.link import Link
 from ..link.request import Dialect, Request
+from ..models.table import Table
+from ..state import State
 from ..values import shown
 from ..waits import Waits, Work
 from ..wire.words import Words
-from .base import COMMAND_TRIES, POLL_TRIES, Driver, RawExchange
+from .base import COMMAND_TRIES, POLL_TRIES, Driver, RawExchange, Target
 
 REMOTE_KEY = "remote_control"
 MOST_KEPT_REQUESTS = 16
@@ -37,6 +44,19 @@ QUICK_QUERY = 0.1
 SENT_WHILE_BUSY = 2
 # Ours: a group cannot say when it has adjusted.
 GROUP_ADJUSTMENT = 15.0
+
+
+@dataclass(slots=True)
+class _Network:
+    """What the drivers of one event loop must know of each other, as a group has no member list."""
+
+    # How often any driver, and any group's, may have ended a monitor's remote mode.
+    releases: int = 0
+    group_releases: int = 0
+    groups: WeakSet["BroadcastDriver"] = field(default_factory=WeakSet)
+
+
+_NETWORKS: WeakKeyDictionary[asyncio.AbstractEventLoop, _Network] = WeakKeyDictionary()
 
 
 def refuse_sdcp(code: bytes) -> NoReturn:
@@ -64,6 +84,7 @@ class VmcDriver(Driver[Message, Words]):
     )
 
     _remote_until = 0.0
+    _releases_seen = 0
     _query_is_held = False
     _sent_while_busy = 0
 
@@ -83,14 +104,25 @@ class VmcDriver(Driver[Message, Words]):
         if once or (is_busy and not self._may_queue(key)):
             await self._until_ready(key)
         before = None if key == REMOTE_KEY else self._take_remote
-        request = self._request(self._wires[key].text(value))
+        request = self._request(text := self._wires[key].text(value))
         self._require_ok(
             await self._exchange(request, True, once=once, introduce=self._slip_in, before=before)
         )
         if key == REMOTE_KEY:
-            self._remote_until = self._remote_lasts() if value else 0.0
+            self._note_remote(bool(value))
         self._note_work(key)
         self._state.accept(values)
+        self._announce(text, is_raw=False)
+
+    def hear(self, text: str, is_raw: bool) -> None:
+        """Note what this model makes of a group's command. It ignores a word that it lacks."""
+        if (command := text_command(self._table, text)) is None:
+            if is_raw:
+                self._state.forget(Group.EVERYTHING)
+        elif command[0] == REMOTE_KEY or self._state.get(REMOTE_KEY) is not False:
+            if self.waits.of(command[0]).busy:
+                self._note_work(command[0])
+            self._state.accept(dict([command]))
 
     async def raw(self, command: str) -> RawExchange:
         """Send a line of VMC text."""
@@ -103,8 +135,11 @@ class VmcDriver(Driver[Message, Words]):
         before = None if is_query else self._take_remote
         reply = await self._exchange(request, True, once=True, before=before)
         if not is_query:
-            self._remote_until = 0.0
+            self._note_remote(False)
             self._state.forget(Group.EVERYTHING)
+            if known := text_command(self._table, text):
+                self._note_work(known[0])
+            self._announce(text, is_raw=True)
         return RawExchange(request.data, sdcp.encode_v3(reply) if reply else b"")
 
     def _encode(self, text: str) -> bytes:
@@ -129,6 +164,22 @@ class VmcDriver(Driver[Message, Words]):
     def _requests(self) -> dict[str, Request[Message]]:
         """Polls and tally send the same few again and again."""
         return {}
+
+    @cached_property
+    def _network(self) -> _Network:
+        return _NETWORKS.setdefault(asyncio.get_running_loop(), _Network())
+
+    @property
+    def _releases(self) -> int:
+        """The count of the releases that may have reached this driver's monitors."""
+        return self._network.group_releases
+
+    def _note_remote(self, on: bool) -> None:
+        self._network.releases += not on
+        self._remote_until, self._releases_seen = self._remote_lasts() if on else 0, self._releases
+
+    def _announce(self, text: str, is_raw: bool) -> None:
+        """Tell of a command that others have heard too."""
 
     def _remote_lasts(self) -> float:
         return inf
@@ -182,11 +233,12 @@ class VmcDriver(Driver[Message, Words]):
             refuse_sdcp(reply.data)
 
     async def _take_remote(self) -> None:
-        if self._now() >= self._remote_until:
-            request = self._request(self._wires[REMOTE_KEY].text(True))
-            self._require_ok(await self._attempt(request, urgent=True))
-            self._remote_until = self._remote_lasts()
+        if self._now() >= self._remote_until or self._releases_seen != self._releases:
+            text = self._wires[REMOTE_KEY].text(True)
+            self._require_ok(await self._attempt(self._request(text), urgent=True))
+            self._note_remote(True)
             self._state.accept({REMOTE_KEY: True})
+            self._announce(text, is_raw=False)
 
 
 class BroadcastDriver(VmcDriver):
@@ -194,6 +246,12 @@ class BroadcastDriver(VmcDriver):
 
     dialect = Dialect(sdcp.V3_MESSAGES, shared=True)
     waits = Waits(commands=dict.fromkeys(_ADJUSTMENTS, Work(busy=GROUP_ADJUSTMENT)))
+
+    def __init__(
+        self, target: Target, link: Link[Message], table: Table[Words], state: State
+    ) -> None:
+        super().__init__(target, link, table, state)
+        self._network.groups.add(self)
 
     async def ping(self, urgent: bool) -> None:
         """Only open the socket."""
@@ -221,7 +279,28 @@ class BroadcastDriver(VmcDriver):
 
     def _note_work(self, key: str) -> None:
         if seconds := self.waits.of(key).busy:
-            self.machine.busy(ADJUSTING, seconds, lapses=True)
+            for group in filter(self._overlaps, self._network.groups):
+                group.machine.busy(ADJUSTING, seconds, lapses=True)
+
+    def _overlaps(self, other: "BroadcastDriver") -> bool:
+        ids = {
+            each.group
+            for each in (self._target.address, other._target.address)
+            if isinstance(each, SdcpAddress)
+        }
+        return other._link is self._link and (len(ids) == 1 or ALL_GROUPS in ids)
+
+    @property
+    def _releases(self) -> int:
+        return self._network.releases
+
+    def _note_remote(self, on: bool) -> None:
+        self._network.group_releases += not on
+        super()._note_remote(on)
+
+    def _announce(self, text: str, is_raw: bool) -> None:
+        if self.on_broadcast:
+            self.on_broadcast(text, is_raw)
 
     async def _greet(self, urgent: bool) -> None:
         """Send nothing."""

@@ -110,10 +110,13 @@ def display_packet(data: bytes, context: Context) -> Explanation | None:
         category = int.from_bytes(frame.take(data, 1, "category"))
         function = int.from_bytes(frame.take(data, 1, "function"))
         size = max(int.from_bytes(frame.take(data, 1, "length")) - 1, 0) if is_control else 2
-        packet = context.last_packet = Packet(
-            data[0], category, function, data[len(frame.data) :][:size]
-        )
-        meaning = readings({model: _display_meaning(model, packet, None) for model in models})
+        packet = Packet(data[0], category, function, data[len(frame.data) :][:size])
+        asked, context.last_packet = context.last_packet, packet
+        if size == 4 and asked and asked[:3] == (ENQUIRY, category, function):
+            frame.parts[0] = frame.parts[0]._replace(meaning="answer, in the form of a control")
+            meaning = readings({m: _display_meaning(m, asked, packet.data) for m in models})
+        else:
+            meaning = readings({m: _display_meaning(m, packet, None) for m in models})
     else:
         if (status := next((s for s in Status if data.startswith(s.value)), None)) is None:
             return None

@@ -104,6 +104,10 @@ class Link(Generic[F]):
         if self._port:
             await self._port.wait_closed()
 
+    def hang_up(self) -> None:
+        """Close the port until the next request."""
+        self._drop("the connection was started afresh")
+
     def distrust(self, station: int = 0) -> None:
         """Expect a stray reply, as after a request that the monitor received in pieces."""
         self._owed[station] = 1

@@ -6,9 +6,9 @@ No bit diagram of these survives, so all but the switch codes is inferred from t
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
-from ..features import Evidence, Group, Kind, Pace, Role, Tier
+from ..features import Evidence, Group, Kind, Pace, Role, Selector, Tier
 from ..link.ports import LineSettings
-from ..wire.fields import Field, codes
+from ..wire.fields import Field, codes, holed
 from ..wire.stx import Masked, Packed, Sense, StxWire, Switch
 from . import stx_common as common
 from .table import Family, Model, Row, Table, Traits, row
@@ -27,11 +27,33 @@ def _of_length(length: int, *, skip: int) -> Callable[[bytes], Sequence[bytes]]:
     return readings
 
 
-STATUS = Sense(0x60, ALL, _of_length(4, skip=1))
+def _status(data: bytes) -> Sequence[bytes]:
+    """Return input configuration and offset, as far as the reply's mask says that it has them."""
+    rest = data[1:]
+    if len(rest) == 3:  # both, wherever their bits are
+        return [rest]
+    mask = data[0] & (common.HAS_INPUT | common.HAS_OFFSET) if data else 0
+    if (mask, len(rest)) == (common.HAS_INPUT, 2):
+        return [holed([rest, 1])]
+    return [holed([2, rest])] if (mask, len(rest)) == (common.HAS_OFFSET, 1) else []
+
+
+def _details(data: bytes) -> Sequence[bytes]:
+    """Return the four bytes of 7D. Fewer can be placed only if the mask has no gaps."""
+    rest = data[1:]
+    if len(rest) == 4:
+        return [rest]
+    if not data or data[0] > 0x0F or data[0].bit_count() != len(rest):
+        return []
+    given = iter(rest)
+    return [holed(bytes((next(given),)) if data[0] >> number & 1 else 1 for number in range(4))]
+
+
+STATUS = Sense(0x60, ALL, _status)
 WHITE_BALANCE = Sense(0x61, common.USER_WHITE_BALANCE, _of_length(13, skip=1))
 PRESETS = Sense(0x62, USER_PRESET, _of_length(13, skip=1))
 SUB_CONTROL = Sense(0x6B, b"", _of_length(4, skip=0))
-DETAILS = Sense(0x6D, ALL, _of_length(5, skip=1))
+DETAILS = Sense(0x6D, ALL, _details)
 DISPLAY_BYTE, MENU_BYTE, RGB_BYTE, SWITCH_BYTE = range(4)
 OFFSET_BYTE = 2
 
@@ -49,8 +71,9 @@ SUB_CONTROL_SPANS = {  # in the order of 7B
     "contrast": (0, 100),
 }
 RGB_FIELDS = {
-    "option_rgb_mode": Field(RGB_MODES, high=7, low=6),
-    "option_external_sync": Field(common.OFF_ON, high=5, low=4),
+    # Without an option board, these two are zero.
+    "option_rgb_mode": Field(RGB_MODES, high=7, low=6, absent=(0,)),
+    "option_external_sync": Field(common.OFF_ON, high=5, low=4, absent=(0,)),
     "rgb_mode": Field(RGB_MODES, high=3, low=2),
     "external_sync": Field(common.OFF_ON, high=1, low=0),
 }
@@ -58,6 +81,7 @@ RGB_FIELDS = {
 INFERRED: Traits = {"evidence": Evidence.INFERRED}
 # Held in RAM until saved, and discarded by a change of input.
 VOLATILE: Traits = {**INFERRED, "groups": Group.PER_INPUT}
+OF_THE_INPUT: Traits = {**VOLATILE, "place": (Selector("input"),)}
 
 
 def _byte(command: int, field: Field, sense: Sense, byte: int) -> StxWire:
@@ -88,7 +112,7 @@ def _rows() -> Iterator[Row[StxWire]]:
         _configuration(common.SETS_WHITE_BALANCE, Field(COLOR_TEMPERATURES, 1, 1, 0)),
         tier=Tier.EVERYDAY,
         role=Role.CALIBRATION,
-        like=VOLATILE,
+        like=OF_THE_INPUT,
     )
 
     # 7D reports these three, but only their order in its byte is known.
@@ -107,7 +131,7 @@ def _rows() -> Iterator[Row[StxWire]]:
     yield row("auto_chroma", _byte(0x2C, Field(common.OFF_ON, high=1), DETAILS, MENU_BYTE), like=VOLATILE)
     yield row("auto_chroma_adjust", StxWire(Packed(0x2C, common.AUTO_ADJUST), adjusts=True), disturbs=Group.PRESETS, like=VOLATILE)
     for key, field in RGB_FIELDS.items():
-        write = Packed(0x2F, slot=field, partners=dict.fromkeys(RGB_FIELDS))
+        write = Packed(0x2F, slot=field, partners=tuple(RGB_FIELDS))
         yield row(key, StxWire(write, DETAILS, replace(field, byte=RGB_BYTE)), like=VOLATILE)
 
     for index, (key, bit) in enumerate(common.WHITE_BALANCE_BITS.items()):
@@ -118,7 +142,7 @@ def _rows() -> Iterator[Row[StxWire]]:
             SIXTEEN_BITS,
             range_documented=False,
             role=Role.CALIBRATION,
-            like=VOLATILE,
+            like=OF_THE_INPUT,
         )
 
     for index, key in enumerate(PRESET_ORDER):
@@ -131,7 +155,7 @@ def _rows() -> Iterator[Row[StxWire]]:
             tier=Tier.EVERYDAY,
             role=Role.SETTING if key == "volume" else Role.CALIBRATION,
             groups=Group.PER_INPUT | Group.PRESETS,
-            like=INFERRED,
+            like=OF_THE_INPUT,
         )
     for key in PRESET_ORDER:  # the first byte of each pair is ignored
         masked = Masked(0x47, PRESET_BITS[key], Field(byte=1, signed=True))
@@ -145,7 +169,7 @@ def _rows() -> Iterator[Row[StxWire]]:
             span,
             tier=Tier.SETUP,
             role=Role.CALIBRATION,
-            like=VOLATILE,
+            like=OF_THE_INPUT,
         )
 
     yield row("unsaved_changes", StxWire(), kind=Kind.FLAG, tier=Tier.EVERYDAY, role=Role.LIVE)
@@ -159,7 +183,7 @@ def _rows() -> Iterator[Row[StxWire]]:
         yield row(key, wire, tier=Tier.GUARDED, disturbs=Group.PER_INPUT, like=INFERRED)
 
 
-_TABLE = Table(_rows())
+_TABLE = Table(_rows(), save="nv_ram_save")
 MODELS = [
     Model(key=key, name=name, family=Family.CRT, line=LineSettings(9600, even_parity=True), serial=_TABLE)
     for key, name in (("pvm_14l2md", "PVM-14L2MD"), ("pvm_20l2md", "PVM-20L2MD"))

@@ -8,14 +8,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Unpack
 
-from ..features import Evidence, Group, Kind, Pace, Role, Tier, Value
+from ..features import Evidence, Group, Kind, Pace, Role, Selector, Tier
 from ..link.ports import LineSettings
 from ..wire.fields import Codes, Field, switch
 from ..wire.stx import Masked, Packed, Sense, StxWire, Switch
 from ..wire.words import Words, on_off, words
 from . import panel_memory as memory
 from . import stx_common as common
-from .panel_variants import INFERRED_SWITCHES, INPUTS, PANELS, SWITCHES, Choices, Panel, codes_of
+from .panel_variants import INFERRED_SWITCHES, INPUTS, PANELS, SWITCHES, VIDEO_INPUTS, Choices, Panel, codes_of
 from .table import Family, Model, Row, Span, Table, Traits, row
 
 Rows = Iterator[Row[StxWire] | Row[Words]]
@@ -38,6 +38,13 @@ KEYS = {"menu": "MENU", "menu_up": "MENUUP", "menu_down": "MENUDOWN", "menu_ente
 # Part of a user memory: loading one replaces it, and changing it departs from the one loaded.
 STORED: Traits = {"groups": Group.PICTURE, "disturbs": Group.LOADED_MEMORY}
 STORED_PER_INPUT: Traits = {**STORED, "groups": Group.PICTURE | Group.PER_INPUT}
+
+# A memory's record shows what is kept: an aspect for each input, and a colour temperature each for
+# video, DVI and HD15. Other values follow the signal, which may be another on the way back.
+EACH_INPUT = (Selector("input"),)
+EACH_CLASS = (Selector("input", alike=dict.fromkeys(VIDEO_INPUTS, "composite")),)
+EACH_SIGNAL = (Selector("input", kept=False),)
+GEOMETRIC: Traits = {"groups": Group.GEOMETRY, "place": EACH_SIGNAL}
 
 
 def _status(data: bytes) -> Sequence[bytes]:
@@ -106,6 +113,7 @@ def _inputs(panel: Panel) -> Rows:
         role=Role.CALIBRATION,
         groups=Group.PICTURE | Group.PER_INPUT,
         disturbs=Group.WHITE_BALANCE | Group.LOADED_MEMORY,
+        place=EACH_CLASS,
     )
 
 
@@ -114,12 +122,13 @@ def _levels(panel: Panel) -> Rows:
     for key, bit in common.LEVEL_BITS.items():
         is_aperture = key == "aperture"  # kept apart for 15 kHz signals, so it follows the input
         traits: Traits = {**(STORED_PER_INPUT if is_aperture else STORED), "tier": Tier.EVERYDAY}
+        traits["place"] = EACH_SIGNAL if is_aperture else ()
         field = Field(signed=True, zero=panel.phase_zero if key == "phase" else 0)
         yield from _both(key, StxWire(Masked(0x23, bit, field)), None, panel.aperture if is_aperture else (0, 100), like=traits)
         yield row(key, Words(f"STATset {key.upper()} {{}}"), (0, 6 if is_aperture else 100), like=traits)
     for key, (bit, word) in GEOMETRY.items():
-        yield from _both(key, StxWire(Masked(0x24, bit, Field(signed=True))), None, panel.serial_geometry[key], groups=Group.GEOMETRY)
-        yield row(key, Words(f"STATset {word} {{}}"), panel.vmc_geometry[key], groups=Group.GEOMETRY)
+        yield from _both(key, StxWire(Masked(0x24, bit, Field(signed=True))), None, panel.serial_geometry[key], like=GEOMETRIC)
+        yield row(key, Words(f"STATset {word} {{}}"), panel.vmc_geometry[key], like=GEOMETRIC)
     yield from _both("geometry_reset", Packed(0x24, GEOMETRY_RESET), Words("RESET"), disturbs=Group.GEOMETRY)
 
 
@@ -161,16 +170,17 @@ def _menus(panel: Panel) -> Rows:
     )
     yield from _both(
         "scan",
-        replace(_bits(0x2D, codes_of(panel.scans), 6, 4), partners={"aspect": "16_9"}),
+        replace(_bits(0x2D, codes_of(panel.scans), 6, 4), partners=("aspect",)),
         _say("SCANMODE {}", panel.scans),
         tier=Tier.EVERYDAY,
         like=STORED,
     )
     yield from _both(
         "aspect",
-        replace(_bits(0x2D, memory.ASPECTS, 1, 0), partners={"scan": "normal"}),
+        replace(_bits(0x2D, memory.ASPECTS, 1, 0), partners=("scan",)),
         words("ASPECT {}", **{"4_3": "4BY3", "16_9": "16BY9"}),
         tier=Tier.EVERYDAY,
+        place=EACH_INPUT,
         like=STORED_PER_INPUT,
     )
 
@@ -181,7 +191,9 @@ def _signals(panel: Panel) -> Rows:
     def config(frame: str, field: Field) -> Packed:
         return Packed(0x2F, bytes(2), field, frame)
 
-    yield from _both("external_sync", config("sync", Field(common.OFF_ON, 0, 1, 0)), on_off("EXTSYNC {}"), groups=Group.PER_INPUT)
+    yield from _both(
+        "external_sync", config("sync", Field(common.OFF_ON, 0, 1, 0)), on_off("EXTSYNC {}"), groups=Group.PER_INPUT, place=EACH_SIGNAL
+    )
     if "auto_sync_detect" in panel.extras:
         yield from _both("auto_sync_detect", config("sync", Field(common.OFF_ON, 0, 3, 2)), on_off("AUTOSYNCDET {}"))
     yield from _both("computer_detect_dvi", config("detect", Field(memory.dvi_presets(panel), 1, 7, 4)), None, groups=Group.PICTURE)
@@ -197,28 +209,31 @@ def _signals(panel: Panel) -> Rows:
 
 
 def _multi_display(panel: Panel) -> Rows:
-    """Command 31. Zero selects the composite sub input, so the sub input always goes along."""
+    """Command 31. Its first byte has no code for "unchanged", so sub input and mode always go along."""
 
-    def entry(key: str, choices: Choices, byte: int, high: int, low: int, evidence: Evidence = Evidence.SIBLING) -> Rows:
-        partners: dict[str, Value | None] = {} if key == "sub_input" else {"sub_input": "off"}
-        write = Packed(0x31, bytes(3), Field(codes_of(choices), byte, high, low), "", partners)
-        return _both(key, write, _say("MULTIDISP {}", choices), evidence=evidence)
+    def entry(key: str, choices: Choices, byte: int, high: int, low: int, **traits: Unpack[Traits]) -> Rows:
+        field = Field(codes_of(choices), byte, high, low)
+        write = Packed(0x31, bytes(3), field, "", ("sub_input", "multi_display_mode"), {"multi_display_mode": "multi_display"})
+        return _both(key, write, _say("MULTIDISP {}", choices), like=traits)
 
     yield from entry("sub_input", panel.sub_inputs, 0, 7, 4)
-    yield from entry("multi_display_mode", panel.multi_modes, 0, 3, 0)
+    yield from entry("multi_display_mode", panel.multi_modes, 0, 3, 0, disturbs=Group.SUB_PICTURE)
     yield from entry("sub_size", {str(n): (n, f"SIZE{n}") for n in panel.sub_sizes}, 1, 7, 6)
-    yield from entry("sub_frame", {"right": (0b01, "RIGHT"), "left": (0b10, "LEFT")}, 1, 5, 4, Evidence.INFERRED)
+    yield from entry("sub_frame", {"right": (0b01, "RIGHT"), "left": (0b10, "LEFT")}, 1, 5, 4, evidence=Evidence.INFERRED)
     if "sub_position" in panel.extras:
         yield from entry("sub_position", {str(n): (n, f"POSITION{n}") for n in range(1, 5)}, 1, 2, 0)
     if "wave_form" in panel.extras:
         periods = {"h_period": (0b01, "HPERIOD"), "v_period": (0b10, "VPERIOD")}
         levels = {"y": (1, "YLEVEL"), "r": (2, "RLEVEL"), "g": (3, "GLEVEL"), "b": (4, "BLEVEL")}
-        yield from entry("wave_form_period", periods, 2, 5, 4, Evidence.INFERRED)
-        yield from entry("wave_form_level", levels, 2, 2, 0, Evidence.INFERRED)
+        yield from entry("wave_form_period", periods, 2, 5, 4, evidence=Evidence.INFERRED)
+        yield from entry("wave_form_level", levels, 2, 2, 0, evidence=Evidence.INFERRED)
     # It shares the mode's bits, and so needs a frame of its own.
     enable = Field(switch(off=0b0111, on=0b1111), 0, 3, 0)
     yield from _both(
-        "multi_display", Packed(0x31, bytes(3), enable, None, {"sub_input": "off"}), on_off("MULTIDISP {}", "ENABLE", "DISABLE")
+        "multi_display",
+        Packed(0x31, bytes(3), enable, None, ("sub_input",)),
+        on_off("MULTIDISP {}", "ENABLE", "DISABLE"),
+        groups=Group.SUB_PICTURE,
     )
 
 

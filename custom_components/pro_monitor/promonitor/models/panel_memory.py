@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ..features import Evidence, Feature, Group, Kind, Pace, Role, Tier
+from ..features import Evidence, Feature, Group, Kind, Pace, Role, Selector, Tier
 from ..values import RECORD_FIXED_BYTES
 from ..wire.fields import Codes, Field, Name, Rest, Slot, codes, numbered
 from ..wire.stx import Masked, Packed, Sense, StxWire
@@ -60,7 +60,9 @@ def dvi_presets(panel: Panel) -> Codes:
 
 
 def white_balance_rows(panel: Panel) -> Iterator[Row[StxWire]]:
-    """Commands 40, 42 and 61."""
+    """Commands 40, 42 and 61. Of several user white balances, 40 and 61 reach the one selected last."""
+    users = tuple(option for option in panel.color_temperatures if option.startswith("user"))
+    place = (Selector("color_temperature", only=users, lingers=True),) if len(users) > 1 else ()
     for key, field, span in _white_balance_fields(panel):
         write = Masked(0x40, common.WHITE_BALANCE_BITS[key], replace(field, byte=0))
         yield row(
@@ -70,6 +72,7 @@ def white_balance_rows(panel: Panel) -> Iterator[Row[StxWire]]:
             role=Role.CALIBRATION,
             groups=Group.WHITE_BALANCE,
             disturbs=Group.LOADED_MEMORY,
+            place=place,
             like=_SIBLING,
         )
     copy = Packed(0x42, slot=Field(_copies(panel), high=4), frame=None)

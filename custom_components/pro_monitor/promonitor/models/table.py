@@ -6,7 +6,7 @@ from enum import StrEnum, auto
 from types import MappingProxyType
 from typing import Any, Generic, NamedTuple, Protocol, TypedDict, TypeVar, Unpack
 
-from ..features import Evidence, Feature, Group, Kind, Pace, Role, Tier, Value
+from ..features import Evidence, Feature, Group, Kind, Pace, Role, Selector, Tier, Value
 from ..link.ports import LineSettings
 from ..wire.fields import Slot
 
@@ -44,6 +44,10 @@ class Traits(TypedDict, total=False):
     pace: Pace
     groups: Group
     disturbs: Group
+    place: tuple[Selector, ...]
+    parts: tuple[Feature, ...]
+    also_reads: tuple[str, ...]
+    step: int
     since_firmware: str
     problem: bool
 
@@ -83,7 +87,9 @@ class Family(StrEnum):
 class Table(Generic[W]):
     """A model's features over one transport, in an order that is safe to write them in."""
 
-    def __init__(self, rows: Iterable[Row[W]]) -> None:
+    def __init__(self, rows: Iterable[Row[W]], save: str | None = None) -> None:
+        # The action without which a change of input discards what has been set.
+        self.save = save
         listed = list(rows)
         self.features: Mapping[str, Feature] = MappingProxyType({each.feature.key: each.feature for each in listed})
         self.wires: Mapping[str, W] = {each.feature.key: each.wire for each in listed}
@@ -103,6 +109,8 @@ class Model:
     network: Table[Any] | None = field(default=None, repr=False)
     # The fields of a user memory's record.
     record: Mapping[str, tuple[Feature, Slot]] = field(default_factory=dict, repr=False)
+    # Features in a form that it has not got, which users' backups and entities may still have.
+    retired: Mapping[str, Feature] = field(default_factory=dict, repr=False)
 
     @property
     def advertises(self) -> bool:

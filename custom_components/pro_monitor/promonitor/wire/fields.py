@@ -1,6 +1,6 @@
 """Puts values into a frame's data, and gets them out."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Literal, Protocol
 
@@ -11,6 +11,28 @@ Codes = Mapping[Value, int]
 
 class UnknownCodeError(LookupError):
     """The bytes hold something that the table does not list."""
+
+
+class AbsentError(UnknownCodeError):
+    """The monitor says, in a way that is expected, that it has no such value."""
+
+
+class Holed(bytes):
+    """A reply's data in its full layout, of which the reply left some bytes out."""
+
+    missing: frozenset[int] = frozenset()
+
+
+def holed(pieces: Iterable[bytes | int]) -> bytes:
+    """Join the pieces of a layout. A number stands for that many bytes that were left out."""
+    data, missing = b"", set[int]()
+    for piece in pieces:
+        if isinstance(piece, int):
+            missing.update(range(len(data), len(data) + piece))
+        data += bytes(piece)
+    joined = Holed(data)
+    joined.missing = frozenset(missing)
+    return joined
 
 
 class Slot(Protocol):
@@ -39,6 +61,8 @@ def switch(*, on: int, off: int) -> Codes:
 
 
 def _cut(data: bytes, start: int, size: int) -> bytes:
+    if isinstance(data, Holed) and start in data.missing:
+        raise AbsentError("no such field")
     if len(data) < start + size:
         raise UnknownCodeError("too few bytes")
     return data[start : start + size]
@@ -58,6 +82,13 @@ class Field:
     zero: int = 0
     # Readings only: how many wire units make one of the user's.
     per_unit: int = 1
+    # How many of the user's units make one on the wire.
+    step: int = 1
+    # Codes that are read and never written, and the value of all that are not listed.
+    also: Codes | None = None
+    otherwise: Value | None = None
+    # Codes that stand for no value.
+    absent: tuple[int, ...] = ()
 
     @property
     def size(self) -> int:
@@ -75,7 +106,8 @@ class Field:
 
     def put(self, data: bytearray, value: Value) -> None:
         """Write the value, and leave the other bits alone."""
-        code = self.codes[value] if self.codes else int(value) - self.zero
+        listed = {**self.codes, **self.also} if self.codes and self.also else self.codes
+        code = listed[value] if listed else (int(value) - self.zero) // self.step
         place = slice(self.byte, self.byte + self.size)
         word = int.from_bytes(data[place], self.order) & ~(self._ones << self.low)
         data[place] = (word | (code & self._ones) << self.low).to_bytes(self.size, self.order)
@@ -83,14 +115,20 @@ class Field:
     def get(self, data: bytes) -> Value:
         """Read the value."""
         code = self.raw(data)
+        if code in self.absent:
+            raise AbsentError(f"code {code:02X}")
         if self.codes:
-            for value, listed in self.codes.items():
+            for value, listed in (*self.codes.items(), *(self.also or {}).items()):
                 if listed == code:
                     return value
-            raise UnknownCodeError(f"code {code:02X}")
+            if self.otherwise is None:
+                raise UnknownCodeError(f"code {code:02X}")
+            return self.otherwise
         if self.signed and code > self._ones >> 1:
             code -= self._ones + 1
-        return code + self.zero if self.per_unit == 1 else round(code / self.per_unit, 1)
+        if self.per_unit != 1:
+            return round(code / self.per_unit, 1)
+        return code * self.step + self.zero
 
 
 def bit(number: int, byte: int = 0) -> Field:
@@ -107,6 +145,8 @@ class Parts:
     digits: int = 1
     byte: int = 0
     part_size: int = 1
+    # Whether a first part of zero means that it has never been set.
+    may_be_unset: bool = False
 
     def put(self, data: bytearray, value: Value) -> None:
         """Write the parts."""
@@ -118,10 +158,28 @@ class Parts:
         parts = []
         for index, allowed in enumerate(self.ranges):
             part = int.from_bytes(_cut(data, self.byte + index * self.part_size, self.part_size))
+            if self.may_be_unset and not index and not part:
+                raise AbsentError("zero")
             if part not in allowed:
                 raise UnknownCodeError(f"number {part}")
             parts.append(f"{part:0{self.digits}d}")
         return self.separator.join(parts)
+
+
+@dataclass(frozen=True, slots=True)
+class Several:
+    """A batch: a byte for each of its values."""
+
+    fields: tuple[Field, ...]
+
+    def put(self, data: bytearray, value: Value) -> None:
+        """Write the values."""
+        for field, part in zip(self.fields, str(value).split(","), strict=True):
+            field.put(data, part)
+
+    def get(self, data: bytes) -> Value:
+        """Read the values."""
+        return ",".join(str(field.get(data)) for field in self.fields)
 
 
 @dataclass(frozen=True, slots=True)

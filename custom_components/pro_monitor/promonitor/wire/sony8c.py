@@ -46,6 +46,10 @@ class Function:
     # A toggle that is two actions: this function turns it on, and that one off.
     off_function: int | None = None
     needs_service_mode: bool = False
+    # What a control has before the data, to say which input is meant.
+    prefix: bytes = b""
+    # A control that works only in standby, and turns the display on.
+    wakes: bool = False
 
     @property
     def values(self) -> tuple[Value, ...]:
@@ -59,4 +63,4 @@ class Function:
             function = function if value else self.off_function
         elif self.slot:
             self.slot.put(data, value)
-        return Packet(CONTROL, self.register.category, function, bytes(data))
+        return Packet(CONTROL, self.register.category, function, self.prefix + data)

@@ -20,9 +20,10 @@ class Packed:
     slot: Slot | None = None
     # Writes with the same command and label can share a frame. None never shares.
     frame: str | None = ""
-    # Features whose slots have no "unchanged" code and so go along, each with what to send when
-    # its value is unknown. None means that it must be read first.
-    partners: Mapping[str, Value | None] = field(default_factory=dict)
+    # Features whose slots have no "unchanged" code, and so go along.
+    partners: tuple[str, ...] = ()
+    # A toggle that shares a partner's bits. It goes in the partner's stead while it is off.
+    stand_ins: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -1,0 +1,156 @@
+"""Takes a backup: of what a monitor shows now, or of all its places."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
+from datetime import UTC, datetime
+
+from ..address import SerialAddress
+from ..errors import RefusedError, StandbyError
+from ..features import Feature, Role, Value
+from ..memories import NAME_PREFIX
+from ..monitor import Monitor
+from ..places import Place, describe, place_of, places_of, selectors_of
+from .document import Backup, Visit, joined
+from .tour import Tour, UnreachedError
+
+# Called with the steps done, and the steps in all.
+Progress = Callable[[int, int], None]
+Route = Mapping[Place, Iterable[str]]
+
+STEPS = 1000
+MOST_TRIES = 3
+
+
+def share(progress: Progress | None, start: float, end: float) -> Progress | None:
+    """Return the progress of a part of the work, which lies between two fractions of it."""
+    if progress is None:
+        return None
+    return lambda done, total: progress(
+        round(STEPS * (start + (end - start) * done / total)), STEPS
+    )
+
+
+def in_order(monitor: Monitor, places: Iterable[Place]) -> list[Place]:
+    """Sort places so that each selector is moved as seldom as possible."""
+    features = monitor.features
+    position = {key: index for index, key in enumerate(features)}
+    return sorted(
+        places, key=lambda at: [(position[k], features[k].options.index(str(v))) for k, v in at]
+    )
+
+
+async def read_afresh(
+    monitor: Monitor, keys: Iterable[str], progress: Progress | None = None
+) -> None:
+    """Read features, each reply once, and all in one place. Raises if standby hides them."""
+    features, state = monitor.features, monitor.state
+    listed = [key for key in keys if features[key].readable]
+    selectors = [key for key in selectors_of(listed, features) if features[key].readable]
+    listed = list(dict.fromkeys((*selectors, *listed)))
+    state.recheck(listed)
+    for _ in range(MOST_TRIES):
+        await monitor.refresh(features.keys() & {"power"})
+        if state.in_standby:
+            raise StandbyError("standby hides most settings; turn the display on first")
+        for done, key in enumerate(listed, 1):
+            if key not in state.asked_at:
+                await monitor.refresh([key])
+            if progress:
+                progress(done, len(listed))
+        # Someone at the remote may have moved on meanwhile, which drops what was read before.
+        before = [state.get(key) for key in selectors]
+        if selectors:
+            await monitor.refresh(selectors)
+        is_stale = any(key in state.rereading and monitor.usable(key) for key in listed)
+        if not is_stale and before == [state.get(key) for key in selectors]:
+            return
+        progress = None
+    raise RefusedError("its input or mode keeps changing; try again when it is left alone")
+
+
+async def take_backup(
+    monitor: Monitor, progress: Progress | None = None, *, all_places: bool = False
+) -> Backup:
+    """Read everything that the monitor can report. Nothing on it changes.
+
+    With `all_places`, every input and mode is selected in turn, and put back afterwards.
+    """
+    await read_afresh(
+        monitor, monitor.features, share(progress, 0, 0.1) if all_places else progress
+    )
+    backup = _of_state(monitor)
+    if not all_places:
+        return backup
+    route: dict[Place, list[str]] = {}
+    for key, feature in monitor.features.items():
+        if feature.place and feature.readable and feature.writable and monitor.supports(key):
+            for place in places_of(key, monitor.features):
+                route.setdefault(place, []).append(key)
+    remembered = [
+        Visit(at, {}, {key: value}) for (key, at), value in monitor.state.elsewhere.items()
+    ]
+    backup = await with_places(monitor, backup, route, share(progress, 0.1, 1))
+    return replace(backup, places=joined((*backup.places, *remembered)))
+
+
+async def with_places(
+    monitor: Monitor, backup: Backup, route: Route, progress: Progress | None
+) -> Backup:
+    """Return a backup of the present place, with what some features have in other places."""
+    features = monitor.features
+    seen = {(key, place_of(key, features, backup.settings)) for key in backup.settings}
+    visits = []
+    unreached: dict[str, str] = {}
+    async with Tour(monitor) as tour:
+        for done, place in enumerate(in_order(monitor, route), 1):
+            # Features whose options share values can be read under any of these.
+            keys = [
+                key
+                for key in route[place]
+                if (key, place_of(key, features, dict(place))) not in seen
+            ]
+            try:
+                values = await tour.read(await tour.go_for(place, keys), keys) if keys else {}
+            except UnreachedError as err:
+                reason = str(err)
+                if reason not in unreached.values():
+                    unreached[describe(place)] = reason
+            else:
+                for key, value in values.items():
+                    if at := place_of(key, features, dict(place)):
+                        seen.add((key, at))
+                        visits.append(Visit(at, {key: value}, {}))
+            if progress:
+                progress(done, len(route))
+    return replace(backup, places=joined(visits), unreached=unreached)
+
+
+def _of_state(monitor: Monitor) -> Backup:
+    state = monitor.state
+    # A memory's record holds its name, and a batch only repeats other values.
+    features = [
+        f for k, f in monitor.features.items() if not k.startswith(NAME_PREFIX) and not f.parts
+    ]
+    settings = [f for f in features if f.readable and f.writable and monitor.supports(f.key)]
+    if settings and not any(f.key in state for f in settings if f.role is not Role.LIVE):
+        raise RefusedError("the monitor reports no settings; turn its remote control on first")
+
+    def known(listed: Iterable[Feature]) -> dict[str, Value]:
+        return {feature.key: state[feature.key] for feature in listed if feature.key in state}
+
+    def is_unread(feature: Feature) -> bool:
+        """Tell a refusal from a value that the present mode has not got."""
+        limited = (s for s in feature.place if s.only and not s.lingers)
+        lacking = (state.get(s.key, s.only[0]) not in s.only for s in limited)
+        return feature.key not in state and not any(lacking)
+
+    return Backup(
+        model=monitor.model,
+        connection="serial" if isinstance(monitor.address, SerialAddress) else "network",
+        created=datetime.now(UTC).isoformat(timespec="seconds"),
+        serial_number=monitor.serial_number or monitor.target.serial_number,
+        settings=known(settings),
+        assumed=known(f for f in features if f.writable and not f.readable),
+        readings=known(f for f in features if not f.writable),
+        unread=tuple(f.key for f in settings if is_unread(f)),
+    )

@@ -1,0 +1,232 @@
+"""Takes a monitor to other places, and back to where it began."""
+
+import asyncio
+import logging
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import product
+from typing import Self
+
+from .. import timing
+from ..errors import BusyError, LinkError, MonitorError, RefusedError, StandbyError
+from ..features import Group, Selector, Value
+from ..monitor import Monitor
+from ..places import Place, describe, selected, selectors_of
+
+_LOGGER = logging.getLogger(__name__)
+
+REMOTE = "remote_control"
+
+
+class UnreachedError(RefusedError):
+    """The monitor does not go to a place, or does not stay there."""
+
+
+@dataclass(slots=True)
+class _Step:
+    """A selector on the way to a place."""
+
+    key: str
+    option: Value
+    # What to select on the way back, in order. Empty while it has not been moved.
+    way_back: tuple[Value, ...] = ()
+
+
+class Tour:
+    """Use it with `async with`. It goes back even after a failure or a cancel."""
+
+    def __init__(self, monitor: Monitor, *, saves: bool = False) -> None:
+        self._monitor = monitor
+        self._features = monitor.features
+        self._selectors = {s.key: s for f in self._features.values() for s in f.place if not s.only}
+        self._lingering = {s.key: s for f in self._features.values() for s in f.place if s.lingers}
+        self._steps: list[_Step] = []
+        self._refusals: dict[Place, str] = {}
+        # A tour that saves keeps what has been written. Any other writes back what a move discards.
+        self._saves = saves
+        self._unsaved: dict[str, Value] = {}
+        self._has_moved = self._was_local = False
+        self.needs_saving = False
+
+    async def __aenter__(self) -> Self:
+        """Note what a move would lose."""
+        state = self._monitor.state
+        self._was_local = state.get(REMOTE) is False and self._features[REMOTE].readable
+        if self._monitor.save_action and not self._saves:
+            volatile = [k for k, f in self._features.items() if Group.PER_INPUT in f.groups]
+            await self._monitor.refresh(volatile)
+            self._unsaved = {key: state[key] for key in volatile if key in state}
+        return self
+
+    async def __aexit__(self, _: object, error: BaseException | None, __: object) -> None:
+        """Go back, and let no cancel cut that short."""
+        going_back = asyncio.ensure_future(self._go_back())
+        cancel = None
+        while not going_back.done():
+            try:
+                await asyncio.wait([going_back])
+            except asyncio.CancelledError as err:
+                cancel = err
+        if (failure := going_back.exception()) and (
+            cancel or not isinstance(error, MonitorError | None)
+        ):
+            _LOGGER.warning(
+                "%s at %s: %s", self._monitor.model.name, self._monitor.address, failure
+            )
+        elif failure:
+            raise failure
+        if cancel:
+            raise cancel
+
+    async def go(self, place: Place) -> None:
+        """Select a place, or raise UnreachedError."""
+        for length in range(1, len(place) + 1):
+            if reason := self._refusals.get(place[:length]):
+                raise UnreachedError(reason)
+        shared = 0
+        for step, (key, option) in zip(self._steps, place, strict=False):
+            if step.key != key:
+                break
+            shared += 1
+            if step.option != option:
+                break
+        await self._unwind(shared)
+        for index, (key, option) in enumerate(place):
+            if index == len(self._steps):
+                self._steps.append(_Step(key, option))
+            try:
+                await self._select(self._steps[index], option)
+            except (BusyError, StandbyError):
+                raise
+            except RefusedError as err:
+                reason = f"{describe(place[index : index + 1])} was not reached: {err}"
+                self._refusals[place[: index + 1]] = reason
+                raise UnreachedError(reason) from None
+
+    async def go_for(self, place: Place, keys: Iterable[str]) -> Place:
+        """Go where some features have this place's values, and return where that is."""
+        listed = list(keys)
+        options = [_sharing(self._monitor, key, option, listed) for key, option in place]
+        *others, last = (tuple(zip(dict(place), each, strict=True)) for each in product(*options))
+        for each in others:
+            with suppress(UnreachedError):
+                await self.go(each)
+                return each
+        await self.go(last)
+        return last
+
+    async def read(self, place: Place, keys: Iterable[str]) -> dict[str, Value]:
+        """Read features where the monitor is, and make sure that this is still the place."""
+        monitor, listed = self._monitor, list(keys)
+        await monitor.refresh(listed)
+        values = {key: monitor.state[key] for key in listed if key in monitor.state}
+        if place:
+            await monitor.refresh(selectors_of(listed, self._features))
+        if not all(is_at(monitor, place, key) for key in listed):
+            raise UnreachedError(f"the monitor did not stay on {describe(place)}")
+        return values
+
+    async def save(self) -> None:
+        """Make what has been written last, on a monitor that needs telling."""
+        if self._saves and self.needs_saving and (action := self._monitor.save_action):
+            await self._monitor.press(action)
+        self.needs_saving = False
+
+    async def _select(self, step: _Step, option: Value) -> None:
+        monitor, key = self._monitor, step.key
+        selector = self._selectors.get(key) or Selector(key)
+        step.option = option
+        await monitor.refresh([*(selector.idle or ())[:1], key])
+        idle = selector.idle and monitor.state.get(selector.idle[0]) == selector.idle[1]
+        present = self._features[key].options[0] if idle else monitor.state.get(key)
+        if present == option:
+            return
+        if idle and selector.idle:
+            raise RefusedError(f"{selector.idle[0]} is {selector.idle[1]}")
+        if present is None:
+            raise RefusedError(f"the present {key} is not known, so it could not be put back")
+        if not step.way_back:
+            step.way_back = (present,)
+            if (lingering := self._lingering.get(key)) and present not in lingering.only:
+                await self._find_last(step, lingering)
+        await self._move(key, option)
+
+    async def _find_last(self, step: _Step, selector: Selector) -> None:
+        """Find, by its values, the option that commands reach under one that has none."""
+        keys = [key for key, feature in self._features.items() if selector in feature.place]
+        reached = await self.read((), keys)
+        for option in selector.only:
+            await self._move(step.key, option)
+            if await self.read((), keys) == reached:
+                step.way_back = (option, *step.way_back)
+                return
+
+    async def _move(self, key: str, option: Value) -> None:
+        await self.save()
+        self._has_moved = True
+        await self._monitor.change(key, lambda _: option)
+
+    async def _unwind(self, length: int) -> None:
+        while len(self._steps) > length:
+            step = self._steps[-1]
+            if step.way_back:
+                # An inner selector is put back only in the place where it was moved.
+                for outer in self._steps[:-1]:
+                    await self._select(outer, outer.option)
+            for option in step.way_back:
+                await self._move(step.key, option)
+            self._steps.pop()
+
+    async def _go_back(self) -> None:
+        loop = asyncio.get_running_loop()
+        until = loop.time() + self._monitor.machine.waits.patience
+        while True:
+            try:
+                await self._tidy()
+            except MonitorError as err:
+                owed = tuple((step.key, step.way_back[-1]) for step in self._steps if step.way_back)
+                if owed and isinstance(err, LinkError | BusyError) and loop.time() < until:
+                    await asyncio.sleep(timing.BUSY_RETRY)
+                    continue
+                if owed:
+                    err.args = (f"{err}; it could not be put back to {describe(owed)}",)
+                raise
+            return
+
+    async def _tidy(self) -> None:
+        monitor = self._monitor
+        await self._unwind(0)
+        await self.save()
+        if self._has_moved and self._unsaved:
+            await monitor.refresh(self._unsaved)
+            if lost := {k: v for k, v in self._unsaved.items() if monitor.state.get(k) != v}:
+                await monitor.apply(lost)
+        if self._was_local and monitor.state.get(REMOTE):
+            with suppress(RefusedError):
+                await monitor.set(REMOTE, False)
+
+
+def _sharing(monitor: Monitor, name: str, option: Value, keys: list[str]) -> list[Value]:
+    """Return the options under which all these features have one's values, the present first."""
+    selectors = {s for key in keys for s in monitor.features[key].place if s.key == name}
+    same = [
+        each
+        for each in monitor.features[name].options
+        if each == option
+        or (
+            selectors
+            and all(s.alike.get(each, each) == s.alike.get(option, option) for s in selectors)
+        )
+    ]
+    return sorted(same, key=lambda each: (each != monitor.state.get(name), each != option))
+
+
+def is_at(monitor: Monitor, place: Place, key: str) -> bool:
+    """Whether a monitor's state has a feature's value for this place, as far as that is named."""
+    wanted = dict(place)
+    return all(
+        selected(selector, monitor.features, monitor.state) == selector.alike.get(option, option)
+        for selector in monitor.features[key].place
+        if (option := wanted.get(selector.key)) is not None
+    )
