@@ -3,13 +3,15 @@
 import asyncio
 
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP
-from homeassistant.core import Event, HomeAssistant
+from homeassistant.core import Event, HassJob, HomeAssistant
 from homeassistant.exceptions import ConfigEntryError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 from homeassistant.util.hass_dict import HassKey
 
 from . import actions, blueprint_files, discovery, scenes, storage, voice, waking
+from .backups import jobs, page
+from .bundled import frontend
 from .const import DOMAIN
 from .coordinator import MonitorConfigEntry, MonitorCoordinator
 from .entry import make_monitor
@@ -32,6 +34,14 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     waking.async_setup(hass)
     voice.async_setup(hass)
     blueprint_files.async_setup(hass)
+    page.async_setup(hass)
+    frontend.async_setup(hass)
+
+    async def end_jobs() -> None:
+        await asyncio.gather(*(jobs.async_cancel(hass, each) for each in tuple(jobs.running(hass))))
+
+    # This runs before anything is stopped, so a monitor can still be put back.
+    hass.async_add_shutdown_job(HassJob(end_jobs))
     return True
 
 
@@ -65,6 +75,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: MonitorConfigEntry) -> b
 
 async def async_unload_entry(hass: HomeAssistant, entry: MonitorConfigEntry) -> bool:
     """Unload a monitor."""
+    await jobs.async_cancel(hass, entry.entry_id)
     return await hass.config_entries.async_unload_platforms(
         entry, platforms_for(entry.runtime_data)
     )

@@ -10,7 +10,7 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from . import discovery, storage
-from .const import DOMAIN, INPUT
+from .const import DOMAIN
 from .coordinator import MonitorConfigEntry, MonitorCoordinator
 from .entity import FeatureEntity, MonitorEntity, add_feature_entities
 from .entry import is_advertiser
@@ -18,6 +18,8 @@ from .placement import ADVERTISED_ERROR, DRIFT
 from .promonitor import Feature
 from .promonitor.backup import Backup
 from .promonitor.backup.compare import calibration_of, drift
+from .promonitor.backup.plan import Plan
+from .promonitor.places import selectors_of
 
 PARALLEL_UPDATES = 0
 
@@ -81,10 +83,10 @@ class Drift(_Problem):
     """Says which calibration values are no longer those of the reference backup."""
 
     def __init__(self, coordinator: MonitorCoordinator, reference: Backup) -> None:
-        self._reference = reference
-        super().__init__(
-            coordinator, DRIFT, (*calibration_of(reference, coordinator.monitor), INPUT)
-        )
+        monitor = coordinator.monitor
+        self._reference = Plan(reference, monitor)
+        watched = calibration_of(reference, monitor)
+        super().__init__(coordinator, DRIFT, (*watched, *selectors_of(watched, monitor.features)))
 
     @property
     def is_on(self) -> bool | None:

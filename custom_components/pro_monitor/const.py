@@ -4,6 +4,7 @@ import logging
 from enum import StrEnum, auto
 
 DOMAIN = "pro_monitor"
+BACKUPS_PAGE = "pro-monitor-backups"
 LOGGER = logging.getLogger(__package__)
 
 CONF_CONNECTION = "connection"

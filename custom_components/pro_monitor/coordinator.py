@@ -2,11 +2,11 @@
 
 import asyncio
 import operator
-from collections.abc import Awaitable, Iterable, Mapping
+from collections.abc import Awaitable, Coroutine, Iterable, Mapping
 from datetime import timedelta
 from functools import partial
 from itertools import count
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from homeassistant.components import usb
 from homeassistant.config_entries import ConfigEntry
@@ -35,6 +35,7 @@ from .scene_gate import SceneGate
 from .upkeep import swaps
 from .upkeep.absence import Absence
 from .upkeep.clock import CLOCK, ClockKeeper
+from .upkeep.watchers import Watchers
 
 T = TypeVar("T")
 
@@ -57,15 +58,16 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
     config_entry: "MonitorConfigEntry"
 
     def __init__(self, hass: HomeAssistant, entry: "MonitorConfigEntry", monitor: Monitor) -> None:
+        self._soon: Debouncer[Coroutine[Any, Any, None]] = Debouncer(
+            hass, LOGGER, cooldown=REREAD_DELAY, immediate=False
+        )
         super().__init__(
             hass,
             LOGGER,
             config_entry=entry,
             name=entry.title,
             always_update=False,
-            request_refresh_debouncer=Debouncer(
-                hass, LOGGER, cooldown=REREAD_DELAY, immediate=False
-            ),
+            request_refresh_debouncer=self._soon,
         )
         self.monitor = monitor
         self.inputs = Inputs(monitor, entry.options)
@@ -78,7 +80,7 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
         self._wanted: list[str] | None = None
         self._misses = 0
         self._readable = {key for key, feature in monitor.features.items() if feature.readable}
-        self._watchers: dict[str, list[CALLBACK_TYPE]] = {}
+        self.watchers = Watchers(monitor, self._poll_soon)
         self._issue = issues.MonitorIssue(hass, entry)
         self._storage = hass.data[storage.KEY]
         self._storage.recall(entry.entry_id, monitor)
@@ -86,6 +88,8 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
         self._is_polling = False
         self.absence = Absence(self._storage, entry.entry_id)
         self.clock = ClockKeeper(self._storage, entry.entry_id, monitor)
+        monitor.on_broadcast(self._tell_members)
+        entry.async_on_unload(self.watchers.release)
         entry.async_on_unload(self.absence.save)
         entry.async_on_unload(monitor.state.subscribe(self._changed))
         entry.async_on_unload(monitor.machine.subscribe(self._activity_changed))
@@ -116,16 +120,13 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
     @callback
     def watch(self, keys: Iterable[str], watcher: CALLBACK_TYPE) -> CALLBACK_TYPE:
         """Call back when one of these values changes. Returns a function that stops it."""
-        lists = [self._watchers.setdefault(key, []) for key in keys]
-        for watchers in lists:
-            watchers.append(watcher)
+        remove = self.watchers.add(keys, watcher)
         self._wanted = None
 
         @callback
         def stop() -> None:
             self._wanted = None
-            for watchers in lists:
-                watchers.remove(watcher)
+            remove()
 
         return stop
 
@@ -143,7 +144,6 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
     async def async_change(self, key: str, change: Change) -> None:
         """Set a feature to a function of the value that it has when its turn comes."""
         await self.async_run(self.monitor.change(key, change))
-        self._tell_members({key: self.monitor.state[key]} if key in self.monitor.state else {})
 
     async def async_toggle(self, key: str, entity_id: str, context: Context | None) -> None:
         """Toggle a feature once, even if one action has reached two entities for it."""
@@ -163,7 +163,7 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
         await self.async_run(self.monitor.press(key), {key: True})
 
     async def async_run(self, work: Awaitable[T], sent: Mapping[str, object] | None = None) -> T:
-        """Await work on the monitor. If this is a group, its members learn what was `sent`."""
+        """Await work on the monitor. It ends once a new input is shown with its own values."""
         try:
             result = await work
         except MonitorError as err:
@@ -173,9 +173,10 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
             raise translated(err, self.label) from err
         finally:
             self.scene_gate.command_ended()
-            self._reread_what_is_shown()
+            if self.monitor.state.rereading and self.watchers.awaited():
+                self._poll_soon()
+        await self.watchers.settled()
         if sent:
-            self._tell_members(sent)
             if self.reachable:
                 self.absence.seen()
             if CLOCK in sent:
@@ -183,12 +184,15 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
         return result
 
     @callback
-    def _tell_members(self, sent: Mapping[str, object]) -> None:
+    def _tell_members(self, text: str, is_raw: bool) -> None:
         for member in members_of(self):
-            member.monitor.overhear(sent)
+            member.monitor.hear(text, is_raw)
 
     async def _async_set_for_scene(self, key: str, value: object, if_different: bool) -> None:
-        if if_different:
+        wanted = self.scene_gate.wanted
+        if along := {each: wanted[each] for each in self.monitor.partners(key, wanted)}:
+            await self.async_run(self.monitor.apply({**along, key: value}), {key: value})
+        elif if_different:
             await self.async_change(key, lambda _: value)
         else:
             await self.async_run(self.monitor.set(key, value), {key: value})
@@ -241,7 +245,9 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
 
     def _find_wanted(self) -> list[str]:
         """Return what enabled entities and the device page need, in the table's order."""
-        needed = set(device.IDENTITY).union(*self.async_contexts()) & self._readable
+        # Only its answer tells whether it has a feature that depends on the firmware.
+        needed = {key for key, feature in self.monitor.features.items() if feature.since_firmware}
+        needed = needed.union(device.IDENTITY, *self.async_contexts()) & self._readable
         self._wanted = [key for key in self.monitor.features if key in needed]
         return self._wanted
 
@@ -259,12 +265,11 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
         if not keys.isdisjoint(_SCHEDULED) and self.reachable:
             self.absence.seen()
             self.absence.save()
+        self.watchers.changed(keys)
         if POWER in keys:  # it decides what is available
+            self.watchers.release()
             self.async_update_listeners()
-        for key in keys:
-            for watcher in tuple(self._watchers.get(key, ())):
-                watcher()
-        if not keys <= self._readable:
+        if not keys <= self._readable or INPUT in keys:
             self._storage.remember(self.config_entry.entry_id, self.monitor)
         if not keys.isdisjoint(device.IDENTITY):
             device.update(self.hass, self.config_entry, self.monitor)
@@ -273,18 +278,16 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
     def _activity_changed(self, old: Activity, new: Activity) -> None:
         """Look after a monitor that a command has found at work, ready again, or silent."""
         if not self._is_polling and (old in AT_WORK or new in AT_WORK or new is Activity.SILENT):
-            self._debounced_refresh.async_schedule_call()
+            self._poll_soon()
 
     @callback
-    def _reread_what_is_shown(self) -> None:
-        monitor = self.monitor
-        if any(self._watchers.get(key) and monitor.usable(key) for key in monitor.state.rereading):
-            self._debounced_refresh.async_schedule_call()
+    def _poll_soon(self) -> None:
+        self._soon.async_schedule_call()
 
     @callback
     def _ports_changed(self, added: set[usb.USBDevice], removed: set[usb.USBDevice]) -> None:
         if added and (not self.reachable or not self.monitor.link.is_open):
-            self._debounced_refresh.async_schedule_call()
+            self._poll_soon()
 
 
 MonitorConfigEntry = ConfigEntry[MonitorCoordinator]

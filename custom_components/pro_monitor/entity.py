@@ -11,7 +11,7 @@ from homeassistant.helpers.update_coordinator import CoordinatorEntity
 from . import waking
 from .const import DOMAIN
 from .coordinator import MonitorCoordinator
-from .placement import category_of, platform_of
+from .placement import category_of, former_features, platform_of
 from .promonitor import Feature, Tier, Value
 
 
@@ -61,6 +61,8 @@ class MonitorEntity(CoordinatorEntity[MonitorCoordinator]):
 
     @callback
     def _handle_coordinator_update(self) -> None:
+        if self.coordinator.watchers.holds(self._shows) and self.available:
+            return
         self._is_writing = True
         try:
             if (snapshot := self._snapshot()) != self._written:
@@ -101,8 +103,10 @@ class FeatureEntity(MonitorEntity):
 
     @callback
     def _handle_coordinator_update(self) -> None:
-        # A value that is being read again would otherwise flicker through "unknown".
-        if not (self.available and self.feature.key in self.monitor.state.rereading):
+        # A value that is being read again would otherwise flicker through "unknown". The watchers
+        # decide for one that has a place, as it must not outlast its place.
+        key = self.feature.key
+        if self.feature.place or not (self.available and key in self.monitor.state.rereading):
             super()._handle_coordinator_update()
 
 
@@ -117,6 +121,12 @@ def add_feature_entities(
     monitor, entry = coordinator.monitor, coordinator.config_entry
     registry = er.async_get(coordinator.hass)
     waiting = {key: f for key, f in monitor.features.items() if platform_of(f) is platform}
+    waiting |= {
+        key: monitor.features[key]
+        for key, former in former_features(monitor).items()
+        if platform_of(former) is platform
+        and registry.async_get_entity_id(platform, DOMAIN, f"{entry.entry_id}_{key}")
+    }
 
     @callback
     def add_supported() -> None:
@@ -130,4 +140,4 @@ def add_feature_entities(
 
     add_supported()
     if waiting:
-        entry.async_on_unload(coordinator.watch(["firmware"], add_supported))
+        entry.async_on_unload(coordinator.watch(["firmware", *waiting], add_supported))

@@ -32,6 +32,11 @@ def members_of(group: "MonitorCoordinator") -> list["MonitorCoordinator"]:
 
 def _hears(member: "MonitorCoordinator", group: SdcpAddress) -> bool:
     data, address = member.config_entry.data, member.monitor.address
+    if isinstance(address, SdcpAddress) and address.group:  # a group within this one
+        is_same_network = (address.host, address.port) == (group.host, group.port)
+        return (
+            is_same_network and address.community == group.community and group.group == ALL_GROUPS
+        )
     return (
         is_advertiser(data)
         and isinstance(address, SdcpAddress)

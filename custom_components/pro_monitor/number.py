@@ -23,10 +23,10 @@ async def async_setup_entry(
 class MonitorNumber(FeatureEntity, NumberEntity):
     """A level."""
 
-    _attr_native_step = 1
-
     def __init__(self, coordinator: MonitorCoordinator, feature: Feature) -> None:
         super().__init__(coordinator, feature)
+        self._attr_native_step = feature.step
+        self._attr_native_unit_of_measurement = feature.unit
         self._attr_native_min_value = feature.minimum or 0
         self._attr_native_max_value = feature.maximum or 0
         if not feature.range_documented:  # a slider would pass its ends off as the monitor's

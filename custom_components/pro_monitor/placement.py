@@ -7,7 +7,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
 
 from .const import POWER
-from .promonitor import Feature, Kind, Tier
+from .promonitor import Feature, Kind, Monitor, Tier
 
 if TYPE_CHECKING:
     from .coordinator import MonitorConfigEntry, MonitorCoordinator
@@ -27,6 +27,7 @@ _PLATFORMS = {
     Kind.TEXT: Platform.TEXT,
     Kind.TIME: Platform.TIME,
     Kind.READING: Platform.SENSOR,
+    Kind.ADDRESS: Platform.SENSOR,
     Kind.FLAG: Platform.BINARY_SENSOR,
 }
 # What only an admin action may change can still be shown.
@@ -42,6 +43,15 @@ def platform_of(feature: Feature) -> Platform | None:
     if feature.tier is Tier.GUARDED:
         return _GUARDED_PLATFORMS.get(feature.kind) if feature.readable else None
     return None if feature.tier is Tier.INDIRECT else _PLATFORMS.get(feature.kind)
+
+
+def former_features(monitor: Monitor) -> dict[str, Feature]:
+    """Return features as they were when they had a sensor. One that exists goes on working."""
+    return {
+        key: former
+        for key, former in monitor.model.retired.items()
+        if key in monitor.features and not former.writable
+    }
 
 
 def category_of(feature: Feature) -> EntityCategory | None:
@@ -67,6 +77,7 @@ def platforms_for(coordinator: "MonitorCoordinator") -> list[Platform]:
 def remove_stale_entities(hass: HomeAssistant, entry: "MonitorConfigEntry") -> None:
     """Remove the entities of a model that the entry was before it was reconfigured."""
     features = entry.runtime_data.monitor.features
+    former = former_features(entry.runtime_data.monitor)
     platforms = platforms_for(entry.runtime_data)
     registry = er.async_get(hass)
     for entity in er.async_entries_for_config_entry(registry, entry.entry_id):
@@ -76,6 +87,7 @@ def remove_stale_entities(hass: HomeAssistant, entry: "MonitorConfigEntry") -> N
         elif key == SET_CLOCK:
             fits = "clock_time" in features
         else:
-            fits = key in features and platform_of(features[key]) == entity.domain
+            forms = filter(None, (features.get(key), former.get(key)))
+            fits = any(platform_of(form) == entity.domain for form in forms)
         if not fits:
             registry.async_remove(entity.entity_id)

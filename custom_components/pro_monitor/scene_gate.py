@@ -31,10 +31,14 @@ class SceneGate:
         self._waiting: list[tuple[tuple[bool, int], asyncio.Future[None]]] = []
         self._powering_on = False
         self.is_up = False
+        # The present scene's values, of which some can only be sent together.
+        self.wanted: dict[str, object] = {}
 
     @callback
     def put_up(self) -> None:
         """Expect a scene."""
+        if not self.is_up:
+            self.wanted = {}
         self.is_up = True
         self._release_in(SCENE_SECONDS)
 
@@ -54,6 +58,7 @@ class SceneGate:
     ) -> None:
         """Send a command in its turn. `send` is told whether it is needed only if it differs."""
         was_skipped = key in self._skipped
+        self.wanted[key] = value
         await self._wait(key, value)
         await send(was_skipped)
         # The scene is over only when the skipped ones are, and they wait for the power.

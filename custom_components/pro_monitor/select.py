@@ -55,7 +55,7 @@ class MonitorSelect(FeatureEntity, SelectEntity):
     @property
     def _names(self) -> dict[str, str]:
         """Each option, with what the select calls it."""
-        return {option: option for option in self.feature.options}
+        return {option: option for option in self.feature.options + self.feature.also_reads}
 
     @property
     def _offered(self) -> Iterable[str]:
@@ -70,7 +70,7 @@ class MonitorSelect(FeatureEntity, SelectEntity):
         names = self._names
         return Options(
             (names[option] for option in self._offered),
-            lambda name: self._resolve(name) in self.feature.options,
+            lambda name: self._resolve(name) in self.feature.options + self.feature.also_reads,
         )
 
     @property

@@ -1,7 +1,14 @@
 """Readings."""
 
 from homeassistant.components.sensor import SensorDeviceClass, SensorEntity, SensorStateClass
-from homeassistant.const import Platform, UnitOfElectricPotential, UnitOfTemperature, UnitOfTime
+from homeassistant.const import (
+    LIGHT_LUX,
+    EntityCategory,
+    Platform,
+    UnitOfElectricPotential,
+    UnitOfTemperature,
+    UnitOfTime,
+)
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
@@ -15,6 +22,7 @@ PARALLEL_UPDATES = 0
 _MEASURES: dict[str | None, tuple[SensorDeviceClass, SensorStateClass, int]] = {
     UnitOfTemperature.CELSIUS: (SensorDeviceClass.TEMPERATURE, SensorStateClass.MEASUREMENT, 0),
     UnitOfElectricPotential.VOLT: (SensorDeviceClass.VOLTAGE, SensorStateClass.MEASUREMENT, 1),
+    LIGHT_LUX: (SensorDeviceClass.ILLUMINANCE, SensorStateClass.MEASUREMENT, 0),
     UnitOfTime.HOURS: (SensorDeviceClass.DURATION, SensorStateClass.TOTAL_INCREASING, 0),
 }
 
@@ -31,6 +39,7 @@ class MonitorSensor(FeatureEntity, SensorEntity):
 
     def __init__(self, coordinator: MonitorCoordinator, feature: Feature) -> None:
         super().__init__(coordinator, feature)
+        self._attr_entity_category = EntityCategory.DIAGNOSTIC
         if feature.options:
             self._attr_device_class = SensorDeviceClass.ENUM
             self._attr_options = list(feature.options)

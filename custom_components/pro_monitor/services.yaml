@@ -121,6 +121,7 @@ reset:
           - picture_reset_fw50
           - all_reset
           - factory_reset
+          - shutdown_log_reset
           translation_key: scope
     confirm:
       required: true
@@ -313,6 +314,9 @@ backup:
     overwrite:
       selector:
         boolean:
+    all_places:
+      selector:
+        boolean:
 
 restore:
   target:
@@ -331,6 +335,12 @@ restore:
       default: false
       selector:
         boolean:
+    dry_run:
+      selector:
+        boolean:
+    all_places:
+      selector:
+        boolean:
 
 compare:
   target:
@@ -344,6 +354,9 @@ compare:
     backup:
       selector:
         object:
+    all_places:
+      selector:
+        boolean:
 
 set_reference:
   target:
@@ -357,6 +370,12 @@ set_reference:
     backup:
       selector:
         object:
+
+cancel_backup:
+  target:
+    entity:
+      integration: pro_monitor
+      domain: media_player
 
 list_backups:
 

@@ -3,6 +3,7 @@
 from typing import Any
 
 from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.singleton import singleton
 from homeassistant.helpers.storage import Store
 from homeassistant.util.hass_dict import HassKey
@@ -13,6 +14,8 @@ from .promonitor import Monitor
 VERSION = 1
 # One write then covers a tally change on a whole building.
 SAVE_DELAY = 5
+# Sent when the stored backups, or the work on them, have changed.
+SIGNAL_BACKUPS = f"{DOMAIN}_backups"
 
 Json = dict[str, Any]
 
@@ -49,6 +52,7 @@ class Storage:
     """Two files that change as monitors are used, and one that changes only on request."""
 
     def __init__(self, hass: HomeAssistant) -> None:
+        self._hass = hass
         self._remembered = _ByEntry(hass, "state")
         self._notes = _ByEntry(hass, "notes")
         self._backup_store = Store[Json](hass, VERSION, f"{DOMAIN}.backups", atomic_writes=True)
@@ -81,19 +85,22 @@ class Storage:
         remembered = self._remembered.data.get(entry_id, {})
         if remembered.get("model") == monitor.model.key:
             monitor.state.recall(remembered["assumed"])
+            monitor.state.recall_whereabouts(remembered)
 
     @callback
     def remember(self, entry_id: str, monitor: Monitor) -> None:
-        """Keep a monitor's assumed values."""
-        self._remembered.put(
-            entry_id, {"model": monitor.model.key, "assumed": monitor.state.assumed()}
-        )
+        """Keep a monitor's assumed values, with their places."""
+        state = monitor.state
+        remembered = {"model": monitor.model.key, "assumed": state.assumed(), **state.whereabouts()}
+        if remembered["assumed"] or entry_id in self._remembered.data:
+            self._remembered.put(entry_id, remembered)
 
     async def async_save_backups(self) -> None:
         """Write the backups and references now."""
         await self._backup_store.async_save(
             {"backups": dict(self.backups), "references": dict(self.references)}
         )
+        async_dispatcher_send(self._hass, SIGNAL_BACKUPS)
 
     async def async_forget(self, entry_id: str) -> None:
         """Drop what belongs to an entry."""

@@ -80,3 +80,12 @@ isolated() {
     "$@"
   fi
 }
+
+# Makes frontend/node_modules match its lock file.
+need_frontend() {
+  need_program npm npm
+  cmp -s frontend/package-lock.json frontend/node_modules/installed.json && return
+  step "Installing the frontend's tools"
+  npm ci --silent --prefix frontend
+  cp frontend/package-lock.json frontend/node_modules/installed.json
+}

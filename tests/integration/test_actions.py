@@ -215,7 +215,7 @@ async def test_backup_mistakes_lose_nothing(add):
         ("restore", {"confirm": True, "name": "B"}, "stored ones are: A"),
         (
             "restore",
-            {"confirm": True, "backup": {"format": "promonitor backup", "version": 2}},
+            {"confirm": True, "backup": {"format": "promonitor backup", "version": 3}},
             "newer",
         ),
         ("set_reference", {"backup": FIXTURE.read_text()}, "none of this backup's calibration"),

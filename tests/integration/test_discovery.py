@@ -272,6 +272,34 @@ async def test_a_groups_members_show_the_change(hass, load, panel, add):
     assert not inside.device.violations
 
 
+async def test_each_member_shows_what_its_model_made_of_a_groups_word(hass, load, panel):
+    pvm, lmd = await load(await panel(2)), await load(await panel(3, "lmd_2450md"))
+    await until(lambda: "group_id" in pvm.entry.data and "group_id" in lmd.entry.data, 20)
+    await asyncio.sleep(2)
+    where = {"group_id": "1", "broadcast_address": f"127.255.255.255:{panel.group_port}"}
+    result = await submit(hass, await begin(hass, "group"), model="pvm_2551md", **where)
+    group = Rig(hass, result["result"], None)
+    for key, value, word, others in (
+        ("color_space", "smpte_c", "CSCSMPTE", "itu_709"),
+        ("color_space", "ebu", "CSCEBU", "itu_709"),
+        ("multi_display_mode", "pip", "MULTIDISP PIP", "pip_pop"),
+        ("multi_display_mode", "pop", "MULTIDISP POP", "pip_pop"),
+        ("color_temperature", "d65", "WBSEL LOW", "low"),
+        ("remote_control", False, "REMOTE OFF", False),
+    ):
+        await group.act("apply", settings={key: value})
+        await asyncio.sleep(0.1)
+        assert lmd.emulator.cable.responder.broadcasts[-1][1] == f"STATset {word}"
+        for rig, wanted in ((pvm, value), (lmd, others)):
+            assert (rig.entry.runtime_data.monitor.state[key], rig.device.values[key]) == (
+                wanted,
+            ) * 2
+    await lmd.do("tally", "turn_on")
+    assert (lmd.device.values["tally"], pvm.state("remote_control")) == (True, "off")
+    await group.act("send_command", command="STATset CONTRAST 12")
+    assert (pvm.state("contrast"), lmd.state("contrast")) == ("12", "12")
+
+
 async def test_a_chain(hass, emulate, load):
     emulator = await emulate("jvc_dt_v", monitor_ids=[1, 2])
     everyone, one, two = [await load(emulator, monitor_id=number) for number in range(3)]

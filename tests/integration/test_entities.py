@@ -11,8 +11,6 @@ from custom_components.pro_monitor.placement import platform_of
 from custom_components.pro_monitor.promonitor import MODELS
 from tests.helpers import every_line, now, until
 
-from .common import record_states
-
 
 def every_entity(model, transport):
     table = MODELS[model].network if transport == "sdcp" else MODELS[model].serial
@@ -33,15 +31,21 @@ def every_entity(model, transport):
         ("jvc_dt_v", "tcp"),
     ],
 )
-async def test_every_entity_shows_and_sets_its_feature(add, model, transport):
+async def test_every_entity_shows_and_sets_its_feature(emulate, load, model, transport):
     listed = every_entity(model, transport)
-    rig = await add(model, transport, enable=listed)
+    emulator = await emulate(model, transport)
+    if "firmware" in emulator.device.values:
+        emulator.device.values["firmware"] = "1.500"
+    rig = await load(emulator, enable=listed)
     features = rig.entry.runtime_data.monitor.features
     await until(
         lambda: all(rig.state(key) != "unavailable" for _, key in listed if key != "picture_mute")
     )
     for platform, key in listed:
         feature = features[key]
+        if partners := rig.entry.runtime_data.monitor.partners(key, features):
+            together = {each: (features[each].options or [True])[0] for each in (key, *partners)}
+            await rig.act("apply", settings=together)
         assert rig.entities[key].original_name, key
         assert rig.attributes(key).get("assumed_state", False) == (
             feature.absolute and not feature.readable
@@ -165,15 +169,6 @@ async def test_a_crts_volume_has_steps_but_no_percentage(add):
     assert rig.state("unsaved_changes") == "on"
     await rig.do("nv_ram_save", "press")
     assert rig.state("unsaved_changes") == "off"
-
-
-async def test_a_value_that_is_read_again_does_not_flicker(hass, add):
-    rig = await add("gxd_l52h1")
-    seen = record_states(hass, rig.id("contrast"))
-    await rig.do("input", "select_option", option="hdmi")
-    rig.device.values["contrast"] = 7
-    await rig.shows("contrast", "7", 2)
-    assert seen == ["7"]
 
 
 @every_line

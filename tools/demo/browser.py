@@ -16,7 +16,7 @@ from promonitor_emulator import Emulator, Transport
 from promonitor_emulator.tcp_port import TcpPort
 from tools.home_assistant import DOMAIN, CheckError, Client
 
-from . import building
+from . import backups_page, building
 from .building import NEWCOMER, Placed, entity_id
 from .check import has, shows
 
@@ -66,11 +66,14 @@ async def _dashboard(page: Page, client: Client, lobby: Placed, shots: Path) -> 
     await page.screenshot(path=shots / "dashboard.png")
 
     player = entity_id(lobby.name, "media_player")
+    lobby.device.time_scale = 0  # or it would be silent while it cools down
     await card.get_by_role("button", name="Power").click()
     await shows(client, player, "off")
     await card.get_by_role("button", name="Power").click()
+    await shows(client, player, "on")
+    await shows(client, entity_id(lobby.name, "select", "input"), str(lobby.device.values["input"]))
     await card.get_by_label("Pull the cable").click()
-    await shows(client, player, "unavailable")
+    await shows(client, player, "unavailable", 40)
     await card.get_by_label("Pull the cable").click()
     await shows(client, player, "on")
     print("ok  the page's power key and its cable reach Home Assistant")
@@ -173,6 +176,7 @@ async def run(client: Client, monitors: list[Placed], drawn: str, shots: Path) -
         page = await context.new_page()
         try:
             await _dashboard(page, client, monitors[0], shots)
+            await backups_page.run(page, monitors[0], shots)
             await _add_and_control(page, client, monitors[-1], drawn, shots)
             await _device_pages(page, client, monitors)
         except (PlaywrightError, AssertionError) as err:

@@ -30,13 +30,13 @@ async def has(monitor: Placed, key: str, value: Value) -> None:
     )
 
 
-async def shows(client: Client, entity: str, state: str) -> None:
+async def shows(client: Client, entity: str, state: str, seconds: float = 15) -> None:
     """Wait for an entity to have a state."""
 
     async def matches() -> bool:
         return await client.state(entity) == state
 
-    await eventually(f"{entity} to show {state}", matches)
+    await eventually(f"{entity} to show {state}", matches, seconds)
 
 
 async def _each_monitor(client: Client, monitors: list[Placed]) -> None:

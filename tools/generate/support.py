@@ -20,8 +20,9 @@ What each model can do, by the feature keys that the actions, the command and th
 | read | The monitor reports the value. |
 | assumed | It cannot. The value is the last one that it accepted, and unknown before that. |
 | no value | An action, a step or a menu key. |
+| kept for each | It has a value for each option of these: [its places](../backups.md#places). |
 | documented | The bytes are in the model's own manual. |
-| sibling | They are from a related model's manual, or from a later revision. |
+| sibling | They are from a related model's manual. |
 | inferred | They are worked out from related commands. A write is read back where possible. |
 
 None of it has been tried on a physical monitor.
@@ -40,14 +41,23 @@ def _place(feature: Feature) -> str:
     return f"{platform} (disabled)" if feature.tier is Tier.RARE else platform
 
 
+def _kept_for(feature: Feature) -> str:
+    return ", ".join(
+        f"`{each.key}`" + (f" ({', '.join(each.only)})" if each.only else "")
+        for each in feature.place
+    )
+
+
 def _rows(model: Model) -> Iterator[list[str]]:
     tables = [table.features for table in (model.serial, model.network) if table]
     has_standby = "power" in model.serial.features
+    has_places = any(feature.place for table in tables for feature in table.values())
     yield [
         "Feature",
         "Values",
         *["Serial", "Ethernet"][: len(tables)],
         *["In standby"] * has_standby,
+        *["Kept for each"] * has_places,
         "Home Assistant",
     ]
     for key in {key: None for table in tables for key in table}:
@@ -65,6 +75,7 @@ def _rows(model: Model) -> Iterator[list[str]]:
             "; by Ethernet: ".join(values),
             *(f"{describe_access(f)}, {f.evidence}" if f else "no" for f in found),
             *["yes" if features[0].standby else "no"] * has_standby,
+            *[_kept_for(features[0])] * has_places,
             _place(features[0]),
         ]
 

@@ -55,6 +55,7 @@ def _features() -> Iterator[Feature]:
     for model in MODELS.values():
         for table in filter(None, (model.serial, model.network)):
             yield from table.features.values()
+        yield from model.retired.values()
 
 
 def _state_label(key: str, option: str) -> str:
@@ -69,7 +70,13 @@ def _entities() -> tuple[dict[str, Any], dict[str, Any]]:
         for key, platform in OWN_ENTITIES.items()
     ]
     own = [
-        (placement.platform_of(f), f.key, f.options, f.problem or bool(f.unit)) for f in _features()
+        (
+            placement.platform_of(f),
+            f.key,
+            f.options + f.also_reads,
+            f.problem or bool(f.unit and not f.writable),
+        )
+        for f in _features()
     ]
     for platform, key, options, has_class in (*listed, *own):
         if platform is None:

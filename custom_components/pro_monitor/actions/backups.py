@@ -1,7 +1,6 @@
 """Actions that back up, compare and restore."""
 
-import json
-from itertools import count
+from functools import partial
 from typing import Any
 
 import voluptuous as vol
@@ -13,19 +12,24 @@ from homeassistant.helpers.typing import VolDictType
 from homeassistant.util import dt as dt_util
 
 from .. import storage
+from ..backups import jobs
+from ..backups.page import LONGEST_NAME, free_name
 from ..const import DOMAIN
 from ..errors import mistake, translating
 from ..promonitor import backup as library
 from ..promonitor.backup import Backup, Outcome
 from ..promonitor.backup.compare import calibration_of
 from .common import CONFIRMATION, Action, require_confirmation, targeted
-from .targets import one_target
+from .targets import one_target, targets
 
 BACKUP = "backup"
-NAME = vol.All(cv.string, str.strip, vol.Length(1, 200))
+ALL_PLACES = "all_places"
+DRY_RUN = "dry_run"
+VISITING: VolDictType = {vol.Optional(ALL_PLACES, default=False): cv.boolean}
+NAME = vol.All(cv.string, str.strip, vol.Length(1, LONGEST_NAME))
 SOURCE: VolDictType = {
     vol.Exclusive(ATTR_NAME, "source"): NAME,
-    vol.Exclusive(BACKUP, "source"): vol.Any(dict, str),
+    vol.Exclusive(BACKUP, "source"): vol.Any(dict, list, str),
 }
 
 
@@ -36,13 +40,13 @@ def _stored(call: ServiceCall) -> dict[str, Any]:
     return backups[name]
 
 
-def _given(call: ServiceCall) -> Backup:
+async def _given(call: ServiceCall) -> Backup:
     """Return the backup that a call names or holds."""
     if ATTR_NAME not in call.data and BACKUP not in call.data:
         raise mistake("which_backup")
     data = call.data[BACKUP] if BACKUP in call.data else _stored(call)
     with translating(call.data.get(ATTR_NAME, "Backup")):
-        return library.loads(data if isinstance(data, str) else json.dumps(data, default=str))
+        return await call.hass.async_add_executor_job(library.from_data, data)
 
 
 async def backup(call: ServiceCall) -> ServiceResponse:
@@ -53,7 +57,9 @@ async def backup(call: ServiceCall) -> ServiceResponse:
         raise mistake("backup_goes_nowhere")
     if name in store.backups and not call.data["overwrite"]:
         raise mistake("backup_exists", name=str(name))
-    data = (await coordinator.async_run(library.take_backup(coordinator.monitor))).to_dict()
+    visits = call.data[ALL_PLACES]
+    work = partial(library.take_backup, coordinator.monitor, all_places=visits)
+    data = (await jobs.async_run(coordinator, "backup", visits, work)).to_dict()
     if name:
         store.backups[name] = data
         await store.async_save_backups()
@@ -62,18 +68,27 @@ async def backup(call: ServiceCall) -> ServiceResponse:
 
 async def restore(call: ServiceCall) -> ServiceResponse:
     """Write a backup to a monitor, after keeping what it overwrites."""
-    require_confirmation(call)
+    if not call.data[DRY_RUN]:
+        require_confirmation(call)
+    elif not call.return_response:
+        raise mistake("dry_run_goes_nowhere")
     coordinator, store = await one_target(call), call.hass.data[storage.KEY]
     kept: list[Any] = []
 
     async def keep(before: Backup) -> None:
         stem = f"{coordinator.label} before restore {dt_util.now():%Y-%m-%d %H:%M:%S}"
-        names = (f"{stem} ({number})" if number > 1 else stem for number in count(1))
-        kept.append(next(name for name in names if name not in store.backups))
+        kept.append(free_name(stem, store.backups))
         store.backups[kept[-1]] = before.to_dict()
         await store.async_save_backups()
 
-    results = await coordinator.async_run(library.restore(coordinator.monitor, _given(call), keep))
+    given, monitor = await _given(call), coordinator.monitor
+    if call.data[DRY_RUN]:
+        visits = call.data[ALL_PLACES]
+        work = partial(library.dry_run, monitor, given, all_places=visits)
+        results = await jobs.async_run(coordinator, "compare", visits, work)
+    else:
+        work = partial(library.restore, monitor, given, keep)
+        results = await jobs.async_run(coordinator, "restore", bool(given.places), work)
     failed = [f"{each.key} ({each.reason})" for each in results if each.outcome is Outcome.FAILED]
     if failed and not call.return_response:  # nobody would see the report
         raise HomeAssistantError(
@@ -91,9 +106,13 @@ async def restore(call: ServiceCall) -> ServiceResponse:
 async def compare(call: ServiceCall) -> ServiceResponse:
     """Return where a monitor differs from a backup."""
     coordinator = await one_target(call)
-    found = await coordinator.async_run(library.compare(coordinator.monitor, _given(call)))
+    given, visits = await _given(call), call.data[ALL_PLACES]
+    work = partial(library.compare, coordinator.monitor, given, all_places=visits)
+    found = await jobs.async_run(coordinator, "compare", visits, work)
+    unseen = [] if visits else library.out_of_view(given, coordinator.monitor)
     return {
         "equal": not found,
+        **({"not_compared": [*unseen]} if unseen else {}),
         "differences": {key: {"backup": old, "monitor": new} for key, old, new in found},
     }
 
@@ -103,7 +122,7 @@ async def set_reference(call: ServiceCall) -> None:
     coordinator, store = await one_target(call), call.hass.data[storage.KEY]
     entry_id = coordinator.config_entry.entry_id
     if call.data.keys() & {ATTR_NAME, BACKUP}:
-        reference = _given(call)
+        reference = await _given(call)
         if not calibration_of(reference, coordinator.monitor):
             raise mistake("no_calibration", name=coordinator.label)
         store.references[entry_id] = reference.to_dict()
@@ -111,6 +130,12 @@ async def set_reference(call: ServiceCall) -> None:
         store.references.pop(entry_id, None)
     await store.async_save_backups()
     await call.hass.config_entries.async_reload(entry_id)
+
+
+async def cancel_backup(call: ServiceCall) -> None:
+    """Cancel a backup, comparison or restore, and wait until the monitor is back where it began."""
+    for each in await targets(call):
+        await jobs.async_cancel(call.hass, each.config_entry.entry_id)
 
 
 async def list_backups(call: ServiceCall) -> ServiceResponse:
@@ -138,19 +163,26 @@ ACTIONS = (
     Action(
         backup,
         targeted(
-            {vol.Optional(ATTR_NAME): NAME, vol.Optional("overwrite", default=False): cv.boolean}
+            {
+                vol.Optional(ATTR_NAME): NAME,
+                vol.Optional("overwrite", default=False): cv.boolean,
+                **VISITING,
+            }
         ),
         admin=True,
         response=SupportsResponse.OPTIONAL,
     ),
     Action(
         restore,
-        targeted({**SOURCE, **CONFIRMATION}),
+        targeted(
+            {**SOURCE, **CONFIRMATION, vol.Optional(DRY_RUN, default=False): cv.boolean, **VISITING}
+        ),
         admin=True,
         response=SupportsResponse.OPTIONAL,
     ),
-    Action(compare, targeted(SOURCE), admin=True, response=SupportsResponse.ONLY),
+    Action(compare, targeted({**SOURCE, **VISITING}), admin=True, response=SupportsResponse.ONLY),
     Action(set_reference, targeted(SOURCE), admin=True),
+    Action(cancel_backup, targeted({}), admin=True),
     Action(list_backups, vol.Schema({}), admin=True, response=SupportsResponse.ONLY),
     Action(get_backup, _NAMED, admin=True, response=SupportsResponse.ONLY),
     Action(delete_backup, _NAMED, admin=True),

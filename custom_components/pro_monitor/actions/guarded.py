@@ -27,7 +27,7 @@ _GUARDED = {
     key: feature
     for model in MODELS.values()
     for key, feature in model.serial.features.items()
-    if feature.tier is Tier.GUARDED
+    if feature.tier is Tier.GUARDED and feature.writable
 }
 RESETS = [key for key, f in _GUARDED.items() if f.kind is Kind.ACTION and key != "id_reset"]
 NETWORK_SETTINGS = [key for key, f in _GUARDED.items() if f.role is Role.IDENTITY]

@@ -30,7 +30,7 @@ def _settings_for(coordinator: MonitorCoordinator, typed: dict[str, Any]) -> dic
                 raise mistake("guarded", key=key)
     if INPUT in values:
         values[INPUT] = coordinator.inputs.resolve(values[INPUT])
-    if MEMORY in values:
+    if MEMORY in values and MEMORY in monitor.features:
         numbers = {squash(name): number for number, name in memory_names(monitor).items()}
         values[MEMORY] = numbers.get(squash(str(values[MEMORY])), values[MEMORY])
     return values

@@ -1,0 +1,1 @@
+"""Long work on backups, and what the backups page needs."""

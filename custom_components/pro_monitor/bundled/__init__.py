@@ -1,0 +1,1 @@
+"""Hands Home Assistant what ships with the integration: blueprints and frontend code."""

@@ -1,0 +1,63 @@
+/** Our texts in the user's language, from the integration's own translations. */
+
+import { DOMAIN, type Hass } from "./hass";
+
+type Words = Record<string, string | number>;
+
+interface Failure {
+  message?: string;
+  translation_domain?: string;
+  translation_key?: string;
+  translation_placeholders?: Words;
+}
+
+export class Texts {
+  constructor(private readonly resources: Record<string, string> = {}) {}
+
+  get(key: string, words: Words = {}): string {
+    return this.fill(`common.${key}`, words);
+  }
+
+  /** Says why a command failed. */
+  failure(error: unknown): string {
+    const failure = error as Failure;
+    const ours = failure.translation_domain === DOMAIN;
+    const key = `exceptions.${failure.translation_key}.message`;
+    return (
+      (ours && this.fill(key, failure.translation_placeholders ?? {})) || (failure.message ?? "")
+    );
+  }
+
+  private fill(key: string, words: Words): string {
+    const text = this.resources[`component.${DOMAIN}.${key}`] ?? "";
+    return text.replace(/\{(\w+)\}/g, (_, name: string) => String(words[name] ?? ""));
+  }
+}
+
+const loading = new Map<string, Promise<Texts>>();
+
+async function load(hass: Hass, language: string): Promise<Texts> {
+  const parts = await Promise.all(
+    ["common", "exceptions"].map((category) =>
+      hass.callWS<{ resources: Record<string, string> }>({
+        type: "frontend/get_translations",
+        language,
+        category,
+        integration: [DOMAIN],
+      }),
+    ),
+  );
+  return new Texts(Object.fromEntries(parts.flatMap((part) => Object.entries(part.resources))));
+}
+
+/** Asks once for each language, however many cards there are. */
+export function textsFor(hass: Hass): Promise<Texts> {
+  const { language } = hass;
+  let texts = loading.get(language);
+  if (!texts) {
+    texts = load(hass, language);
+    loading.set(language, texts);
+    texts.catch(() => loading.delete(language));
+  }
+  return texts;
+}
