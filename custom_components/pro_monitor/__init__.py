@@ -9,16 +9,20 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 from homeassistant.util.hass_dict import HassKey
 
-from . import actions, blueprint_files, discovery, scenes, storage, voice, waking
+from . import actions, discovery, voice
 from .backups import jobs, page
-from .bundled import frontend
-from .const import DOMAIN
+from .bundled import blueprints, frontend
+from .common.const import DOMAIN
+from .common.errors import translated
+from .control import scenes, waking
 from .coordinator import MonitorConfigEntry, MonitorCoordinator
-from .entry import make_monitor
-from .errors import translated
-from .placement import platforms_for, remove_stale_entities
-from .promonitor import MonitorError
+from .promonitor import MonitorError, released
+from .records import storage
+from .records.entry import make_monitor
+from .records.placement import platforms_for, remove_stale_entities
 from .upkeep import authors
+
+released.install_integration(__name__)
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 _ONE_AT_A_TIME: HassKey[asyncio.Lock] = HassKey(f"{DOMAIN}_set_up")
@@ -33,7 +37,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     scenes.async_setup(hass)
     waking.async_setup(hass)
     voice.async_setup(hass)
-    blueprint_files.async_setup(hass)
+    blueprints.async_setup(hass)
     page.async_setup(hass)
     frontend.async_setup(hass)
 
@@ -57,6 +61,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: MonitorConfigEntry) -> b
 
     async def close(_: Event) -> None:
         coordinator.absence.save()
+        await coordinator.async_shutdown()
         await monitor.close()
 
     entry.async_on_unload(monitor.close)
@@ -66,8 +71,8 @@ async def async_setup_entry(hass: HomeAssistant, entry: MonitorConfigEntry) -> b
     # until the first monitors' connections had timed out.
     async with hass.data[_ONE_AT_A_TIME]:
         await asyncio.sleep(0)
-        remove_stale_entities(hass, entry)
-        await hass.config_entries.async_forward_entry_setups(entry, platforms_for(coordinator))
+        remove_stale_entities(hass, entry, monitor)
+        await hass.config_entries.async_forward_entry_setups(entry, platforms_for(monitor))
     await discovery.get(hass).async_add(entry)
     await coordinator.async_start()
     return True
@@ -77,7 +82,7 @@ async def async_unload_entry(hass: HomeAssistant, entry: MonitorConfigEntry) -> 
     """Unload a monitor."""
     await jobs.async_cancel(hass, entry.entry_id)
     return await hass.config_entries.async_unload_platforms(
-        entry, platforms_for(entry.runtime_data)
+        entry, platforms_for(entry.runtime_data.monitor)
     )
 
 

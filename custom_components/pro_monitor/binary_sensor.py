@@ -9,17 +9,18 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from . import discovery, storage
-from .const import DOMAIN
+from . import discovery
+from .common.const import DOMAIN
 from .coordinator import MonitorConfigEntry, MonitorCoordinator
 from .entity import FeatureEntity, MonitorEntity, add_feature_entities
-from .entry import is_advertiser
-from .placement import ADVERTISED_ERROR, DRIFT
 from .promonitor import Feature
 from .promonitor.backup import Backup
 from .promonitor.backup.compare import calibration_of, drift
 from .promonitor.backup.plan import Plan
 from .promonitor.places import selectors_of
+from .records import storage
+from .records.entry import is_advertiser
+from .records.placement import ADVERTISED_ERROR, DRIFT
 
 PARALLEL_UPDATES = 0
 

@@ -7,7 +7,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import MonitorConfigEntry
 from .entity import FeatureEntity, MonitorEntity, add_feature_entities
-from .placement import SET_CLOCK
+from .records.placement import SET_CLOCK
 from .upkeep.clock import CLOCK
 
 PARALLEL_UPDATES = 0

@@ -2,24 +2,21 @@
 
 import asyncio
 import operator
-from collections.abc import Awaitable, Coroutine, Iterable, Mapping
-from datetime import timedelta
+from collections.abc import Awaitable, Iterable, Mapping
 from functools import partial
-from itertools import count
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from homeassistant.components import usb
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import EVENT_CORE_CONFIG_UPDATE
 from homeassistant.core import CALLBACK_TYPE, Context, HomeAssistant, callback
-from homeassistant.helpers.debounce import Debouncer
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, UpdateFailed
 
-from . import device, issues, storage
-from .const import CONF_POLL_INTERVAL, INPUT, LOGGER, POLL_INTERVAL, POWER
-from .errors import translated
-from .groups import members_of
-from .inputs import Inputs
+from .common.const import CHANNEL, CONF_POLL_INTERVAL, INPUT, LOGGER, POLL_INTERVAL, POWER
+from .common.errors import translated
+from .control.groups import members_of
+from .control.inputs import Inputs
+from .control.scene_gate import SceneGate
 from .promonitor import (
     Activity,
     LinkError,
@@ -31,25 +28,19 @@ from .promonitor import (
 )
 from .promonitor.activity import AT_WORK
 from .promonitor.monitor import Change
-from .scene_gate import SceneGate
+from .records import device, issues, storage
 from .upkeep import swaps
 from .upkeep.absence import Absence
 from .upkeep.clock import CLOCK, ClockKeeper
+from .upkeep.schedule import Schedule
 from .upkeep.watchers import Watchers
 
 T = TypeVar("T")
 
 MISSES_BEFORE_UNAVAILABLE = 2
 FIRST_POLL_PATIENCE = 1.0
-REREAD_DELAY = 0.1
-# Multiples of this fill an interval evenly, however many monitors there are.
-_GOLDEN_RATIO = 0.618034
-_MONITOR_COUNT = count()
-# Monitors that share one of these moments share the processor's wake-up, which costs more than a
-# poll does.
-MOMENTS_PER_INTERVAL = 8
 # A schedule must not undo a change of these, even if Home Assistant stops without warning.
-_SCHEDULED = (POWER, INPUT, "volume")
+_SCHEDULED = (POWER, INPUT, CHANNEL, "volume")
 
 
 class MonitorCoordinator(DataUpdateCoordinator[bool]):
@@ -58,34 +49,27 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
     config_entry: "MonitorConfigEntry"
 
     def __init__(self, hass: HomeAssistant, entry: "MonitorConfigEntry", monitor: Monitor) -> None:
-        self._soon: Debouncer[Coroutine[Any, Any, None]] = Debouncer(
-            hass, LOGGER, cooldown=REREAD_DELAY, immediate=False
-        )
         super().__init__(
             hass,
             LOGGER,
             config_entry=entry,
             name=entry.title,
             always_update=False,
-            request_refresh_debouncer=self._soon,
         )
         self.monitor = monitor
         self.inputs = Inputs(monitor, entry.options)
         self.scene_gate = SceneGate(hass, monitor)
         self.device_info = device.describe(entry, monitor)
         self._interval: int = entry.options.get(CONF_POLL_INTERVAL, POLL_INTERVAL)
-        moment = int(next(_MONITOR_COUNT) * _GOLDEN_RATIO % 1 * MOMENTS_PER_INTERVAL)
-        self._phase = moment / MOMENTS_PER_INTERVAL
-        self._microsecond = 0.05  # the base class would delay each monitor by a random amount
+        self._schedule = Schedule(hass, entry, self.async_refresh)
         self._wanted: list[str] | None = None
         self._misses = 0
         self._readable = {key for key, feature in monitor.features.items() if feature.readable}
-        self.watchers = Watchers(monitor, self._poll_soon)
+        self.watchers = Watchers(monitor, self._schedule.soon)
         self._issue = issues.MonitorIssue(hass, entry)
         self._storage = hass.data[storage.KEY]
         self._storage.recall(entry.entry_id, monitor)
         self._toggling: dict[tuple[str, str], str] = {}
-        self._is_polling = False
         self.absence = Absence(self._storage, entry.entry_id)
         self.clock = ClockKeeper(self._storage, entry.entry_id, monitor)
         monitor.on_broadcast(self._tell_members)
@@ -109,6 +93,11 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
     def reachable(self) -> bool:
         """Whether the monitor answers."""
         return self.last_update_success and bool(self.data)
+
+    async def async_shutdown(self) -> None:
+        """Stop polling."""
+        self._schedule.stop()
+        await super().async_shutdown()
 
     async def async_start(self) -> None:
         """Begin to poll. A healthy monitor's values are waited for, and a silent one's are not."""
@@ -174,7 +163,7 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
         finally:
             self.scene_gate.command_ended()
             if self.monitor.state.rereading and self.watchers.awaited():
-                self._poll_soon()
+                self._schedule.soon()
         await self.watchers.settled()
         if sent:
             if self.reachable:
@@ -185,8 +174,8 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
 
     @callback
     def _tell_members(self, text: str, is_raw: bool) -> None:
-        for member in members_of(self):
-            member.monitor.hear(text, is_raw)
+        for member in members_of(self.hass, self.monitor):
+            member.hear(text, is_raw)
 
     async def _async_set_for_scene(self, key: str, value: object, if_different: bool) -> None:
         wanted = self.scene_gate.wanted
@@ -213,7 +202,7 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
             self.scene_gate.command_ended()
 
     async def _async_update_data(self) -> bool:
-        self._is_polling = True
+        self._schedule.begin()
         try:
             await self.monitor.poll(self._find_wanted() if self._wanted is None else self._wanted)
         except MonitorError as err:
@@ -229,8 +218,8 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
             self._misses = 0
             self._issue.clear()
         finally:
-            self._is_polling = False
-            self._aim_next_poll()
+            interval = min(self._interval, POLL_INTERVAL) if self._misses else self._interval
+            self._schedule.end(interval, self.monitor.poll_within)
         if self.monitor.activity is not Activity.BUSY or not self.reachable:
             self.absence.seen()
         self._keep_clock()
@@ -251,15 +240,6 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
         self._wanted = [key for key in self.monitor.features if key in needed]
         return self._wanted
 
-    def _aim_next_poll(self) -> None:
-        """Keep to this monitor's own moment of the interval, so that polls do not bunch."""
-        interval = min(self._interval, POLL_INTERVAL) if self._misses else self._interval
-        now = self.hass.loop.time()
-        wait = (self._phase * interval - now) % interval
-        wait = min(wait, self.monitor.poll_within or wait)
-        # The base class counts from the last whole second.
-        self.update_interval = timedelta(seconds=wait + now % 1)
-
     @callback
     def _changed(self, keys: set[str]) -> None:
         if not keys.isdisjoint(_SCHEDULED) and self.reachable:
@@ -277,17 +257,16 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
     @callback
     def _activity_changed(self, old: Activity, new: Activity) -> None:
         """Look after a monitor that a command has found at work, ready again, or silent."""
-        if not self._is_polling and (old in AT_WORK or new in AT_WORK or new is Activity.SILENT):
-            self._poll_soon()
-
-    @callback
-    def _poll_soon(self) -> None:
-        self._soon.async_schedule_call()
+        self._misses += old is Activity.BUSY and new is Activity.SILENT  # it has had its grace
+        if not self._schedule.is_polling and (
+            old in AT_WORK or new in AT_WORK or new is Activity.SILENT
+        ):
+            self._schedule.soon()
 
     @callback
     def _ports_changed(self, added: set[usb.USBDevice], removed: set[usb.USBDevice]) -> None:
         if added and (not self.reachable or not self.monitor.link.is_open):
-            self._poll_soon()
+            self._schedule.soon()
 
 
 MonitorConfigEntry = ConfigEntry[MonitorCoordinator]

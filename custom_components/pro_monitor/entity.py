@@ -8,11 +8,11 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
-from . import waking
-from .const import DOMAIN
+from .common.const import DOMAIN
+from .control import waking
 from .coordinator import MonitorCoordinator
-from .placement import category_of, former_features, platform_of
 from .promonitor import Feature, Tier, Value
+from .records.placement import category_of, former_features, platform_of
 
 
 class MonitorEntity(CoordinatorEntity[MonitorCoordinator]):

@@ -5,7 +5,7 @@ from homeassistant.components.llm import LLMTools
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.llm import LLM_API_ASSIST, IntentTool, LLMContext, ToolAnnotations
 
-from .const import DOMAIN
+from .common.const import DOMAIN
 from .voice.intents import HANDLERS, GetInput, players
 
 

@@ -11,16 +11,18 @@ from homeassistant.components.media_player import (
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from . import waking
-from .const import CONF_CONNECTION, INPUT, POWER, Connection
+from .common.const import CONF_CONNECTION, POWER, Connection
+from .control import waking
 from .coordinator import MonitorConfigEntry, MonitorCoordinator
 from .entity import MonitorEntity
-from .placement import MEDIA_PLAYER
+from .promonitor.features import has_standby
+from .records.placement import MEDIA_PLAYER
 
 PARALLEL_UPDATES = 0
 
 VOLUME = "volume"
 VOLUME_STEP = "volume_step"
+VOLUME_KEYS = {1: "volume_up", -1: "volume_down"}
 MUTE = "mute"
 VOLUME_STEPS = 50
 SWITCHING = MediaPlayerEntityFeature.TURN_ON | MediaPlayerEntityFeature.TURN_OFF
@@ -39,22 +41,23 @@ class MonitorPlayer(MonitorEntity, MediaPlayerEntity):
     _attr_name = None
     _attr_device_class = MediaPlayerDeviceClass.TV
     _attr_volume_step = 1 / VOLUME_STEPS
-    _switches = POWER
     _unrecorded_attributes = frozenset({"away_since", "back_at"})
 
     def __init__(self, coordinator: MonitorCoordinator) -> None:
         features = coordinator.monitor.features
         volume = features.get(VOLUME)
         self._full_volume = volume.maximum if volume and volume.range_documented else None
-        shows = [POWER, INPUT, MUTE, *([VOLUME] if self._full_volume else [])]
+        self._has_standby = has_standby(features)
+        self._switches = POWER if self._has_standby else None
+        shows = [POWER, coordinator.inputs.key, MUTE, *([VOLUME] if self._full_volume else [])]
         super().__init__(coordinator, MEDIA_PLAYER, shows)
-        self._attr_assumed_state = not features[INPUT].readable
+        self._attr_assumed_state = not coordinator.inputs.feature.readable
         supported = MediaPlayerEntityFeature.SELECT_SOURCE
-        if POWER in features:
+        if self._has_standby:
             supported |= SWITCHING
         if MUTE in features:
             supported |= MediaPlayerEntityFeature.VOLUME_MUTE
-        if volume:
+        if volume or VOLUME_KEYS[1] in features:
             supported |= MediaPlayerEntityFeature.VOLUME_STEP
         if self._full_volume:
             supported |= MediaPlayerEntityFeature.VOLUME_SET
@@ -70,9 +73,10 @@ class MonitorPlayer(MonitorEntity, MediaPlayerEntity):
     @property
     def state(self) -> MediaPlayerState | None:
         """On or off. A monitor without a standby is on if it answers, which a group never does."""
-        if POWER not in self.monitor.features:
+        if not self._has_standby:
             is_group = self.coordinator.config_entry.data[CONF_CONNECTION] == Connection.GROUP
-            return None if is_group else MediaPlayerState.ON
+            # Of one with a mere power key, nobody knows.
+            return None if is_group or POWER in self.monitor.features else MediaPlayerState.ON
         if (power := self.monitor.state.get(POWER)) is None:
             return None
         return MediaPlayerState.ON if power else MediaPlayerState.OFF
@@ -108,22 +112,23 @@ class MonitorPlayer(MonitorEntity, MediaPlayerEntity):
 
     async def async_turn_on(self) -> None:
         """Turn on."""
-        if POWER in self.monitor.features:
+        if self._has_standby:
             await self.coordinator.async_set(POWER, True)
 
     async def async_turn_off(self) -> None:
         """Go to standby."""
-        if POWER in self.monitor.features:
+        if self._has_standby:
             await self.coordinator.async_set(POWER, False)
 
     async def async_toggle(self) -> None:
         """Change the power. One whose power is not known is turned on."""
-        if POWER in self.monitor.features:
+        if self._has_standby:
             await self.coordinator.async_toggle(POWER, self.entity_id, self._context)
 
     async def async_select_source(self, source: str) -> None:
         """Select an input, by the user's name for it or by its own."""
-        await self.coordinator.async_set(INPUT, self.coordinator.inputs.resolve(source))
+        inputs = self.coordinator.inputs
+        await self.coordinator.async_set(inputs.key, inputs.resolve(source))
 
     async def async_mute_volume(self, mute: bool) -> None:
         """Mute or unmute."""
@@ -142,6 +147,9 @@ class MonitorPlayer(MonitorEntity, MediaPlayerEntity):
         await self._async_step(-1)
 
     async def _async_step(self, direction: int) -> None:
+        if VOLUME_KEYS[direction] in self.monitor.features:
+            await self.coordinator.async_press(VOLUME_KEYS[direction])
+            return
         if not self._full_volume:
             await self.coordinator.async_set(VOLUME_STEP, direction)
             return

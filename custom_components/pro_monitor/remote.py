@@ -1,6 +1,7 @@
 """Menu keys."""
 
 import asyncio
+import re
 from collections.abc import Iterable
 from typing import Any
 
@@ -14,13 +15,13 @@ from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .const import POWER
+from .common.const import POWER
+from .common.errors import mistake
 from .coordinator import MonitorConfigEntry, MonitorCoordinator
 from .entity import MonitorEntity
-from .errors import mistake
-from .placement import REMOTE
 from .promonitor import Kind
-from .promonitor.features import squash
+from .promonitor.features import has_standby, squash
+from .records.placement import REMOTE
 
 # Two sequences of keys must not interleave.
 PARALLEL_UPDATES = 1
@@ -41,10 +42,10 @@ class MonitorRemote(MonitorEntity, RemoteEntity):
 
     def __init__(self, coordinator: MonitorCoordinator) -> None:
         features = coordinator.monitor.features
-        self._switch = POWER if POWER in features else "remote_control"
+        self._switch = POWER if has_standby(features) else "remote_control"
         super().__init__(coordinator, REMOTE, [self._switch])
         self._keys = {
-            key.removeprefix("menu_"): key
+            re.sub(r"^(menu_|key_|keypad_(?=[0-9]))", "", key): key
             for key, feature in features.items()
             if feature.kind is Kind.KEY
         }
@@ -53,6 +54,8 @@ class MonitorRemote(MonitorEntity, RemoteEntity):
     @property
     def is_on(self) -> bool | None:
         """Whether the keys work."""
+        if self._switch not in self.monitor.features:
+            return True
         return None if (value := self.monitor.state.get(self._switch)) is None else bool(value)
 
     async def async_turn_on(self, **kwargs: Any) -> None:

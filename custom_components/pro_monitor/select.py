@@ -7,7 +7,7 @@ from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .const import INPUT, MEMORY
+from .common.const import MEMORY
 from .coordinator import MonitorConfigEntry, MonitorCoordinator
 from .entity import FeatureEntity, add_feature_entities
 from .promonitor import Feature, Value
@@ -25,7 +25,9 @@ async def async_setup_entry(
         if feature.key == MEMORY:
             names = [f"{NAME_PREFIX}{option}" for option in feature.options]
             return MemorySelect(coordinator, feature, names)
-        return (InputSelect if feature.key == INPUT else MonitorSelect)(coordinator, feature)
+        return (InputSelect if feature is coordinator.inputs.feature else MonitorSelect)(
+            coordinator, feature
+        )
 
     add_feature_entities(entry.runtime_data, Platform.SELECT, add, make)
 

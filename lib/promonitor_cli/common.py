@@ -11,19 +11,10 @@ from typing import Any
 
 import click
 
-from promonitor import (
-    Address,
-    Detection,
-    LinkError,
-    Model,
-    Monitor,
-    SerialAddress,
-    connect,
-    detect,
-    get_model,
-)
+from promonitor import Address, Detection, LinkError, Model, Monitor, connect, detect, get_model
 from promonitor.address import readings_of
 from promonitor.backup.compare import Progress
+from promonitor.catalogue import family_of, table_at
 from promonitor.features import squash
 
 AUTO = "auto"
@@ -43,7 +34,7 @@ class Exit(IntEnum):
 
 
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
-id_option = click.option("--id", "monitor_id", default=0, help="A JVC monitor's ID.")
+id_option = click.option("--id", "monitor_id", default=0, help="The monitor's ID on a chain.")
 
 
 def synchronous(
@@ -66,14 +57,12 @@ def on_a_monitor(command: Callable[..., Awaitable[Exit | None]]) -> Callable[...
     @id_option
     @json_option
     @synchronous
+    @wraps(command)
     async def call(address: str, model: str, monitor_id: int, **options: Any) -> Exit | None:
         where, found = await _find(address, model, monitor_id)
         async with connect(where, found, monitor_id=monitor_id) as monitor:
             return await command(monitor, **options)
 
-    # click lists parameters in the reverse of this order, and ADDRESS comes first.
-    call.__dict__["__click_params__"][:0] = command.__dict__.get("__click_params__", [])
-    call.__name__, call.__doc__ = command.__name__, command.__doc__
     return call
 
 
@@ -92,9 +81,7 @@ async def detect_typed(
 
 def _readings(address: str, model: Model | None) -> list[Address]:
     readings = readings_of(address)
-    fitting = [
-        each for each in readings if not model or model.network or isinstance(each, SerialAddress)
-    ]
+    fitting = [each for each in readings if not model or table_at(model, each)]
     return fitting or readings
 
 
@@ -104,6 +91,8 @@ async def _find(address: str, typed: str, monitor_id: int) -> tuple[Address, Mod
         return readings[0], model
     where, detection = await detect_typed(address, model, monitor_id)
     models = detection.models
+    if len(models) > 1 and (general := family_of(models[0]).general_model):
+        return where, get_model(general)
     if len(models) > 1:
         names = ", ".join(model.key for model in models)
         raise click.UsageError(f"these models answer alike, so name one with --model: {names}")

@@ -8,7 +8,6 @@ from datetime import datetime
 import click
 
 from promonitor import Kind, LinkError, Monitor, Tier
-from promonitor.drivers.crt import UNSAVED
 
 from .common import emit, key_of, note, on_a_monitor, spell
 
@@ -59,8 +58,8 @@ async def set_(monitor: Monitor, settings: tuple[str, ...], yes: bool, as_json: 
     # A partner that had to be sent along is shown too.
     values |= {k: v for k, v in monitor.state.assumed().items() if monitor.features[k].writable}
     emit(as_json, values, [(key, spell(value)) for key, value in values.items()])
-    if monitor.state.get(UNSAVED):
-        note("An input change discards this unless you press nv_ram_save.")
+    if monitor.state.get("unsaved_changes"):
+        note(f"An input change discards this unless you press {monitor.save_action}.")
 
 
 @click.command()

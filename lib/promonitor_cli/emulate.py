@@ -34,7 +34,7 @@ PORT = click.IntRange(0, 0xFFFF)
     "ids",
     type=click.IntRange(0, 99),
     multiple=True,
-    help="A JVC ID; repeat it for a chain.",
+    help="A monitor ID; repeat it for a chain.",
 )
 @click.option("--advertise", is_flag=True, help="Advertise, and obey group broadcasts.")
 @click.option(

@@ -24,16 +24,16 @@ MOST_PASTED = 65536
 @json_option
 def models(as_json: bool) -> None:
     """List the models."""
-    listed = [
+    listed: list[dict[str, Any]] = [
         {
             "model": model.key,
             "name": f"{model.manufacturer} {model.name}",
-            "line": str(model.line),
-            "transports": ["serial", "sdcp"] if model.network else ["serial"],
+            "line": str(model.line) if model.line else None,
+            "transports": ["serial"] * bool(model.serial) + ["sdcp"] * bool(model.network),
         }
         for model in MODELS.values()
     ]
-    rows = [(m["model"], m["name"], m["line"], ", ".join(m["transports"])) for m in listed]
+    rows = [(m["model"], m["name"], m["line"] or "", ", ".join(m["transports"])) for m in listed]
     emit(as_json, listed, [tuple(map(str, row)) for row in rows])
 
 
@@ -47,7 +47,7 @@ def features(name: str | None, model: str | None, network: bool, as_json: bool) 
     if not (typed := name or model):
         raise click.UsageError("name a model; `promonitor models` lists them")
     found = get_model(typed)
-    if (table := found.network if network else found.serial) is None:
+    if (table := found.network if network else found.tables[0]) is None:
         raise UnsupportedError(f"the {found.name} has no Ethernet control")
     shown = (
         "key",
@@ -85,7 +85,7 @@ async def detect(address: str, monitor_id: int, as_json: bool) -> None:
         "serial_number": found.serial_number,
         "firmware": found.firmware,
     }
-    emit(as_json, data, [(model.key, model.name, str(model.line)) for model in found.models])
+    emit(as_json, data, [(model.key, model.name, str(model.line or "")) for model in found.models])
     if len(found.models) > 1:
         note("These answer alike; the label on the monitor says which it is.")
 
@@ -96,7 +96,7 @@ async def detect(address: str, monitor_id: int, as_json: bool) -> None:
 @json_option
 @synchronous
 async def discover(seconds: float, port: int, as_json: bool) -> Exit:
-    """Listen for flat panels on the network."""
+    """Listen for monitors on the network."""
     heard: dict[str, dict[str, Any]] = {}
 
     def hear(advert: Advertisement, host: str) -> None:

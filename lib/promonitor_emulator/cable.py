@@ -74,6 +74,8 @@ class Cable:
         self._loop = asyncio.get_running_loop()
         self._outgoing: deque[tuple[float, Plug, bytes]] = deque()
         self._timer: asyncio.TimerHandle | None = None
+        self._last_plug: Plug | None = None
+        responder.tell = self._tell
 
     @property
     def requests(self) -> list[bytes]:
@@ -84,6 +86,7 @@ class Cable:
         """Take bytes from a controller."""
         if self.pulled:
             return
+        self._last_plug = plug
         self.collisions += any(waiting is plug for _, waiting, _ in self._outgoing)
         for request in self.responder.feed(data):
             # A copy, since keeping what asyncio has read splits the heap.
@@ -100,6 +103,10 @@ class Cable:
         """Drop the replies that were on their way to a connection that has ended."""
         self._outgoing = deque(each for each in self._outgoing if each[1] is not plug)
         self._pump()
+
+    def _tell(self, data: bytes) -> None:
+        if self._last_plug:
+            self._reply(b"", [data], NO_FAULT, self._last_plug)
 
     def _next_fault(self, request: bytes) -> Fault:
         if self.faults and self.faults[0].on in request:

@@ -3,11 +3,12 @@
 from types import MappingProxyType
 
 from promonitor import Kind, Model, Value
+from promonitor.families.crt.table import PRESET_ORDER, SUB_CONTROL_SPANS
 from promonitor.features import Group
-from promonitor.models.crt import PRESET_ORDER, SUB_CONTROL_SPANS
-from promonitor.models.stx_common import WHITE_BALANCE_BITS
+from promonitor.protocols.stx.rows import WHITE_BALANCE_BITS
 
-from .device import Device
+from .responder import Built, Order
+from .stx import CRT_AFTER_NAK, CRT_BYTE_GAP, StxDevice, StxResponder
 
 NV_RAM_SECONDS = 10.0
 _SUB_CONTROL = tuple(f"sub_{key}" for key in SUB_CONTROL_SPANS)
@@ -21,9 +22,11 @@ _RESETS = {
 _SWITCH_BITS = {"tally": 0x04, "overscan": 0x02, "underscan": 0x01}
 
 
-class Crt(Device):
+class Crt(StxDevice):
     """Keeps settings in RAM until they are saved, and locks its panel in remote mode."""
 
+    byte_gap = CRT_BYTE_GAP
+    rest_after_nak = CRT_AFTER_NAK
     work_seconds = MappingProxyType({"degauss": 2.0, "auto_chroma_adjust": 5.0})
 
     def __init__(self, model: Model, serial_number: int) -> None:
@@ -33,9 +36,6 @@ class Crt(Device):
             for key, value in self.values.items()
             if Group.PER_INPUT in self.features[key].groups
         }
-        self.deaf_until = 0.0
-        # As a related model does.
-        self.senses_need_remote = False
 
     @property
     def panel_locked(self) -> bool:
@@ -75,3 +75,9 @@ class Crt(Device):
         self.values["switch_condition"] = sum(
             bit for name, bit in _SWITCH_BITS.items() if self.values[name]
         )
+
+
+def build(order: Order) -> Built:
+    """Return the monitor, and its side of the line."""
+    crt = Crt(order.model, order.serial_number)
+    return [crt], StxResponder(crt)

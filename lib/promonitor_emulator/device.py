@@ -45,7 +45,7 @@ class Device:
     def __init__(self, model: Model, serial_number: int, **factory: Value) -> None:
         self.model = model
         self.serial_number = serial_number
-        self.features = {**(model.network or model.serial).features, **model.serial.features}
+        self.features = model.features
         self.now = asyncio.get_running_loop().time
         self.values: dict[str, Value] = {
             key: factory.get(key, blank_value(feature))

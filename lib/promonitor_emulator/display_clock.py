@@ -4,7 +4,7 @@ import asyncio
 from contextlib import suppress
 from datetime import datetime, timedelta
 
-from promonitor.models.display_general import WEEKDAYS
+from promonitor.families.display.general import WEEKDAYS
 
 from .device import Device
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from enum import StrEnum, auto
+from importlib import import_module
 from itertools import count
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -10,20 +11,11 @@ from typing import TYPE_CHECKING, Self
 from promonitor import Model, UnsupportedError, get_model
 from promonitor.address import SDCP_PORT
 from promonitor.codecs import sdap
-from promonitor.models import Family
 
 from .cable import Cable
-from .crt import Crt
-from .device import Device
-from .display import Display
-from .flat_panel import FlatPanel
-from .jvc import Jvc, JvcResponder
-from .responder import Responder
-from .sony8c import DisplayResponder, NetworkDisplayResponder
-from .stx import StxResponder
+from .responder import Built, Order
 from .tcp_port import TcpPort
 from .udp_port import LOOPBACK_BROADCAST, UdpPort
-from .vmc import VmcResponder
 
 if TYPE_CHECKING:
     from .pty_port import PtyPort
@@ -39,26 +31,8 @@ class Transport(StrEnum):
     SDCP = auto()
 
 
-def _build(
-    model: Model, network: bool, serial_number: int, monitor_ids: Sequence[int]
-) -> tuple[Sequence[Device], Responder]:
-    match model.family:
-        case Family.CRT:
-            crt = Crt(model, serial_number)
-            return [crt], StxResponder(crt)
-        case Family.FLAT_PANEL:
-            panel = FlatPanel(model, serial_number)
-            return [panel], VmcResponder(panel) if network else StxResponder(panel)
-        case Family.DISPLAY:
-            display = Display(model, serial_number)
-            return [display], (NetworkDisplayResponder if network else DisplayResponder)(display)
-        case Family.JVC:
-            chain = [Jvc(model, serial_number, monitor_id) for monitor_id in monitor_ids]
-            return chain, JvcResponder(chain)
-
-
 class Emulator:
-    """A monitor, or a chain of JVC monitors, on a port. Use it with `async with`.
+    """A monitor, or a chain of them, on a port. Use it with `async with`.
 
     It is as slow as its manual allows. `time_scale` multiplies its times; 0 does away with them.
     """
@@ -78,11 +52,15 @@ class Emulator:
         self.model = get_model(model)
         self.transport = Transport(transport)
         network = self.transport is Transport.SDCP
-        if network and self.model.network is None:
-            raise UnsupportedError(f"the {self.model.name} has no Ethernet control")
-        self.devices, responder = _build(
-            self.model, network, serial_number or next(_SERIAL_NUMBERS), monitor_ids
+        if (self.model.network if network else self.model.serial) is None:
+            kind = "Ethernet" if network else "serial"
+            raise UnsupportedError(f"the {self.model.name} has no {kind} control")
+        # Each family has a file of its name, with a `build`.
+        family = import_module(f".{self.model.family}", __package__)
+        built: Built = family.build(
+            Order(self.model, network, serial_number or next(_SERIAL_NUMBERS), monitor_ids)
         )
+        self.devices, responder = built
         for device in self.devices:
             device.time_scale = time_scale
         self.device = self.devices[0]
@@ -98,6 +76,7 @@ class Emulator:
             if path is None:
                 self._folder = TemporaryDirectory(prefix="promonitor-")
                 path = Path(self._folder.name, self.model.key)
+            assert self.model.line is not None
             self.port = pty_port.PtyPort(self.cable, path, self.model.line.baud_rate)
         else:
             self.port = TcpPort(self.cable, host, port, is_bridge=not network)
@@ -110,9 +89,8 @@ class Emulator:
     def take_time(self, reply_time: float) -> None:
         """Reply after this long, and move serial bytes at the model's baud rate."""
         self.cable.reply_time = reply_time
-        if self.transport is not Transport.SDCP:
-            line = self.model.line
-            self.cable.byte_time = (10 + line.even_parity) / line.baud_rate
+        if self.transport is not Transport.SDCP and (line := self.model.line):
+            self.cable.byte_time = (10 + (line.even_parity or line.odd_parity)) / line.baud_rate
 
     async def join_network(
         self,

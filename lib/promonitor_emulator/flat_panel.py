@@ -1,45 +1,38 @@
 """How a flat panel behaves."""
 
 from promonitor import Model, Value
+from promonitor.families.flat_panel.memory import NUMBERS
 from promonitor.features import Group
 from promonitor.memories import NAME_PREFIX, RECORD_PREFIX, decode_record, edit_record
-from promonitor.models.panel_memory import NUMBERS
 from promonitor.places import Place, place_of
 from promonitor.values import RECORD_FIXED_BYTES
 
-from .device import Device, blank_value
+from .device import blank_value
+from .responder import Built, Order
+from .stx import StxDevice, StxResponder
+from .vmc import VmcDevice, VmcResponder
 
 ADJUSTMENT_SECONDS = 12.0
 _WORK = {"input": 1.5, "memory": 2.0, "memory_save": 2.0, "auto_chroma_adjust": 5.0}
 _ENABLED = "input_enabled_"
 
 
-class FlatPanel(Device):
+class FlatPanel(StxDevice, VmcDevice):
     """Has user memories, inputs that can be disabled, and adjustments that take a while."""
 
     work_seconds = _WORK
 
     def __init__(self, model: Model, serial_number: int) -> None:
-        features = model.serial.features
+        features = model.features
         factory: dict[str, Value] = {key: True for key in features if key.startswith(_ENABLED)}
         factory |= {"ethernet": True, "gamma": "2_2", "aspect": "16_9", "sub_input": "off"}
         factory["color_temperature"] = features["color_temperature"].options[1]
         blank = {key: blank_value(feature) for key, (feature, _) in model.record.items()}
-        for number in NUMBERS:
+        for number in NUMBERS if model.record else ():
             name = factory[f"{NAME_PREFIX}{number}"] = f"MEMORY {number:02d}"
             empty = "00" * (RECORD_FIXED_BYTES + 1)
             factory[f"{RECORD_PREFIX}{number}"] = edit_record(model, empty, {**blank, "name": name})
         super().__init__(model, serial_number, **factory)
-        self.adjusting_until = 0.0
-        # What it advertises.
-        self.unit = 1
-        self.group = 1
-        self.name = ""
-        self.location = ""
-        self.error = False
-        self.community = "SONY"
-        # Newer monitors answer STATget SERIAL. No source shows that these do.
-        self.answers_queries = False
 
     @property
     def panel_locked(self) -> bool:
@@ -47,7 +40,7 @@ class FlatPanel(Device):
         return bool(self.values["key_inhibit"])
 
     def _change(self, key: str, value: Value) -> None:
-        if key == "input" and not self.values[f"{_ENABLED}{value}"]:
+        if key == "input" and not self.values.get(f"{_ENABLED}{value}", True):
             return
         if key.startswith(_ENABLED) and value is False:
             self._disable(key.removeprefix(_ENABLED))
@@ -104,3 +97,9 @@ class FlatPanel(Device):
         record = edit_record(self.model, str(self.values[RECORD_PREFIX + number]), fields)
         self.values[RECORD_PREFIX + number] = record
         self.values[NAME_PREFIX + number] = decode_record(self.model, record).get("name", "")
+
+
+def build(order: Order) -> Built:
+    """Return the monitor, and its side of the line."""
+    panel = FlatPanel(order.model, order.serial_number)
+    return [panel], VmcResponder(panel) if order.on_network else StxResponder(panel)

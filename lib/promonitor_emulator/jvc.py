@@ -6,10 +6,10 @@ from promonitor import Model, Value
 from promonitor.codecs import jvc
 from promonitor.codecs.jvc import ALL_MONITORS, Line
 from promonitor.codecs.stream import Decoder
-from promonitor.interpret import text_command
+from promonitor.wire.words import text_command
 
 from .device import Device
-from .responder import Responder, held
+from .responder import Built, Order, Responder, held
 
 LONGEST_LINE = 64
 WARM_UP_SECONDS = 6.0
@@ -42,7 +42,7 @@ class Jvc(Device):
         if text in (jvc.CONNECT, jvc.DISCONNECT):
             self.in_session = text == jvc.CONNECT
             return jvc.OK
-        command = text_command(self.model.serial, text)
+        command = text_command(self.model.tables[0], text)
         awake = (self.values["power"] and self.now() >= self.awake_at) or command == ("power", True)
         if command is None or not self.in_session or not awake or command[0] in self.refuses:
             return self.refusal
@@ -74,3 +74,9 @@ class JvcResponder(Responder):
             and line.monitor_id in (ALL_MONITORS, monitor.monitor_id)
             and (status := monitor.run(line.text))
         ]
+
+
+def build(order: Order) -> Built:
+    """Return the monitor, and its side of the line."""
+    chain = [Jvc(order.model, order.serial_number, each) for each in order.monitor_ids]
+    return chain, JvcResponder(chain)

@@ -8,6 +8,7 @@ from urllib.parse import urlsplit
 from aiohttp import web
 
 from promonitor import MonitorError
+from promonitor.features import source_of
 from promonitor.labels import option_label
 
 from .device import Device
@@ -24,7 +25,8 @@ def _describe(name: str, emulator: Emulator, device: Device) -> dict[str, Any]:
         "model": device.model.name,
         "address": emulator.address,
         "values": device.values,
-        "inputs": {option: option_label(option) for option in features["input"].options},
+        "source": source_of(features).key,
+        "inputs": {option: option_label(option) for option in source_of(features).options[:10]},
         # Where the manual gives no range, the picture is drawn as if it were 0 to 100.
         "ranges": {
             key: features[key].maximum if features[key].range_documented else 100

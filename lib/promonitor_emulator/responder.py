@@ -2,8 +2,11 @@
 
 import asyncio
 from abc import ABC, abstractmethod
+from collections.abc import Callable, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
+from promonitor import Model
 from promonitor.wire.fields import Field, Slot
 
 from .device import Device
@@ -30,6 +33,8 @@ class Responder(ABC):
 
     def __init__(self) -> None:
         self.buffer = b""
+        # Sends bytes that nobody asked for. The cable sets it.
+        self.tell: Callable[[bytes], None] = lambda _: None
         self._now = asyncio.get_running_loop().time
         self._fed_at = 0.0
 
@@ -58,6 +63,18 @@ class Responder(ABC):
     @abstractmethod
     def answer(self, request: bytes) -> list[bytes]:
         """Act on a request, and return the replies."""
+
+
+class Order(NamedTuple):
+    """What a family's `build` is to make."""
+
+    model: Model
+    on_network: bool
+    serial_number: int
+    monitor_ids: Sequence[int]
+
+
+Built = tuple[Sequence[Device], Responder]
 
 
 def put(device: Device, key: str, slot: Slot, data: bytearray) -> None:

@@ -6,12 +6,12 @@ from promonitor import Kind
 from promonitor.codecs import sdcp, sony8c
 from promonitor.codecs.sony8c import CONTROL, ENQUIRY, UNUSED, Answer, Packet, Status
 from promonitor.codecs.stream import Decoder
-from promonitor.interpret import display_control, display_functions
-from promonitor.models.display_status import PLUG_DETECT
+from promonitor.families.display.interpret import display_control, display_functions
+from promonitor.families.display.status import PLUG_DETECT
 from promonitor.wire.fields import UnknownCodeError
 from promonitor.wire.sony8c import Function
 
-from .display import Display
+from .display_device import Display
 from .responder import Responder, held, put
 from .vmc import WRONG_COMMUNITY
 

@@ -3,15 +3,14 @@
 from promonitor import InvalidValueError
 from promonitor.codecs import stx
 from promonitor.codecs.stx import ACK, NAK, Frame
-from promonitor.interpret import stx_command
-from promonitor.models.panel_memory import NUMBER_BITS, SEND
-from promonitor.models.stx_common import HAS_INPUT, HAS_OFFSET, REMOTE_SENSE
+from promonitor.families.flat_panel.memory import NUMBER_BITS, SEND
+from promonitor.protocols.stx.interpret import stx_command
+from promonitor.protocols.stx.rows import HAS_INPUT, HAS_OFFSET, REMOTE_SENSE
 from promonitor.values import parse_value
 from promonitor.wire.fields import UnknownCodeError
 from promonitor.wire.stx import StxWire
 
-from .crt import Crt
-from .flat_panel import FlatPanel
+from .device import Device
 from .responder import Responder, held, put
 
 CRT_BYTE_GAP = 0.010
@@ -27,16 +26,26 @@ class _NakError(Exception):
     """The command is undefined, or cannot be done."""
 
 
+class StxDevice(Device):
+    """What the STX responder asks of a monitor."""
+
+    byte_gap = Responder.byte_gap
+    rest_after_nak = 0.0
+    # Until when it hears nothing, and until when it refuses everything.
+    deaf_until = adjusting_until = 0.0
+    senses_need_remote = False
+
+
 class StxResponder(Responder):
     """Answers STX frames, a command when it has been carried out."""
 
-    def __init__(self, device: Crt | FlatPanel) -> None:
+    def __init__(self, device: StxDevice) -> None:
         super().__init__()
         self._device = device
-        self._wires: dict[str, StxWire] = dict(device.model.serial.wires)
+        self._table = device.model.tables[0]
+        self._wires: dict[str, StxWire] = dict(self._table.wires)
         self._nak_at = -1.0
-        if isinstance(device, Crt):
-            self.byte_gap = CRT_BYTE_GAP
+        self.byte_gap = device.byte_gap
 
     def take(self) -> bytes | None:
         """Cut the next frame off the buffer, whatever its checksum."""
@@ -46,9 +55,7 @@ class StxResponder(Responder):
     def answer(self, request: bytes) -> list[bytes]:
         """Return the reply to one frame."""
         device = self._device
-        if isinstance(device, Crt) and device.now() < max(
-            device.deaf_until, self._nak_at + CRT_AFTER_NAK
-        ):
+        if device.now() < max(device.deaf_until, self._nak_at + device.rest_after_nak):
             device.violations.append("a frame came during an NV RAM operation, or just after a NAK")
             return []
         source = stx.CONTROLLER
@@ -67,11 +74,11 @@ class StxResponder(Responder):
 
     def _run(self, command: int, data: bytes) -> tuple[int, bytes]:
         device = self._device
-        if isinstance(device, FlatPanel) and device.now() < device.adjusting_until:
+        if device.now() < device.adjusting_until:
             raise _NakError
         if command >= stx.FIRST_SENSE:
             return command + stx.REPLY_OFFSET, self._sense(command, data)
-        values = stx_command(device.model.serial, command, data)
+        values = stx_command(self._table, command, data)
         allowed = device.values["remote_control"] or "remote_control" in values
         if not values or not allowed or values.keys() & device.refuses:
             raise _NakError
@@ -95,7 +102,7 @@ class StxResponder(Responder):
             and (command != MEMORY or data == wire.sense.data)
             and (not data or data[0] & wire.sense.data[0])
         }
-        local = isinstance(device, Crt) and device.senses_need_remote and not device.panel_locked
+        local = device.senses_need_remote and not device.panel_locked
         if (
             not slots
             or slots.keys() & device.refuses

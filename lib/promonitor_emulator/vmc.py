@@ -1,4 +1,4 @@
-"""The network side of the flat panels."""
+"""The network side of the monitors that speak SDCP version 3."""
 
 import asyncio
 from collections import deque
@@ -7,10 +7,9 @@ from promonitor.address import ALL_GROUPS
 from promonitor.codecs import sdap, sdcp
 from promonitor.codecs.sdcp import Message
 from promonitor.codecs.stream import Decoder
-from promonitor.interpret import text_command
+from promonitor.wire.words import text_command
 
-from .device import MOST_REMEMBERED
-from .flat_panel import FlatPanel
+from .device import MOST_REMEMBERED, Device
 from .responder import Responder, held
 
 BROADCAST_GAP = 0.05
@@ -20,13 +19,40 @@ WRONG_COMMUNITY = b"\x02\x01"
 WRONG_UNIT = b"\x10\x21"
 
 
+class VmcDevice(Device):
+    """What the VMC responder asks of a monitor, most of which it advertises."""
+
+    unit = group = 1
+    name = location = ""
+    error = False
+    community = "SONY"
+    adjusting_until = 0.0
+    # Newer monitors answer STATget SERIAL. No source shows that the older ones do.
+    answers_queries = False
+
+    def answers_to(self, unit: int) -> bool:
+        """Whether it takes a request with this unit ID."""
+        return unit in (0, self.unit)
+
+    def query(self, text: str) -> str:
+        """Return the answer to a query."""
+        is_answered = text == "STATget SERIAL" and self.answers_queries
+        return f"STATret SERIAL {self.serial_number}" if is_answered else ""
+
+    def run(self, text: str) -> None:
+        """Obey a text if it is a command, and remote mode is on or not needed."""
+        command = text_command(self.model.tables[-1], text)
+        if command and (self.values.get("remote_control", True) or command[0] == "remote_control"):
+            self.obey(*command)
+
+
 class VmcResponder(Responder):
     """Says OK to any text at once, and obeys what is valid.
 
     During an adjustment, commands wait in a short queue and the answer to a query is held back.
     """
 
-    def __init__(self, device: FlatPanel) -> None:
+    def __init__(self, device: VmcDevice) -> None:
         super().__init__()
         self._device = device
         self._broadcast_at = -1.0
@@ -56,7 +82,7 @@ class VmcResponder(Responder):
         flag, data = sdcp.NG, WRONG_COMMUNITY
         if message.community == device.community.encode():
             data = WRONG_UNIT
-            if not message.group and message.unit in (0, device.unit):
+            if not message.group and device.answers_to(message.unit):
                 flag, data = sdcp.OK, self._run(message.data.decode("latin-1"))
         reply = sdcp.encode_v3(Message(message.community, flag, message.item, data))
         return [
@@ -95,16 +121,14 @@ class VmcResponder(Responder):
         return sdap.encode(advert)
 
     def _message(self, data: bytes) -> Message | None:
-        if not self._device.values["ethernet"]:
+        if not self._device.values.get("ethernet", True):
             return None
         return next(iter(Decoder(sdcp.V3_MESSAGES).feed(data)), None)
 
     def _run(self, text: str) -> bytes:
         device = self._device
-        if text == "STATget SERIAL" and device.answers_queries:
-            return f"STATret SERIAL {device.serial_number}".encode()
         if text.startswith("STATget"):
-            return b""
+            return device.query(text).encode()
         self._work_off()
         if len(self._queue) < MOST_QUEUED:
             self._queue.append(text)
@@ -115,11 +139,8 @@ class VmcResponder(Responder):
 
     def _work_off(self) -> None:
         device = self._device
-        assert device.model.network is not None
         self.stop()
         while self._queue and device.now() >= device.adjusting_until:
-            command = text_command(device.model.network, self._queue.popleft())
-            if command and (device.values["remote_control"] or command[0] == "remote_control"):
-                device.obey(*command)
+            device.run(self._queue.popleft())
         if self._queue:
             self._timer = asyncio.get_running_loop().call_at(device.adjusting_until, self._work_off)

@@ -10,7 +10,7 @@ from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 from pytest_homeassistant_custom_component.common import async_mock_service
 
-from custom_components.pro_monitor import blueprint_files
+from custom_components.pro_monitor.bundled import blueprints as blueprint_files
 from tests.helpers import in_standby, until
 
 MONDAY = datetime(2027, 1, 4)

@@ -13,7 +13,11 @@ from promonitor.memories import edit_record
 from tests.helpers import in_standby
 
 FIXTURE = Path(__file__).parents[1] / "fixtures" / "backup-v1.json"
-READABLE = [(key, "pty") for key in MODELS if key != "jvc_dt_v"] + [("gxd_l52h1", "sdcp")]
+READABLE = [
+    (key, "pty")
+    for key, model in MODELS.items()
+    if model.serial and any(f.role is Role.CALIBRATION for f in model.serial.features.values())
+] + [("gxd_l52h1", "sdcp")]
 
 
 def calibrate(device):

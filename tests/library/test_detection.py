@@ -4,14 +4,22 @@ import pytest
 
 import promonitor
 from promonitor import MODELS, CannotOpenError, NoAnswerError, WrongMonitorError
+from promonitor.catalogue import family_of
 from tests.helpers import Script, free_port, h, summed, until
 
-ALIKE = [{"pvm_14l2md", "pvm_20l2md"}, {"pvm_2551md", "lmd_2450md", "lmd_3250md"}]
+
+def kin(family, transport="pty"):
+    """Return the models of a family that a transport reaches."""
+    way = "network" if transport == "sdcp" else "serial"
+    return {key for key, model in MODELS.items() if model.family == family and getattr(model, way)}
+
+
+ALIKE = [kin("crt"), kin("flat_panel")]
 EVERYWHERE = [
     (key, each)
     for key, model in MODELS.items()
     for each in ("pty", "tcp", "sdcp")
-    if model.network or each != "sdcp"
+    if key in kin(model.family, each) and family_of(model).probe
 ]
 
 
@@ -22,9 +30,9 @@ async def detected(address, model=None):
 @pytest.mark.parametrize(("model", "transport"), EVERYWHERE)
 async def test_every_model_is_found_and_left_as_it_was(emulate, model, transport):
     emulator = await emulate(model, transport)
-    assert await detected(emulator.address) == next(
-        (each for each in ALIKE if model in each), {model}
-    )
+    tells_its_model = "model" in MODELS[model].features
+    alike = {model} if tells_its_model else kin(MODELS[model].family, transport)
+    assert await detected(emulator.address) == alike
     assert await detected(emulator.address, model) == {model}
     assert not emulator.device.obeyed
     assert not emulator.device.violations

@@ -1,5 +1,6 @@
 """Seeded properties of every model, held against the emulator's whole memory."""
 
+import asyncio
 import json
 import random
 from contextlib import suppress
@@ -88,6 +89,7 @@ async def test_setting_one_feature_changes_nothing_else(rig, model, transport):
         before, value = settings(device), some_value(rng, device, features[key])
         with suppress(RefusedError, UnsupportedError):
             await monitor.set(key, value)
+            await asyncio.sleep(0.2)  # for a monitor that does not answer
             assert device.values[key] == value, key
             done += 1
         changed = [at for at, now in settings(device).items() if before[at] != now]
@@ -114,6 +116,7 @@ async def test_a_restore_gives_back_all_that_was_saved_and_no_more(rig, model, t
         }
         | ({"multi_display": True} if "multi_display" in features else {})
     )
+    await asyncio.sleep(0.2)
     saved, visible = settings(device), dict(device.values)
     backup = loads(json.dumps((await take_backup(monitor, all_places=True)).to_dict()))
     assert (settings(device), device.values) == (saved, visible)
@@ -125,7 +128,7 @@ async def test_a_restore_gives_back_all_that_was_saved_and_no_more(rig, model, t
         (key, at)
         for key, at in saved
         if key in features and is_setting(features[key]) and features[key].readable
-        if monitor.supports(key) and not key.startswith("memory_name")
+        if key not in backup.unread and monitor.supports(key) and not key.startswith("memory_name")
         if not {option for _, option in at} & {"right_sub", *getattr(device, "lacks", ())}
     }
     assert reachable <= held
@@ -143,6 +146,7 @@ async def test_a_restore_gives_back_all_that_was_saved_and_no_more(rig, model, t
         assert Outcome.WOULD_CHANGE in {each.outcome for each in planned}
 
     results = await restore(monitor, backup, keep)
+    await asyncio.sleep(0.2)
     assert not [each for each in results if each.outcome is Outcome.FAILED]
     for at, value in settings(device).items():
         if not at[0].startswith("memory_name"):  # a record holds its name

@@ -11,8 +11,9 @@ import pytest
 import voluptuous as vol
 import yaml
 
-from custom_components.pro_monitor import errors
 from custom_components.pro_monitor.actions import ACTIONS
+from custom_components.pro_monitor.common import errors
+from promonitor import MODELS
 from tools.generate import generated
 
 ROOT = Path(__file__).parents[2]
@@ -89,3 +90,11 @@ def test_links_lead_somewhere(page):
         if anchor:
             headings = re.findall(r"^#+ (.*)", target.read_text().lower(), re.MULTILINE)
             assert anchor in [re.sub(r"[^\w -]", "", each).replace(" ", "-") for each in headings]
+
+
+def test_nothing_outside_the_families_names_a_model_or_a_family():
+    names = [*MODELS, *(model.name for model in MODELS.values()), ".family ==", ".family is"]
+    library = INTEGRATION / "promonitor"
+    for path in (*INTEGRATION.rglob("*.py"), *(ROOT / "lib" / "promonitor_cli").glob("*.py")):
+        if not path.is_relative_to(library / "families") and path.name != "released.py":
+            assert not [name for name in names if name in path.read_text()], path

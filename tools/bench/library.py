@@ -13,7 +13,7 @@ import pysdcp
 import sony_tv_rs232
 
 import promonitor
-from promonitor import timing
+from promonitor.families.display.line import GAP
 
 from .farm import Farm, farming, host_and_port
 from .report import Report, ms, run
@@ -85,7 +85,7 @@ async def _enquiries(farm: Farm, report: Report) -> None:
 
     television = sony_tv_rs232.SonyTV(other)
     await television.connect()
-    await asyncio.sleep(2 * timing.GXD_GAP)
+    await asyncio.sleep(2 * GAP)
     began = monotonic()
     for _ in ENQUIRED:
         await television.query_power()
@@ -98,7 +98,7 @@ async def _drag(
     farm: Farm, address: str, move: Callable[[int], Awaitable[None]]
 ) -> tuple[int, float]:
     """Return the frames that a drag takes, and how long its last value waits."""
-    await asyncio.sleep(2 * timing.GXD_GAP)
+    await asyncio.sleep(2 * GAP)
     await farm.arrivals(address)
     calls = []
     for value in SLIDER:

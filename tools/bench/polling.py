@@ -42,7 +42,7 @@ async def _line(hass: HomeAssistant, farm: Farm, report: Report, key: str, trans
         return
     select, options = (
         entity_of(hass, entry, "select", "input"),
-        MODELS[key].serial.features["input"].options,
+        MODELS[key].tables[0].features["input"].options,
     )
 
     async def change(option: str) -> float:

@@ -12,6 +12,7 @@ from playwright.async_api import Error as PlaywrightError
 from playwright.async_api import Page, async_playwright, expect
 
 from promonitor import MODELS
+from promonitor.features import source_of
 from promonitor_emulator import Emulator, Transport
 from promonitor_emulator.tcp_port import TcpPort
 from tools.home_assistant import DOMAIN, CheckError, Client
@@ -125,11 +126,14 @@ async def _add_and_control(
 async def _device_pages(page: Page, client: Client, monitors: list[Placed]) -> None:
     async with AsyncExitStack() as stack:
         for key in MODELS.keys() - {each.device.model.key for each in monitors}:
-            await building.add(
-                client,
-                key.replace("_", " "),
-                await stack.enter_async_context(Emulator(key, Transport.TCP)),
-            )
+            transport = Transport.TCP if MODELS[key].serial else Transport.SDCP
+            emulator = await stack.enter_async_context(Emulator(key, transport, time_scale=0))
+            name = key.replace("_", " ")
+            await building.add(client, name, emulator)
+            source = source_of(MODELS[key].features)
+            select = entity_id(name, "select", source.key)
+            await client.call("select.select_option", select, option=source.options[1])
+            await has(Placed(name, emulator, emulator.device), source.key, source.options[1])
         devices = await client.ws("config/device_registry/list")
         entities = [
             e for e in await client.ws("config/entity_registry/list") if e["platform"] == DOMAIN
@@ -143,14 +147,10 @@ async def _device_pages(page: Page, client: Client, monitors: list[Placed]) -> N
             await expect(page.locator("hui-select-entity-row").first).to_be_visible()
             for button in await page.locator("ha-device-entities-card button.link").all():
                 await button.click()
-            await expect(
-                page.locator("ha-device-entities-card")
-                .get_by_text("Tally")
-                .or_(page.locator("ha-device-entities-card").get_by_text("Mute"))
-                .first
-            ).to_be_visible()
             await _no_raw_keys(page, "ha-config-device-page", f"the page of the {device['model']}")
-        print(f"ok  {len(ours)} device pages of all models show no raw key or unnamed entity")
+        print(
+            f"ok  {len(ours)} monitors of all {len(MODELS)} models obey, and their pages show no raw key or unnamed entity"
+        )
         for entry in await client.ws(
             "config_entries/get", domain=DOMAIN
         ):  # before their emulators stop

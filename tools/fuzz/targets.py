@@ -20,7 +20,7 @@ _MODELS = [None, *MODELS.values()]
 _FEATURES = [
     feature
     for key in ("pvm_2551md", "gxd_l52h1")
-    for feature in MODELS[key].serial.features.values()
+    for feature in MODELS[key].tables[0].features.values()
     if feature.writable and feature.takes_value
 ]
 

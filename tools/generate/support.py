@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator
 
-from custom_components.pro_monitor.placement import platform_of
 from custom_components.pro_monitor.promonitor import MODELS, Feature, Kind, Model, Tier
 from custom_components.pro_monitor.promonitor.labels import describe_access, describe_values
+from custom_components.pro_monitor.records.placement import platform_of
 
 NOTICE = "<!-- Written by script/generate from the model tables. -->"
 LEGEND = """\
@@ -49,13 +49,14 @@ def _kept_for(feature: Feature) -> str:
 
 
 def _rows(model: Model) -> Iterator[list[str]]:
-    tables = [table.features for table in (model.serial, model.network) if table]
-    has_standby = "power" in model.serial.features
+    tables = [table.features for table in model.tables]
+    has_standby = "power" in model.features and model.features["power"].absolute
     has_places = any(feature.place for table in tables for feature in table.values())
     yield [
         "Feature",
         "Values",
-        *["Serial", "Ethernet"][: len(tables)],
+        *["Serial"] * bool(model.serial),
+        *["Ethernet"] * bool(model.network),
         *["In standby"] * has_standby,
         *["Kept for each"] * has_places,
         "Home Assistant",
@@ -83,7 +84,8 @@ def _rows(model: Model) -> Iterator[list[str]]:
 def _page(model: Model) -> str:
     header, *rows = _rows(model)
     table = [f"| {' | '.join(row)} |" for row in (header, ["---"] * len(header), *rows)]
-    intro = f"Serial line: {model.line}. [What the words mean](README.md)."
+    line = f"Serial line: {model.line}. " if model.line else ""
+    intro = f"{line}[What the words mean](README.md)."
     return "\n".join([NOTICE, f"# {model.manufacturer} {model.name}", "", intro, "", *table, ""])
 
 

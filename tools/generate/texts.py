@@ -8,9 +8,15 @@ from typing import Any
 
 import yaml
 
-from custom_components.pro_monitor import placement
+from custom_components.pro_monitor.flows.options import MOST_NAMED
 from custom_components.pro_monitor.promonitor import MODELS, Feature
-from custom_components.pro_monitor.promonitor.labels import feature_label, option_label
+from custom_components.pro_monitor.promonitor.catalogue import every_feature
+from custom_components.pro_monitor.promonitor.labels import (
+    feature_label,
+    option_label,
+    source_label,
+)
+from custom_components.pro_monitor.records import placement
 
 OWN_ENTITIES = {
     placement.REMOTE: "remote",
@@ -52,13 +58,14 @@ ICONS = {
 
 
 def _features() -> Iterator[Feature]:
+    yield from every_feature()
     for model in MODELS.values():
-        for table in filter(None, (model.serial, model.network)):
-            yield from table.features.values()
         yield from model.retired.values()
 
 
 def _state_label(key: str, option: str) -> str:
+    if key == "channel":
+        return source_label(option)
     return f"Memory {option}" if key == "memory" and option.isdigit() else option_label(option)
 
 
@@ -109,11 +116,14 @@ def files(integration: Path) -> dict[Path, str]:
     texts_path, icons_path = integration / "translations" / "en.json", integration / "icons.json"
     texts, icons = json.loads(texts_path.read_bytes()), json.loads(icons_path.read_bytes())
     texts["entity"], icons["entity"] = _entities()
-    inputs = texts["entity"]["select"]["input"]["state"]
+    selects = texts["entity"]["select"]
+    inputs = selects["input"]["state"] | selects.get("channel", {}).get("state", {})
     texts["selector"] = _selectors(
         yaml.safe_load((integration / "services.yaml").read_bytes()), inputs
     )
-    texts["options"]["step"]["init"]["sections"]["input_names"]["data"] = inputs
+    texts["options"]["step"]["init"]["sections"]["input_names"]["data"] = {
+        key: name for key, name in inputs.items() if not key.isdigit() or int(key) <= MOST_NAMED
+    }
     return {
         path: json.dumps(data, indent=2, ensure_ascii=False, sort_keys=True) + "\n"
         for path, data in ((texts_path, texts), (icons_path, icons))

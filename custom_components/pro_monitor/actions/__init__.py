@@ -3,7 +3,7 @@
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.service import async_register_admin_service
 
-from ..const import DOMAIN
+from ..common.const import DOMAIN
 from . import backups, guarded, settings
 
 ACTIONS = (*settings.ACTIONS, *guarded.ACTIONS, *backups.ACTIONS)

@@ -11,14 +11,14 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType
 from homeassistant.util import dt as dt_util
 
-from .. import storage
 from ..backups import jobs
 from ..backups.page import LONGEST_NAME, free_name
-from ..const import DOMAIN
-from ..errors import mistake, translating
+from ..common.const import DOMAIN
+from ..common.errors import mistake, translating
 from ..promonitor import backup as library
 from ..promonitor.backup import Backup, Outcome
 from ..promonitor.backup.compare import calibration_of
+from ..records import storage
 from .common import CONFIRMATION, Action, require_confirmation, targeted
 from .targets import one_target, targets
 

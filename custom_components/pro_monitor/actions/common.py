@@ -10,14 +10,15 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType, VolSchemaType
 
-from ..const import DOMAIN
+from ..common.const import DOMAIN
+from ..common.errors import mistake, translating
 from ..coordinator import MonitorCoordinator
-from ..errors import mistake, translating
-from ..promonitor.models.panel_memory import NUMBERS
+from ..promonitor.catalogue import every_feature
 
 CONFIRM = "confirm"
 CONFIRMATION: VolDictType = {vol.Optional(CONFIRM, default=False): cv.boolean}
-MEMORY_NUMBER = vol.All(vol.Coerce(int), vol.Range(NUMBERS[0], NUMBERS[-1]))
+_SAVING = next(feature for feature in every_feature() if feature.key == "memory_save")
+MEMORY_NUMBER = vol.All(vol.Coerce(int), vol.Range(_SAVING.minimum, _SAVING.maximum))
 
 
 Handler = Callable[[ServiceCall], Coroutine[Any, Any, ServiceResponse]]

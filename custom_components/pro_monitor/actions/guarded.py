@@ -6,10 +6,11 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType
 
 from .. import promonitor
-from ..const import CONF_MONITOR_ID, DOMAIN, MEMORY
-from ..errors import mistake, translating
-from ..promonitor import MODELS, Kind, Role, Tier
+from ..common.const import CONF_MONITOR_ID, DOMAIN, MEMORY
+from ..common.errors import mistake, translating
+from ..promonitor import Kind, Role, Tier
 from ..promonitor.address import HIGHEST_ID
+from ..promonitor.catalogue import every_feature
 from ..promonitor.explain import explain_exchange
 from .common import (
     CONFIRMATION,
@@ -23,12 +24,7 @@ from .common import (
 )
 from .targets import one_target, targets
 
-_GUARDED = {
-    key: feature
-    for model in MODELS.values()
-    for key, feature in model.serial.features.items()
-    if feature.tier is Tier.GUARDED and feature.writable
-}
+_GUARDED = {f.key: f for f in every_feature() if f.tier is Tier.GUARDED and f.writable}
 RESETS = [key for key, f in _GUARDED.items() if f.kind is Kind.ACTION and key != "id_reset"]
 NETWORK_SETTINGS = [key for key, f in _GUARDED.items() if f.role is Role.IDENTITY]
 
@@ -58,7 +54,7 @@ async def set_network(call: ServiceCall) -> None:
 
 
 async def set_monitor_id(call: ServiceCall) -> None:
-    """Give a JVC monitor another ID, and have its entry follow."""
+    """Give a monitor on a chain another ID, and have its entry follow."""
     require_confirmation(call)
     coordinator, new_id = await one_target(call), call.data[CONF_MONITOR_ID]
     monitor, entry = coordinator.monitor, coordinator.config_entry

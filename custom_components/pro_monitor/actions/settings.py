@@ -9,16 +9,18 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers import entity_registry as er
 
 from .. import promonitor
-from ..const import DOMAIN, INPUT, MEMORY
+from ..common.const import DOMAIN, MEMORY
+from ..common.errors import mistake, translating
 from ..coordinator import MonitorCoordinator
-from ..errors import mistake, translating
-from ..promonitor import Tier
+from ..promonitor import Kind, Tier
+from ..promonitor.catalogue import every_feature
 from ..promonitor.features import squash
 from ..promonitor.memories import NAME_PREFIX, memory_names
-from ..promonitor.models.crt import PRESET_ORDER
 from ..promonitor.wall import LAYOUTS
 from .common import MEMORY_NUMBER, Action, apply_each, targeted
 from .targets import coordinators_of, one_target, targets
+
+STEPPED = list({f.key.removesuffix("_step"): None for f in every_feature() if f.kind is Kind.STEP})
 
 
 def _settings_for(coordinator: MonitorCoordinator, typed: dict[str, Any]) -> dict[str, object]:
@@ -28,8 +30,8 @@ def _settings_for(coordinator: MonitorCoordinator, typed: dict[str, Any]) -> dic
         for key in values:
             if monitor.feature(key).tier is Tier.GUARDED:
                 raise mistake("guarded", key=key)
-    if INPUT in values:
-        values[INPUT] = coordinator.inputs.resolve(values[INPUT])
+    if (source := coordinator.inputs.key) in values:
+        values[source] = coordinator.inputs.resolve(values[source])
     if MEMORY in values and MEMORY in monitor.features:
         numbers = {squash(name): number for number, name in memory_names(monitor).items()}
         values[MEMORY] = numbers.get(squash(str(values[MEMORY])), values[MEMORY])
@@ -62,7 +64,7 @@ async def video_wall(call: ServiceCall) -> None:
 
 
 async def step(call: ServiceCall) -> None:
-    """Change a CRT's preset by an amount."""
+    """Change a level by an amount."""
     values = {f"{call.data['level']}_step": call.data["amount"]}
     await apply_each(dict.fromkeys(await targets(call), values))
 
@@ -111,9 +113,7 @@ ACTIONS = (
     ),
     Action(
         step,
-        targeted(
-            {vol.Required("level"): vol.In(PRESET_ORDER), vol.Required("amount"): vol.Coerce(int)}
-        ),
+        targeted({vol.Required("level"): vol.In(STEPPED), vol.Required("amount"): vol.Coerce(int)}),
     ),
     Action(
         read_memory, targeted({vol.Required(MEMORY): MEMORY_NUMBER}), response=SupportsResponse.ONLY

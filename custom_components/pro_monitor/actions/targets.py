@@ -11,10 +11,10 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.target import TargetSelection, async_extract_referenced_entity_ids
 
-from ..const import DOMAIN
+from ..common.const import DOMAIN
+from ..common.errors import mistake
 from ..coordinator import MonitorCoordinator
-from ..errors import mistake
-from ..placement import MEDIA_PLAYER
+from ..records.placement import MEDIA_PLAYER
 
 
 def _player(hass: HomeAssistant, entry_id: str) -> str:

@@ -11,11 +11,11 @@ from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.translation import async_get_translations
 from homeassistant.util.hass_dict import HassKey
 
-from ..const import BACKUPS_PAGE, DOMAIN
+from ..common.const import BACKUPS_PAGE, DOMAIN
+from ..common.errors import mistake
 from ..coordinator import MonitorCoordinator
-from ..errors import mistake
 from ..promonitor.backup.capture import Progress
-from ..storage import SIGNAL_BACKUPS
+from ..records.storage import SIGNAL_BACKUPS
 
 T = TypeVar("T")
 

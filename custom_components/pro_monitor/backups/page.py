@@ -14,12 +14,12 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
-from .. import storage
-from ..const import DOMAIN
+from ..common.const import DOMAIN
+from ..common.errors import translating
 from ..coordinator import MonitorConfigEntry
-from ..errors import translating
 from ..promonitor import MODELS, BackupError
 from ..promonitor.backup import loads
+from ..records import storage
 from . import jobs
 
 LONGEST_NAME = 200

@@ -7,7 +7,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.translation import async_get_translations
 from homeassistant.setup import async_when_setup
 
-from ..const import BACKUPS_PAGE, DOMAIN
+from ..common.const import BACKUPS_PAGE, DOMAIN
 
 BUILT = Path(__file__).parent / "www"
 URL = f"/{DOMAIN}_static"

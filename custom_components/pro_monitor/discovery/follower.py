@@ -9,10 +9,17 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.util.signal_type import SignalType
 
-from .. import device
-from ..const import CONF_GROUP_ID, CONF_PRODUCT, CONF_SERIAL_NUMBER, CONF_UNIT_ID, DOMAIN, LOGGER
+from ..common.const import (
+    CONF_GROUP_ID,
+    CONF_PRODUCT,
+    CONF_SERIAL_NUMBER,
+    CONF_UNIT_ID,
+    DOMAIN,
+    LOGGER,
+)
 from ..coordinator import MonitorConfigEntry
 from ..promonitor import WrongMonitorError
+from ..records import device
 from .heard import GONE_AFTER, Sighting
 
 

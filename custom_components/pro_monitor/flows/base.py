@@ -18,10 +18,16 @@ from homeassistant.helpers.selector import (
     SelectSelectorMode,
 )
 
-from ..const import CONF_CONNECTION, CONF_MONITOR_ID, CONF_PRODUCT, CONF_SERIAL_NUMBER, Connection
-from ..entry import address_of, unique_id
-from ..errors import key_of
+from ..common.const import (
+    CONF_CONNECTION,
+    CONF_MONITOR_ID,
+    CONF_PRODUCT,
+    CONF_SERIAL_NUMBER,
+    Connection,
+)
+from ..common.errors import key_of
 from ..promonitor import MODELS, Model, MonitorError, NoAnswerError, WrongMonitorError, detect
+from ..records.entry import address_of, unique_id
 from ..upkeep import swaps
 
 AUTO = "auto"
@@ -29,7 +35,9 @@ AUTO = "auto"
 
 def model_selector(models: Iterable[Model], auto: bool = True) -> SelectSelector:
     """Return a choice of models."""
-    options = [AUTO] * auto + [model.key for model in models]
+    options = [AUTO] * auto + [
+        m.key for m in sorted(models, key=lambda m: (m.manufacturer, m.name))
+    ]
     return SelectSelector(
         SelectSelectorConfig(
             options=options, translation_key=CONF_MODEL, mode=SelectSelectorMode.DROPDOWN

@@ -15,7 +15,7 @@ from homeassistant.helpers.selector import (
 )
 
 from .. import discovery
-from ..const import CONF_COMMUNITY, CONF_UNIT_ID
+from ..common.const import CONF_COMMUNITY, CONF_UNIT_ID
 from ..discovery import Sighting
 from ..promonitor import MODELS, CannotOpenError, MonitorError, timing
 from .base import model_selector, plain

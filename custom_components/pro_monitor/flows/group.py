@@ -7,16 +7,16 @@ from homeassistant.config_entries import ConfigFlowResult
 from homeassistant.const import CONF_MODEL, CONF_PORT
 from homeassistant.helpers.selector import TextSelector
 
-from ..const import (
+from ..common.const import (
     CONF_BROADCAST_ADDRESS,
     CONF_COMMUNITY,
     CONF_CONNECTION,
     CONF_GROUP_ID,
     Connection,
 )
-from ..entry import address_of
 from ..promonitor import MODELS, MonitorError
 from ..promonitor.address import ALL_GROUPS, COMMUNITY, SDCP_PORT, parse_group, parse_host
+from ..records.entry import address_of
 from .base import BaseSteps, model_selector
 from .network import ADVANCED, COMMUNITY_FIELD, PORT_FIELD, advanced, with_section
 

@@ -10,7 +10,7 @@ from homeassistant.data_entry_flow import AbortFlow, SectionConfig, section
 from homeassistant.helpers.selector import TextSelector
 
 from .. import discovery
-from ..const import (
+from ..common.const import (
     CONF_COMMUNITY,
     CONF_CONNECTION,
     CONF_GROUP_ID,

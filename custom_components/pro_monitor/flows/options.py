@@ -16,7 +16,7 @@ from homeassistant.helpers.selector import (
 )
 
 from .. import discovery
-from ..const import (
+from ..common.const import (
     CONF_DISCOVERY,
     CONF_FORMER_NAMES,
     CONF_HIDDEN_INPUTS,
@@ -27,12 +27,14 @@ from ..const import (
     POLL_INTERVAL,
 )
 from ..promonitor import MODELS
-from ..promonitor.features import squash
-from ..promonitor.labels import option_label
+from ..promonitor.features import source_of, squash
+from ..promonitor.labels import source_label
 from .base import whole_number
 
 LONGEST_NAME = 64
 LONGEST_INTERVAL = 300
+# Of a hundred channels, only the first get a field.
+MOST_NAMED = 20
 
 
 def _problem(inputs: Sequence[str], names: Mapping[str, str], hidden: Sequence[str]) -> str | None:
@@ -52,7 +54,7 @@ def _problem(inputs: Sequence[str], names: Mapping[str, str], hidden: Sequence[s
         for spelling in (
             {squash(names[option])}
             if option in names
-            else {squash(option), squash(option_label(option))}
+            else {squash(option), squash(source_label(option))}
         )
     ]
     return "duplicate_name" if len(set(spellings)) < len(spellings) else None
@@ -72,7 +74,7 @@ class MonitorOptionsFlow(OptionsFlowWithReload):
     async def async_step_init(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
         """Show and save the options."""
         entry = self.config_entry
-        inputs = MODELS[entry.data[CONF_MODEL]].serial.features[INPUT].options
+        inputs = source_of(MODELS[entry.data[CONF_MODEL]].features).options
         listening = discovery.is_wanted(self.hass)
         problem = None
         if user_input is not None:
@@ -92,7 +94,9 @@ class MonitorOptionsFlow(OptionsFlowWithReload):
             translation_key=INPUT,
             mode=SelectSelectorMode.DROPDOWN,
         )
-        names_schema = vol.Schema({vol.Optional(option): TextSelector() for option in inputs})
+        names_schema = vol.Schema(
+            {vol.Optional(option): TextSelector() for option in inputs[:MOST_NAMED]}
+        )
         interval = entry.options.get(CONF_POLL_INTERVAL, POLL_INTERVAL)
         schema = vol.Schema(
             {

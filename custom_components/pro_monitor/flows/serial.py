@@ -9,18 +9,22 @@ from homeassistant.const import CONF_DEVICE, CONF_MODEL
 from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers.selector import SerialPortSelector
 
-from ..const import CONF_CONNECTION, CONF_MONITOR_ID, Connection
-from ..entry import address_of
+from ..common.const import CONF_CONNECTION, CONF_MONITOR_ID, Connection
 from ..promonitor import MODELS, AddressError, MonitorError, PortInUseError, SerialAddress
-from ..promonitor.address import HIGHEST_ID, readings_of
+from ..promonitor.address import readings_of
 from ..promonitor.link.pool import check_sharing, same_port
+from ..records.entry import address_of
 from .base import AUTO, BaseSteps, model_selector, whole_number
 
 SCHEMA = vol.Schema(
     {
         vol.Required(CONF_DEVICE): SerialPortSelector(),
-        vol.Required(CONF_MODEL, default=AUTO): model_selector(MODELS.values()),
-        vol.Optional(CONF_MONITOR_ID): whole_number(0, HIGHEST_ID),
+        vol.Required(CONF_MODEL, default=AUTO): model_selector(
+            m for m in MODELS.values() if m.serial
+        ),
+        vol.Optional(CONF_MONITOR_ID): whole_number(
+            0, max(m.monitor_ids[-1] for m in MODELS.values())
+        ),
     }
 )
 
@@ -78,7 +82,7 @@ class SerialSteps(BaseSteps):
             ours = MODELS.get(self.data[CONF_MODEL], theirs)
             same_id = self.data[CONF_MONITOR_ID] == entry.data.get(CONF_MONITOR_ID, 0)
             try:
-                if ours is theirs and same_id:
+                if same_id and (ours is theirs or (ours.chains and ours.line == theirs.line)):
                     raise AbortFlow("already_configured")
                 check_sharing(address, theirs.line, ours.line, ours.chains and theirs.chains)
             except (AbortFlow, PortInUseError):

@@ -1,7 +1,9 @@
 """Control Sony and JVC professional monitors over RS-232 and Ethernet."""
 
+from . import released
 from .activity import Activity
 from .address import Address, SdcpAddress, SerialAddress, parse_address
+from .catalogue import MODELS, Model, get_model
 from .codecs.sdap import Advertisement
 from .detection import Detection, detect
 from .discovery import advertised_model, listen
@@ -26,11 +28,12 @@ from .errors import (
 )
 from .features import Evidence, Feature, Kind, Role, Tier, Value
 from .memories import read_memory, write_memory
-from .models import MODELS, Model, get_model
 from .monitor import Monitor, connect
 from .state import Provenance
 from .version import VERSION as __version__  # noqa: N811
 from .wall import wall_settings
+
+released.install_library(__name__)
 
 __all__ = [
     "MODELS",

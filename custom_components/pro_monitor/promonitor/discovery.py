@@ -1,14 +1,14 @@
-"""Hears the advertisements of flat panels."""
+"""Hears the advertisements of monitors."""
 
 import asyncio
 import socket
 from collections.abc import Callable
 from typing import Any
 
+from .catalogue import Model, find_model
 from .codecs import sdap
 from .codecs.sdap import Advertisement
 from .errors import CannotOpenError
-from .models import Model, find_model
 
 OnAdvertisement = Callable[[Advertisement, str], None]
 

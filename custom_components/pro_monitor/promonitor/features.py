@@ -154,6 +154,16 @@ class Feature:
 _MOMENTARY = frozenset({Kind.ACTION, Kind.KEY, Kind.STEP, Kind.COMMAND})
 
 
+def source_of(features: Mapping[str, Feature]) -> Feature:
+    """Return the feature that chooses what a monitor shows: its input, or its channel."""
+    return features.get("input") or features["channel"]
+
+
+def has_standby(features: Mapping[str, Feature]) -> bool:
+    """Whether a monitor can be told to be on or off. A mere power key cannot do that."""
+    return "power" in features and features["power"].absolute
+
+
 def squash(name: str) -> str:
     """Reduce a name to what counts when people type it: lower-case letters, marks and digits."""
     text = unicodedata.normalize("NFKC", unicodedata.normalize("NFKC", name).casefold())

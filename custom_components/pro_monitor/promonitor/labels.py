@@ -5,6 +5,7 @@ from functools import cache
 
 from .features import Feature
 
+MOST_LISTED = 30
 _CAPITALS = frozenset(
     "apa dhcp dicom dns dvi ebu eco edid h hd15 hdmi id ip lan lcd led ntsc nv pal pc pip pop rgb "
     "sdi smpte tc v yuv y r g a b d56 d65 d93 fw11 fw12 fw15 fw16 fw21 fw50".split()
@@ -90,10 +91,21 @@ def option_label(option: str) -> str:
     return re.sub(r"(?<=\d)k$", " K", _sentence(spelled))
 
 
+def source_label(option: str) -> str:
+    """Return the name of an input, or of a channel."""
+    return f"Channel {option}" if option.isdigit() else option_label(option)
+
+
 def describe_values(feature: Feature) -> str:
     """Say which values a feature takes."""
     if feature.parts:
         return ",".join(part.key for part in feature.parts)
+    if (
+        len(feature.options) > MOST_LISTED
+        and feature.options[0].isdigit()
+        and feature.options[-1].isdigit()
+    ):
+        return f"{feature.options[0]} to {feature.options[-1]}"
     if feature.minimum is None:
         return ", ".join(feature.options)
     unit = f" {feature.unit}" if feature.unit else ""

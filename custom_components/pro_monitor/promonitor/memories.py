@@ -1,13 +1,12 @@
-"""A flat panel's user memories, field by field."""
+"""User memories, field by field."""
 
 from collections import Counter
 from collections.abc import Mapping
 from contextlib import suppress
 
+from .catalogue import Model
 from .errors import InvalidValueError, RefusedError, UnsupportedError, suggestion
 from .features import Value
-from .models import Model
-from .models.panel_memory import NUMBERS
 from .monitor import Monitor
 from .values import parse_value, shown
 from .wire.fields import UnknownCodeError
@@ -55,17 +54,21 @@ def memory_names(monitor: Monitor) -> dict[str, str]:
 
 async def read_memory_names(monitor: Monitor) -> dict[str, str]:
     """Read the names that are not known yet, and return `memory_names`."""
-    if unknown := [key for n in NUMBERS if (key := f"{NAME_PREFIX}{n}") not in monitor.state]:
+    if unknown := [
+        key for key in monitor.features if key.startswith(NAME_PREFIX) and key not in monitor.state
+    ]:
         await monitor.refresh(unknown)
     return memory_names(monitor)
 
 
 async def _record(monitor: Monitor, number: int) -> tuple[str, str]:
-    if f"{RECORD_PREFIX}{NUMBERS[0]}" not in monitor.features:
-        raise UnsupportedError("only the flat panels have user memories, on their serial line")
-    if number not in NUMBERS:
-        raise InvalidValueError(f"memory {number} is not between {NUMBERS[0]} and {NUMBERS[-1]}")
-    key = f"{RECORD_PREFIX}{number}"
+    if (saving := monitor.features.get("memory_save")) is None:
+        only = ", except on its serial line" if monitor.model.record else ""
+        raise UnsupportedError(f"the {monitor.model.name} has no user memories{only}")
+    if (key := f"{RECORD_PREFIX}{number}") not in monitor.features:
+        raise InvalidValueError(
+            f"memory {number} is not between {saving.minimum} and {saving.maximum}"
+        )
     await monitor.refresh([key])
     if key not in monitor.state:
         raise RefusedError(f"the monitor would not report memory {number}")

@@ -8,13 +8,13 @@ from datetime import datetime
 from functools import partial
 from typing import Any
 
-from . import drivers, polling, timing
+from . import polling, timing
 from .activity import AT_WORK, Activity
-from .address import HIGHEST_ID, Address, parse_address
+from .address import Address, parse_address
+from .catalogue import get_model, select
 from .commands import CommandQueue
-from .drivers.base import RawExchange, Target
+from .driver import RawExchange, Target
 from .errors import (
-    AddressError,
     BusyError,
     CannotOpenError,
     InvalidValueError,
@@ -26,10 +26,8 @@ from .errors import (
 from .features import Feature, Kind, Pace, Value
 from .link import pool
 from .link.link import Link
-from .models import Model, get_model
-from .models.display_general import WEEKDAYS
-from .models.table import Wire
 from .state import State
+from .table import Model, Wire
 from .values import parse_value, shown
 
 # A new input can bring a new picture mode, and that new levels.
@@ -66,11 +64,7 @@ class Monitor:
     ) -> None:
         self.model = get_model(model)
         self.address = parse_address(address) if isinstance(address, str) else address
-        if not 0 <= monitor_id <= HIGHEST_ID:
-            raise AddressError(f"monitor ID {monitor_id} is not between 0 and {HIGHEST_ID}")
-        if monitor_id and not self.model.chains:
-            raise AddressError(f"the {self.model.name} has no monitor ID")
-        driver, self._table = drivers.select(self.model, self.address)
+        driver, self._table = select(self.model, self.address, monitor_id)
         self._now = asyncio.get_running_loop().time
         self.features = self._table.features
         self.save_action = self._table.save
@@ -85,6 +79,9 @@ class Monitor:
         )
         self._driver.parked = self._commands.parked
         self._closed = False
+        # What comes with the answer to a ping.
+        beat, sense_of = driver.heartbeat, self._driver.sense_of
+        self._pinged = {k for k in self.features if beat and sense_of(k) == sense_of(beat)}
 
     @property
     def serial_number(self) -> str | None:
@@ -125,9 +122,7 @@ class Monitor:
     def feature(self, key: str) -> Feature:
         """Return a feature, or say that this model has none such."""
         if (feature := self.features.get(key)) is None:
-            elsewhere = key in self.model.serial.features or (
-                self.model.network is not None and key in self.model.network.features
-            )
+            elsewhere = key in self.model.features
             why = " over this connection" if elsewhere else suggestion(str(key), self.features)
             raise UnsupportedError(f"the {self.model.name} has no {shown(key)}{why}")
         return feature
@@ -186,9 +181,7 @@ class Monitor:
     async def poll(self, keys: Iterable[str]) -> None:
         """Check that the monitor answers, and read those of these features that are due."""
         wanted = [
-            feature
-            for key in keys
-            if (feature := self.features[key]).readable and key != self._driver.heartbeat
+            f for key in keys if (f := self.features[key]).readable and key not in self._pinged
         ]
         try:
             await self._driver.ping(urgent=False)
@@ -268,11 +261,11 @@ class Monitor:
         return await self._commands.run(lambda: self._driver.raw(command))
 
     async def set_clock(self, now: datetime) -> None:
-        """Set a display's clock."""
+        """Set the monitor's clock."""
         values = {
             "clock_year": now.year,
             "clock_date": f"{now:%m-%d}",
-            "clock_weekday": WEEKDAYS[now.isoweekday() % 7],
+            "clock_weekday": self.feature("clock_weekday").options[now.isoweekday() % 7],
             "clock_time": f"{now:%H:%M}",
         }
         await self.apply({k: v for k, v in values.items() if self.feature(k).writable})

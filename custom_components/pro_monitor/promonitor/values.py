@@ -8,7 +8,7 @@ from string import ascii_letters, digits
 
 from .errors import InvalidValueError, suggestion
 from .features import Feature, Kind, Value, squash
-from .labels import option_label
+from .labels import describe_values, option_label
 
 NAME_CHARACTERS = frozenset(ascii_letters + digits + " ,-./_")
 NAME_LENGTH = 18
@@ -81,7 +81,7 @@ def _option(feature: Feature, value: object) -> str:
             if squash(text) in (squash(option), squash(option_label(option))):
                 return option
     raise ValueError(
-        f"{shown(value)} is not one of {', '.join(feature.options)}"
+        f"{shown(value)} is not one of {describe_values(feature)}"
         + suggestion(text, feature.options)
     )
 

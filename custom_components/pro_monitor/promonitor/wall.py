@@ -1,11 +1,11 @@
 """Video walls."""
 
+from .catalogue import every_feature
 from .errors import InvalidValueError
 from .features import Value
-from .models.display_picture import WALL_LAYOUTS
 from .values import shown
 
-LAYOUTS = tuple(map(str, WALL_LAYOUTS))
+LAYOUTS = next(feature.options for feature in every_feature() if feature.key == "wall_layout")
 
 
 def wall_settings(layout: str, count: int) -> list[dict[str, Value]]:

@@ -1,1 +1,1 @@
-"""What is done for a monitor beside polling it: its clock, its absences and its port."""
+"""What is done for a monitor unasked: its polls, its clock, its absences and its port."""

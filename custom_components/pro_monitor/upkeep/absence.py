@@ -5,7 +5,7 @@ from datetime import datetime
 from homeassistant.core import callback
 from homeassistant.util import dt as dt_util
 
-from ..storage import Storage
+from ..records.storage import Storage
 
 SEEN = "seen"
 

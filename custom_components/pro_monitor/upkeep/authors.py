@@ -6,7 +6,7 @@ from typing import Any
 from homeassistant.core import Context, Event, HomeAssistant, callback
 from homeassistant.util.hass_dict import HassKey
 
-from ..const import DOMAIN
+from ..common.const import DOMAIN
 
 # Importing this name would load the automation integration.
 EVENT_AUTOMATION_TRIGGERED = "automation_triggered"

@@ -5,9 +5,9 @@ from datetime import timedelta
 from homeassistant.core import callback
 from homeassistant.util import dt as dt_util
 
-from ..const import LOGGER
+from ..common.const import LOGGER
 from ..promonitor import Activity, Monitor, MonitorError
-from ..storage import Storage
+from ..records.storage import Storage
 
 CLOCK = "clock_time"
 OFFSET = "clock_utc_offset"

@@ -9,8 +9,8 @@ from homeassistant.const import CONF_DEVICE, CONF_HOST, CONF_PORT
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.util.hass_dict import HassKey
 
-from ..const import CONF_CONNECTION, CONF_SERIAL_NUMBER, DOMAIN, LOGGER
-from ..entry import is_advertiser
+from ..common.const import CONF_CONNECTION, CONF_SERIAL_NUMBER, DOMAIN, LOGGER
+from ..records.entry import is_advertiser
 
 _MENDING: HassKey[bool] = HassKey(f"{DOMAIN}_mending")
 

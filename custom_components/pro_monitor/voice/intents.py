@@ -13,11 +13,11 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import intent
 
-from ..const import DOMAIN, INPUT, MEMORY
+from ..common.const import DOMAIN, INPUT, MEMORY
 from ..coordinator import MonitorCoordinator
-from ..placement import MEDIA_PLAYER
 from ..promonitor.labels import option_label
 from ..promonitor.memories import read_memory_names
+from ..records.placement import MEDIA_PLAYER
 from .words import listed, meant, with_digits
 
 # Volume is Assist's own, and calibration is kept out of the reach of voice.
@@ -146,7 +146,7 @@ class SelectInput(MonitorIntent):
         if option is None:
             existing = listed([spellings[0] for spellings in names.values()])
             raise _CannotError(f"{name} has no input {said}. Its inputs are {existing}.")
-        await coordinator.async_set(INPUT, option)
+        await coordinator.async_set(inputs.key, option)
         return f"Switched {name} to {inputs.name(option)}."
 
 
@@ -164,7 +164,7 @@ class GetInput(MonitorIntent):
             return f"{name} is in standby."
         if inputs.current is None:
             return f"I do not know which input {name} is on."
-        verb = "is on" if monitor.features[INPUT].readable else "was last switched to"
+        verb = "is on" if inputs.feature.readable else "was last switched to"
         return f"{name} {verb} {inputs.name(inputs.current)}."
 
 

@@ -25,7 +25,7 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.script import ScriptRunResult
 from homeassistant.helpers.trigger import async_initialize_triggers, async_validate_trigger_config
 
-from ..const import DOMAIN, INPUT, LOGGER, MEMORY
+from ..common.const import DOMAIN, INPUT, LOGGER, MEMORY
 from ..promonitor.features import squash
 from .intents import ASSIST, LEVELS, GetInput, LoadMemory, SelectInput, SetLevel, SetTally, players
 

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
+from ..catalogue import Model, get_model
 from ..errors import BackupError, MonitorError, suggestion
 from ..features import Feature, Value, squash
 from ..memories import RECORD_PREFIX, decode_record, edit_record
-from ..models import Model, get_model
 from ..places import Place, describe, place_of
 from ..values import parse_value, shown
 
@@ -53,8 +53,7 @@ class Backup:
     @property
     def features(self) -> Mapping[str, Feature]:
         """The features that its values belong to."""
-        network = self.model.network if self.connection == "network" else None
-        features = (network or self.model.serial).features
+        features = self.model.tables[-1 if self.connection == "network" else 0].features
         retired = {key: feature for key, feature in self.model.retired.items() if feature.writable}
         return {**features, **retired} if retired else features
 

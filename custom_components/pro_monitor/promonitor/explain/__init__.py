@@ -1,31 +1,28 @@
 """Explains bytes field by field, damaged ones too."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from ..address import SdcpAddress
-from ..codecs import sdcp
-from ..codecs.sony8c import CONTROL, ENQUIRY
-from ..models import Family, Model
+from ..catalogue import MODELS, family_of
+from ..explanation import Context, Explanation, Part
+from ..families import FAMILIES
 from ..monitor import Monitor
-from . import network, serial
-from .parts import Context, Explanation, Part
+from ..protocols.sdcp import advertisement
+from ..table import Model
 
-__all__ = ["Explanation", "Part", "explain", "explain_exchange", "redacted_traffic"]
+__all__ = ["Explanation", "Part", "disguised", "explain", "explain_exchange", "redacted_traffic"]
+
+
+def _context(model: Model | None) -> Context:
+    return Context(model, tuple(MODELS.values()))
 
 
 def _next(data: bytes, context: Context) -> Explanation | None:
-    if data.startswith(b"DA") and data[2:3] < b" ":
-        return network.advertisement(data)
-    if data.startswith(sdcp.V3_START):
-        return network.version_3(data, context)
-    if data.startswith(sdcp.V2_START) and data[2:6].isalnum():
-        return network.version_2(data, context)
-    if data[0] == 0x02:
-        return serial.stx_frame(data, context)
-    if data[0] in (CONTROL, ENQUIRY, 0x70, 0xE0):
-        return serial.display_packet(data, context)
-    return serial.jvc_line(data)
+    # A later family may narrow the format of an earlier one, so it is asked first.
+    families = (*([family_of(context.model)] if context.model else ()), *reversed(FAMILIES))
+    found = (each(data, context) for family in families for each in family.explainers)
+    return advertisement(data) or next(filter(None, found), None)
 
 
 def _explain(data: bytes, context: Context) -> Iterator[Explanation]:
@@ -45,30 +42,47 @@ def _explain(data: bytes, context: Context) -> Iterator[Explanation]:
 
 def explain(data: bytes, model: Model | None = None) -> list[Explanation]:
     """Explain each frame. Without a model, every family that has the format is tried."""
-    return list(_explain(data, Context(model)))
+    return list(_explain(data, _context(model)))
 
 
 def explain_exchange(request: bytes, reply: bytes, model: Model) -> list[str]:
     """Return the meaning of each field of a reply."""
-    context = Context(model)
+    context = _context(model)
     list(_explain(request, context))
     return [part.meaning for frame in _explain(reply, context) for part in frame.parts]
 
 
+def _may_hide_secrets(frame: Explanation, monitor: Monitor) -> bool:
+    """Tell the remains of a damaged frame, on a link whose frames can hold private fields."""
+    on_network = isinstance(monitor.address, SdcpAddress)
+    own = "SDCP" if on_network else family_of(monitor.model).private_frames
+    return own is not None and not (frame.sound and frame.protocol.startswith(own))
+
+
 def redacted_traffic(monitor: Monitor) -> list[dict[str, Any]]:
     """Explain a monitor's recent traffic, without communities, addresses and serial numbers."""
-    context = Context(monitor.model)
-    on_network = isinstance(monitor.address, SdcpAddress)
-    own = "SDCP" if on_network else serial.DISPLAY
-
-    def may_hide_secrets(frame: Explanation) -> bool:
-        """Tell the remains of a damaged frame, on a link whose frames can hold any of those."""
-        is_whole = frame.sound and frame.protocol.startswith(own)
-        return (on_network or monitor.model.family is Family.DISPLAY) and not is_whole
-
+    context = _context(monitor.model)
     return [
         {"time": round(at, 3), "direction": "sent" if sent else "received"}
-        | each.redacted(hide_all=may_hide_secrets(each))
+        | each.redacted(hide_all=_may_hide_secrets(each, monitor))
         for at, sent, data in monitor.link.trace.traffic
         for each in _explain(data, context)
+    ]
+
+
+def disguised(monitor: Monitor, traffic: Iterable[bytes]) -> list[bytes]:
+    """Return traffic with valid stand-ins for names, communities, addresses and serial numbers.
+
+    The remains of a damaged frame can hold any of those, and become zeros.
+    """
+    context = _context(monitor.model)
+    return [
+        b"".join(
+            part.disguised
+            if frame.sound and not _may_hide_secrets(frame, monitor)
+            else bytes(len(part.data))
+            for frame in _explain(data, context)
+            for part in frame.parts
+        )
+        for data in traffic
     ]

@@ -1,6 +1,7 @@
 """One request in flight, with timeouts, resynchronisation and reconnection."""
 
 import asyncio
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
@@ -51,12 +52,14 @@ class Link(Generic[F]):
     reply or its timeout, and the next one waits for that.
     """
 
-    def __init__(self, address: Address, line: LineSettings, dialect: Dialect[F]) -> None:
+    def __init__(self, address: Address, line: LineSettings | None, dialect: Dialect[F]) -> None:
         self.address = address
         self.line = line
         self.dialect = dialect
         self.trace = Trace()
         self.users = 0
+        # Gets the frames that answer no request, from a monitor that reports by itself.
+        self.on_report: Callable[[F], None] | None = None
         # Counts openings, so that a driver can tell when to check who is there.
         self.epoch = 0
         self.opened_at = 0.0
@@ -230,6 +233,10 @@ class Link(Generic[F]):
         flight = self._flight
         if flight and flight.request.accepts and flight.request.accepts(frame):
             self._land(frame)
+            return
+        if self.on_report:
+            self._unasked = 0
+            self.on_report(frame)
             return
         self.trace.counters["stray_frames"] += 1
         if not flight or not flight.is_marker:

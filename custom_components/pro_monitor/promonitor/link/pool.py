@@ -27,25 +27,31 @@ def same_port(one: Address, other: Address) -> bool:
     return bool(one.group and other.group) and (one.host, one.port) == (other.host, other.port)
 
 
+def chain_at(address: SerialAddress) -> Dialect[Any] | None:
+    """Return the dialect of the monitors that are using a port now, if they can share it."""
+    links = _LINKS.get(asyncio.get_running_loop(), [])
+    shared = (link for link in links if link.dialect.shared and same_port(link.address, address))
+    return next((link.dialect for link in shared), None)
+
+
 def is_chain(address: SerialAddress) -> bool:
     """Whether monitors that can share the port are using it now."""
-    links = _LINKS.get(asyncio.get_running_loop(), [])
-    return any(link.dialect.shared and same_port(link.address, address) for link in links)
+    return chain_at(address) is not None
 
 
 def check_sharing(
-    address: Address, present: LineSettings, needed: LineSettings, can_share: bool
+    address: Address, present: LineSettings | None, needed: LineSettings | None, can_share: bool
 ) -> None:
     """Raise unless a second monitor can join the first on a port."""
-    if present != needed:
+    if present != needed and isinstance(address, SerialAddress):
         raise LineConflictError(
             f"{address} runs at {present} for another monitor, and this one needs {needed}"
         )
     if not can_share:
-        raise PortInUseError(f"{address} belongs to another monitor; only JVC monitors chain")
+        raise PortInUseError(f"{address} belongs to another monitor; only monitors with IDs chain")
 
 
-def acquire(address: Address, line: LineSettings, dialect: Dialect[F]) -> Link[F]:
+def acquire(address: Address, line: LineSettings | None, dialect: Dialect[F]) -> Link[F]:
     """Return the link to an address. Give it back with `release`."""
     links = _LINKS.setdefault(asyncio.get_running_loop(), [])
     link = next((link for link in links if same_port(link.address, address)), None)

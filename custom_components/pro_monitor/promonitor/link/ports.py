@@ -26,10 +26,18 @@ class LineSettings:
 
     baud_rate: int
     even_parity: bool = False
+    odd_parity: bool = False
+
+    @property
+    def parity(self) -> serialx.Parity:
+        """The parity, as serialx names it."""
+        if self.even_parity:
+            return serialx.Parity.EVEN
+        return serialx.Parity.ODD if self.odd_parity else serialx.Parity.NONE
 
     def __str__(self) -> str:
         """Return the usual short form, such as 9600 8E1."""
-        return f"{self.baud_rate} 8{'E' if self.even_parity else 'N'}1"
+        return f"{self.baud_rate} 8{self.parity.name[0]}1"
 
 
 class Port(asyncio.Protocol, asyncio.DatagramProtocol):
@@ -45,7 +53,7 @@ class Port(asyncio.Protocol, asyncio.DatagramProtocol):
         self.is_open = False
         self.peer: str | None = None
 
-    async def open(self, address: Address, line: LineSettings) -> None:
+    async def open(self, address: Address, line: LineSettings | None) -> None:
         """Open the address, or say why not."""
         try:
             async with asyncio.timeout(timing.CONNECT):
@@ -56,16 +64,16 @@ class Port(asyncio.Protocol, asyncio.DatagramProtocol):
             raise _open_error(address, err) from None
         self.is_open = not self._gone.is_set()
 
-    async def _open(self, address: Address, line: LineSettings) -> None:
+    async def _open(self, address: Address, line: LineSettings | None) -> None:
         loop = asyncio.get_running_loop()
         if isinstance(address, SerialAddress):
-            parity = serialx.Parity.EVEN if line.even_parity else serialx.Parity.NONE
+            assert line is not None
             self._transport, _ = await serialx.create_serial_connection(
                 loop,
                 lambda: self,
                 address.url,
                 baudrate=line.baud_rate,
-                parity=parity,
+                parity=line.parity,
                 transport_cls=Rfc2217Transport if address.url.startswith(SCHEME) else None,
             )
         elif address.group is None:

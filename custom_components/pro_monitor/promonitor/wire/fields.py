@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import Literal, Protocol
+from typing import Literal
 
 from ..features import Value
+from ..table import Slot as Slot
 
 Codes = Mapping[Value, int]
 
@@ -33,16 +34,6 @@ def holed(pieces: Iterable[bytes | int]) -> bytes:
     joined = Holed(data)
     joined.missing = frozenset(missing)
     return joined
-
-
-class Slot(Protocol):
-    """A place for one value."""
-
-    def put(self, data: bytearray, value: Value) -> None:
-        """Write a value that is known to be valid."""
-
-    def get(self, data: bytes) -> Value:
-        """Read the value, or raise UnknownCodeError."""
 
 
 def codes(**named: int) -> Codes:

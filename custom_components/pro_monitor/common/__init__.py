@@ -1,0 +1,1 @@
+"""The names and errors that every other part uses."""

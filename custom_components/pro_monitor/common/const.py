@@ -1,0 +1,41 @@
+"""Names that several modules use."""
+
+import logging
+from enum import StrEnum, auto
+
+DOMAIN = "pro_monitor"
+BACKUPS_PAGE = "pro-monitor-backups"
+LOGGER = logging.getLogger(__package__)
+
+CONF_CONNECTION = "connection"
+CONF_MONITOR_ID = "monitor_id"
+CONF_UNIT_ID = "unit_id"
+CONF_COMMUNITY = "community"
+CONF_GROUP_ID = "group_id"
+CONF_BROADCAST_ADDRESS = "broadcast_address"
+CONF_SERIAL_NUMBER = "serial_number"
+# The product name in a monitor's advertisements. Serial numbers are unique only within it.
+CONF_PRODUCT = "product"
+CONF_LOCATION = "location"
+
+CONF_POLL_INTERVAL = "poll_interval"
+CONF_DISCOVERY = "discovery"
+CONF_INPUT_NAMES = "input_names"
+CONF_FORMER_NAMES = "former_input_names"
+CONF_HIDDEN_INPUTS = "hidden_inputs"
+
+# Short enough to show a change at the front panel within 5 s.
+POLL_INTERVAL = 4
+
+POWER = "power"
+INPUT = "input"
+CHANNEL = "channel"
+MEMORY = "memory"
+
+
+class Connection(StrEnum):
+    """How an entry reaches its monitors."""
+
+    SERIAL = auto()
+    SDCP = auto()
+    GROUP = auto()

@@ -1,0 +1,92 @@
+"""Every model, finding one by name, and its driver at an address."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from enum import StrEnum
+from types import MappingProxyType
+from typing import Any
+
+from .address import Address, SerialAddress
+from .errors import AddressError, UnsupportedError, suggestion
+from .families import FAMILIES
+from .family import Declaration, DriverType
+from .features import Feature, squash
+from .table import Model, Table
+from .values import shown
+
+__all__ = ["MODELS", "Family", "Model", "family_of", "find_model", "get_model", "select"]
+
+Family: Any = StrEnum("Family", [family.name.upper() for family in FAMILIES])  # type: ignore[misc]
+
+_FAMILIES = {family.name: family for family in FAMILIES}
+MODELS: Mapping[str, Model] = MappingProxyType(
+    {
+        model.key: replace(
+            model,
+            family=Family(family.name),
+            advertises=family.advertises,
+            monitor_ids=family.monitor_ids,
+        )
+        for family in FAMILIES
+        for model in family.models
+    }
+)
+_SPELLINGS = {
+    squash(spelling): model
+    for model in MODELS.values()
+    for spelling in (
+        squash(model.key).removeprefix(squash(model.manufacturer)),
+        model.key,
+        model.name,
+        model.manufacturer + model.name,
+    )
+}
+
+
+def find_model(name: str) -> Model | None:
+    """Return the model that a name means, however it is spelled."""
+    return _SPELLINGS.get(squash(name))
+
+
+def get_model(name: str | Model) -> Model:
+    """Return a model, or say that there is none."""
+    if isinstance(name, Model):
+        return name
+    if (model := find_model(name)) is None:
+        raise UnsupportedError(f"there is no model {shown(name)}{suggestion(name, MODELS)}")
+    return model
+
+
+def family_of(model: Model) -> Declaration:
+    """Return a model's family."""
+    return _FAMILIES[model.family]
+
+
+def every_feature() -> list[Feature]:
+    """Return the features of all models, over all connections."""
+    tables = {table: None for model in MODELS.values() for table in model.tables}
+    return [feature for table in tables for feature in table.features.values()]
+
+
+def table_at(model: Model, address: Address) -> Table[Any] | None:
+    """Return a model's table for an address."""
+    return model.serial if isinstance(address, SerialAddress) else model.network
+
+
+def select(model: Model, address: Address, monitor_id: int = 0) -> tuple[DriverType, Table[Any]]:
+    """Return the driver and the table for a model at an address, or say why it cannot be there."""
+    if monitor_id not in model.monitor_ids:
+        if not model.chains:
+            raise AddressError(f"the {model.name} has no monitor ID")
+        ids = model.monitor_ids
+        spans = zip(
+            (n for n in ids if n - 1 not in ids), (n for n in ids if n + 1 not in ids), strict=True
+        )
+        allowed = " or ".join(f"between {first} and {last}" for first, last in spans)
+        raise AddressError(f"monitor ID {monitor_id} is not {allowed}")
+    if (table := table_at(model, address)) is None:
+        kind = "serial" if isinstance(address, SerialAddress) else "Ethernet"
+        raise UnsupportedError(f"the {model.name} has no {kind} control")
+    if (driver := family_of(model).driver_at(address)) is None:
+        raise UnsupportedError(f"the {model.name} does not obey group broadcasts")
+    return driver, table

@@ -1,0 +1,14 @@
+"""The one list of families. Each is a folder whose `FAMILY` is its declaration."""
+
+from importlib import import_module
+
+from ..family import Declaration
+
+NAMES = (
+    "crt",
+    "flat_panel",
+    "display",
+    "jvc",
+)  # fmt: skip
+
+FAMILIES: tuple[Declaration, ...] = tuple(import_module(f".{name}", __name__).FAMILY for name in NAMES)

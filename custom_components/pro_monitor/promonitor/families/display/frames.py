@@ -1,0 +1,57 @@
+"""The large displays' replies, on the serial line and inside SDCP version 2."""
+
+from collections.abc import Callable
+from functools import lru_cache
+
+from ...codecs import sdcp, sony8c
+from ...codecs.sony8c import Answer, Status
+from ...codecs.stream import Decoder
+from ...link.request import Request
+from .status import INPUT_DETECT
+
+Reply = Answer | sdcp.Message
+
+DAMAGED = (Status.CHECKSUM_ERROR, Status.PARSE_ERROR)
+REASONS = {
+    Status.LIMIT_OVER: "the value is over its limit",
+    Status.LIMIT_UNDER: "the value is under its limit",
+    Status.CANCELED: "it is not possible with the present input, signal or mode",
+    Status.NO_FUNCTION: "it has no such function",
+    Status.LENGTH_ERROR: "the data has the wrong length",
+}
+
+
+def answer_in(reply: Reply | None) -> Answer | None:
+    """Return the serial answer, unwrapped if it came by Ethernet."""
+    return _unwrap(reply.data) if isinstance(reply, sdcp.Message) else reply
+
+
+@lru_cache(maxsize=256)
+def _unwrap(data: bytes) -> Answer | None:
+    if data == sdcp.NOT_NOW.to_bytes(2):
+        return Answer(Status.CANCELED)
+    return next(iter(Decoder(sony8c.ANSWERS).feed(data)), None)
+
+
+def is_sdcp_error(reply: Reply | None) -> bool:
+    """Go by the payload, as the manual's text and examples disagree on the response byte."""
+    return isinstance(reply, sdcp.Message) and len(reply.data) == 2 and answer_in(reply) is None
+
+
+def accepting(fits: Callable[[bytes], bool]) -> Callable[[Reply], bool]:
+    """Return a test for a refusal, or for an answer whose data fits."""
+
+    def accepts(reply: Reply) -> bool:
+        if (answer := answer_in(reply)) is None:
+            return is_sdcp_error(reply)
+        return answer.status is not Status.COMPLETED or fits(answer.data)
+
+    return accepts
+
+
+CONTROL_ANSWER = accepting(lambda data: not data)
+# No other answer has eleven bytes, and standby gives it too.
+MARKER: Request[Reply] = Request(
+    sony8c.encode(INPUT_DETECT.enquiry),
+    lambda reply: isinstance(reply, Answer) and INPUT_DETECT.fits(reply.data),
+)

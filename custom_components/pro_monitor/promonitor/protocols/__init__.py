@@ -1,0 +1,1 @@
+"""What several families share of a protocol. Nothing here knows a model."""

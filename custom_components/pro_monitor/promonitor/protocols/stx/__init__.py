@@ -1,0 +1,1 @@
+"""Sony's STX protocol with senses and acknowledgements."""

@@ -1,0 +1,36 @@
+"""Tells the STX families apart."""
+
+from contextlib import suppress
+
+from ...address import SerialAddress
+from ...codecs import stx
+from ...errors import NoAnswerError
+from ...family import Detection, Search
+from ...link.request import Request
+from ...wire.stx import Sense
+from .driver import MARKER, RESTING, StxDriver, is_reply, sense_bytes
+from .rows import REMOTE_SENSE
+
+
+async def probe(search: Search) -> Detection:
+    """Ask each family's own sense. On the network, an answer to the greeting is all there is."""
+    if not isinstance(search.address, SerialAddress):
+        return await search.greet(search.models())
+    kin = {
+        family: family.serial.own_sense
+        for family in search.families
+        if family.serial and issubclass(family.serial, StxDriver)
+    }
+    async with search.asking(RESTING) as ask:
+
+        async def answers(sense: Sense) -> bool:
+            reply = await ask(Request(sense_bytes(sense), is_reply, marker=MARKER))
+            return bool(reply.command == sense.command + stx.REPLY_OFFSET)
+
+        await answers(REMOTE_SENSE)
+        for family, sense in kin.items():
+            with suppress(NoAnswerError):
+                if await answers(sense):
+                    return Detection(search.models(family))
+    # It refuses senses in local mode, which leaves the baud rate.
+    return Detection(search.models() if search.address.sets_line else search.models(*kin))

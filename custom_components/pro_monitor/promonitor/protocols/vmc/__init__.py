@@ -1,0 +1,1 @@
+"""VMC: commands as words, in SDCP version 3."""

@@ -1,0 +1,1 @@
+"""What Home Assistant keeps of a monitor: its entry, device, entities, issues and storage."""
