@@ -8,11 +8,12 @@ body:
         from your monitor confirms or corrects them. Stop whatever else uses the port, then run:
 
         ```sh
-        promonitor verify ADDRESS --model MODEL
+        promonitor verify ADDRESS --model MODEL --record my-monitor.json
         ```
 
         That only reads. Add `--write` if the monitor is not in use: it then asks before it changes
-        harmless settings, and puts them back. The report leaves out addresses and serial numbers.
+        harmless settings, and puts them back. Both files leave out addresses, serial numbers and
+        names. The recording becomes a test, which anyone can read.
   - type: input
     id: model
     attributes:
@@ -29,8 +30,8 @@ body:
   - type: textarea
     id: report
     attributes:
-      label: The report of promonitor verify
-      description: Drop the JSON file here.
+      label: The recording and the report
+      description: Drop my-monitor.json and promonitor-report.json here.
     validations:
       required: true
   - type: textarea

@@ -1,5 +1,6 @@
 """The command with which an owner confirms, or corrects, our layouts."""
 
+import os
 import signal
 import threading
 from collections import Counter, deque
@@ -8,10 +9,11 @@ from pathlib import Path
 
 import click
 
-from promonitor import Feature, InvalidValueError, Kind, Monitor, Role, Value, __version__
+from promonitor import Feature, InvalidValueError, Kind, Monitor, Value, __version__
 from promonitor.backup.files import write_json
 from promonitor.explain import redacted_traffic
 from promonitor.labels import describe_values
+from promonitor.recording import EMULATOR, MONITOR, Recorder, is_personal
 from promonitor.values import parse_value
 
 from .common import Exit, emit, note, on_a_monitor, spell
@@ -48,6 +50,12 @@ def _ask(feature: Feature) -> Value | None:
     return None
 
 
+def _is_on_this_machine(monitor: Monitor) -> bool:
+    place = str(monitor.address).rpartition("://")[2]
+    is_pty = os.path.realpath(place).startswith(("/dev/pts/", "/dev/ttys"))
+    return is_pty or place.startswith(("127.", "localhost", "[::1]"))
+
+
 @click.command()
 @on_a_monitor
 @click.option("--write", is_flag=True, help="Also try harmless features, after asking you.")
@@ -57,17 +65,35 @@ def _ask(feature: Feature) -> Value | None:
     show_default=True,
     type=click.Path(dir_okay=False, path_type=Path),
 )
-async def verify(monitor: Monitor, write: bool, report: Path, as_json: bool) -> Exit:
+@click.option(
+    "--record",
+    type=click.Path(dir_okay=False, path_type=Path),
+    help="Also save what goes over the wire to this file, which can become a test.",
+)
+@click.option(
+    "--source",
+    type=click.Choice([MONITOR, EMULATOR]),
+    help="What a recording is of. A pty or a loopback address is taken for the emulator.",
+)
+async def verify(
+    monitor: Monitor,
+    write: bool,
+    report: Path,
+    record: Path | None,
+    source: str | None,
+    as_json: bool,
+) -> Exit:
     """Check our layouts against a real monitor, and write a report. By default it only reads."""
     monitor.link.trace.traffic = deque(maxlen=MOST_FRAMES)
     note("Reading everything that the monitor reports...")
-    await monitor.refresh()
+    recorder = Recorder(monitor)
+    await recorder.refresh()
     readable = [f for key, f in monitor.features.items() if f.readable and monitor.usable(key)]
-    values = {f.key: monitor.state.get(f.key) for f in readable if f.role is not Role.IDENTITY}
+    values = {f.key: monitor.state.get(f.key) for f in readable if not is_personal(f)}
     trials: list[Trial] = []
     try:
         if write and click.confirm(CONSENT, err=True):
-            await walk(monitor, _ask, trials)
+            await walk(recorder, _ask, trials)
     finally:
         data = {
             "promonitor": __version__,
@@ -83,6 +109,11 @@ async def verify(monitor: Monitor, write: bool, report: Path, as_json: bool) -> 
             if trial.put_back is False:
                 note(f"Could not put {trial.key} back. Set it to {spell(trial.before)} by hand.")
         note(f"Wrote {report}. It holds no address, serial number or community.")
+        if record:
+            source = source or (EMULATOR if _is_on_this_machine(monitor) else MONITOR)
+            confirmed = [trial.key for trial in trials if trial.verdict is Verdict.CONFIRMED]
+            write_json(recorder.to_dict(source, confirmed), record)
+            note(f"Wrote {record}. Its source is: {source}.")
 
     rows = [(t.key, t.evidence, t.verdict, t.remark or "") for t in trials]
     emit(as_json, data, rows or [(key, spell(value)) for key, value in values.items()])

@@ -5,14 +5,16 @@ from contextlib import suppress
 from dataclasses import dataclass
 from enum import StrEnum, auto
 
-from promonitor import Feature, Kind, Monitor, MonitorError, RefusedError, Value
+from promonitor import Feature, Kind, MonitorError, RefusedError, Value
+from promonitor.recording import Recorder
 
 # The input comes last, as changing it discards or hides other values.
 HARMLESS = (
     "tally mono blue_only underscan overscan mute contrast brightness chroma phase aperture "
     "backlight sub_contrast sub_brightness sub_chroma sub_phase volume color_temperature gamma "
     "color_space scan aspect component_level ntsc_setup format_display language rgb_mode "
-    "splash_logo screen_saver flicker_free sub_frame wave_form_period wave_form_level input"
+    "splash_logo screen_saver flicker_free sub_frame wave_form_period wave_form_level "
+    "tally_red marker native_scan time_code chroma_up h_delay v_delay comb_filter channel input"
 ).split()
 
 # Asks the owner what the monitor shows for a feature. None is "I cannot tell".
@@ -54,12 +56,13 @@ def _other_than(feature: Feature, value: Value) -> Value:
     return int(value) - step if int(value) - step >= feature.minimum else int(value) + step
 
 
-async def _present(monitor: Monitor, key: str, ask: Ask) -> Value | None:
+async def _present(recorder: Recorder, key: str, ask: Ask) -> Value | None:
     """Find out a value, and those that must be sent with it, so that all can be put back."""
+    monitor = recorder.monitor
     for each in (*monitor.partners(key, monitor.features), key):
         feature = monitor.features[each]
         if feature.readable:
-            await monitor.refresh([each])
+            await recorder.refresh([each])
         elif each not in monitor.state and (seen := ask(feature)) is not None:
             monitor.state.recall({each: seen})
         if each not in monitor.state and (each == key or not feature.readable):
@@ -67,9 +70,9 @@ async def _present(monitor: Monitor, key: str, ask: Ask) -> Value | None:
     return monitor.state[key]
 
 
-async def _try(monitor: Monitor, trial: Trial, ask: Ask) -> None:
-    feature = monitor.features[trial.key]
-    trial.before = await _present(monitor, trial.key, ask)
+async def _try(recorder: Recorder, trial: Trial, ask: Ask) -> None:
+    feature = recorder.monitor.features[trial.key]
+    trial.before = await _present(recorder, trial.key, ask)
     if trial.before is None:
         trial.remark = "its present value is unknown, so it could not have been put back"
         return
@@ -81,7 +84,7 @@ async def _try(monitor: Monitor, trial: Trial, ask: Ask) -> None:
     trial.sent = _other_than(feature, trial.before)
     trial.put_back = False
     try:
-        await monitor.set(trial.key, trial.sent)
+        await recorder.set(trial.key, trial.sent)
         if (seen := ask(feature)) is not None:
             trial.seen = seen
             trial.verdict = Verdict.CONFIRMED if seen == trial.sent else Verdict.CONTRADICTED
@@ -89,17 +92,18 @@ async def _try(monitor: Monitor, trial: Trial, ask: Ask) -> None:
         trial.verdict, trial.remark = Verdict.CONTRADICTED, str(err)
     finally:
         with suppress(MonitorError):
-            await monitor.set(trial.key, trial.before)
+            await recorder.set(trial.key, trial.before)
             trial.put_back = True
 
 
-async def walk(monitor: Monitor, ask: Ask, trials: list[Trial]) -> None:
+async def walk(recorder: Recorder, ask: Ask, trials: list[Trial]) -> None:
     """Try each harmless feature and put it back, adding to `trials` as it goes."""
+    monitor = recorder.monitor
     was_local = monitor.state.get("remote_control") is not True
     try:
         for key in filter(monitor.usable, HARMLESS):
             trials.append(Trial(key, monitor.features[key].evidence))
-            await _try(monitor, trials[-1], ask)
+            await _try(recorder, trials[-1], ask)
     finally:
         if was_local and monitor.state.get("remote_control"):
-            await monitor.set("remote_control", False)
+            await recorder.set("remote_control", False)

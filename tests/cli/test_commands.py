@@ -19,6 +19,7 @@ from promonitor_cli import run, verify
 from promonitor_emulator import Emulator
 from tests.helpers import free_port
 from tests.library.test_backup import FIXTURE
+from tests.library.test_recordings import play
 
 
 @pytest.fixture
@@ -260,6 +261,24 @@ async def test_verify_catches_another_bit_layout(cli, stack, owner, model, key, 
     owner(emulator)
     trials = (await cli("verify", *on(emulator), "--write", "--json", code=1))["trials"]
     assert [each["key"] for each in trials if each["verdict"] == "contradicted"] == [key]
+
+
+@pytest.mark.parametrize(
+    ("model", "transport"), [("gxd_l52h1", "sdcp"), ("pvm_2551md", "pty"), ("pvm_2551md", "sdcp")]
+)
+async def test_a_recording_holds_nothing_personal_and_plays_back(cli, stack, model, transport):
+    emulator = await stack.enter_async_context(Emulator(model, transport, serial_number=7654321))
+    device = emulator.device
+    device.community, device.answers_queries = "WARD", True
+    device.change(*(("ip_address", "10.9.8.7") if "gxd" in model else ("memory_name_1", "DR WHO")))
+    address = emulator.address + "?community=WARD" * (transport == "sdcp")
+    await cli("verify", address, "--model", model, "--record", "run.json")
+    text = await asyncio.to_thread(Path("run.json").read_text)
+    for secret in (b"WARD", b"7654321", (7654321).to_bytes(4), b"DR WHO", bytes((10, 9, 8, 7))):
+        assert secret.hex(" ").upper() not in text
+    assert not [secret for secret in ("WARD", "7654321", "DR WHO", "10.9.8.7") if secret in text]
+    assert json.loads(text)["source"] == "emulator"
+    await play(json.loads(text))
 
 
 async def test_verify_puts_back_when_it_is_interrupted(cli, stack, monkeypatch):

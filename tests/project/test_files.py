@@ -14,7 +14,7 @@ import yaml
 from custom_components.pro_monitor.actions import ACTIONS
 from custom_components.pro_monitor.common import errors
 from promonitor import MODELS
-from tools.generate import generated
+from tools.generate import generated, support
 
 ROOT = Path(__file__).parents[2]
 INTEGRATION = ROOT / "custom_components" / "pro_monitor"
@@ -98,3 +98,15 @@ def test_nothing_outside_the_families_names_a_model_or_a_family():
     for path in (*INTEGRATION.rglob("*.py"), *(ROOT / "lib" / "promonitor_cli").glob("*.py")):
         if not path.is_relative_to(library / "families") and path.name != "released.py":
             assert not [name for name in names if name in path.read_text()], path
+
+
+def test_only_a_real_monitors_recording_shows_in_the_support_table(tmp_path, monkeypatch):
+    recording = (support.RECORDINGS / "emulator-pvm_20l2md.json").read_text()
+    monkeypatch.setattr(support, "RECORDINGS", tmp_path)
+    (tmp_path / "run.json").write_text(recording)
+    assert "**" not in support.pages()["pvm_20l2md.md"]
+    (tmp_path / "run.json").write_text(recording.replace('"emulator"', '"monitor"'))
+    pages = support.pages()
+    assert re.search(r"`tally` .* assumed, documented, \*\*confirmed", pages["pvm_20l2md.md"])
+    assert re.search(r"`red_gain` .* read, inferred, \*\*answered", pages["pvm_20l2md.md"])
+    assert "**" not in pages["pvm_14l2md.md"]

@@ -148,9 +148,7 @@ async def _device_pages(page: Page, client: Client, monitors: list[Placed]) -> N
             for button in await page.locator("ha-device-entities-card button.link").all():
                 await button.click()
             await _no_raw_keys(page, "ha-config-device-page", f"the page of the {device['model']}")
-        print(
-            f"ok  {len(ours)} monitors of all {len(MODELS)} models obey, and their pages show no raw key or unnamed entity"
-        )
+        print(f"ok  {len(ours)} pages show no raw key, and all {len(MODELS)} models obey")
         for entry in await client.ws(
             "config_entries/get", domain=DOMAIN
         ):  # before their emulators stop

@@ -1,12 +1,15 @@
 """The docs' support tables."""
 
+import json
 import re
 from collections.abc import Iterator
+from pathlib import Path
 
 from custom_components.pro_monitor.promonitor import MODELS, Feature, Kind, Model, Tier
 from custom_components.pro_monitor.promonitor.labels import describe_access, describe_values
 from custom_components.pro_monitor.records.placement import platform_of
 
+RECORDINGS = Path(__file__).parents[2] / "tests" / "recordings"
 NOTICE = "<!-- Written by script/generate from the model tables. -->"
 LEGEND = """\
 # Support tables
@@ -24,9 +27,11 @@ What each model can do, by the feature keys that the actions, the command and th
 | documented | The bytes are in the model's own manual. |
 | sibling | They are from a related model's manual. |
 | inferred | They are worked out from related commands. A write is read back where possible. |
+| answered | A real monitor gave a value that we could read, in an owner's recording. |
+| confirmed | Its owner also saw the command work. |
 
-None of it has been tried on a physical monitor.
-[`promonitor verify`](../command-line.md#verify) is how an owner can change that.
+Only the last two mean that it has been tried on a physical monitor.
+[An owner's recording](../owners.md) is how a feature gets them.
 """
 
 
@@ -41,6 +46,32 @@ def _place(feature: Feature) -> str:
     return f"{platform} (disabled)" if feature.tier is Tier.RARE else platform
 
 
+def _proofs(model: Model, connection: str) -> dict[str, str]:
+    """Return what real monitors have shown of each feature."""
+    recordings = [json.loads(path.read_bytes()) for path in sorted(RECORDINGS.glob("*.json"))]
+    real = [
+        r
+        for r in recordings
+        if (r["source"], r["model"], r["connection"]) == ("monitor", model.key, connection)
+    ]
+    read = (
+        key
+        for r in real
+        for step in r["steps"]
+        if "refresh" in step
+        for key in step.get("values", ())
+    )
+    answered = {key: "answered" for key in read if model.features[key].readable}
+    return answered | {key: "confirmed" for each in real for key in each["confirmed"]}
+
+
+def _grade(feature: Feature | None, proofs: dict[str, str]) -> str:
+    if feature is None:
+        return "no"
+    proof = f", **{proofs[feature.key]}**" if feature.key in proofs else ""
+    return f"{describe_access(feature)}, {feature.evidence}{proof}"
+
+
 def _kept_for(feature: Feature) -> str:
     return ", ".join(
         f"`{each.key}`" + (f" ({', '.join(each.only)})" if each.only else "")
@@ -50,6 +81,8 @@ def _kept_for(feature: Feature) -> str:
 
 def _rows(model: Model) -> Iterator[list[str]]:
     tables = [table.features for table in model.tables]
+    ways = (("serial", model.serial), ("network", model.network))
+    proofs = [_proofs(model, way) for way, table in ways if table]
     has_standby = "power" in model.features and model.features["power"].absolute
     has_places = any(feature.place for table in tables for feature in table.values())
     yield [
@@ -74,7 +107,7 @@ def _rows(model: Model) -> Iterator[list[str]]:
         yield [
             f"`{key}` to `{numbered[1]}20`" if numbered else f"`{key}`{firmware}",
             "; by Ethernet: ".join(values),
-            *(f"{describe_access(f)}, {f.evidence}" if f else "no" for f in found),
+            *map(_grade, found, proofs),
             *["yes" if features[0].standby else "no"] * has_standby,
             *[_kept_for(features[0])] * has_places,
             _place(features[0]),

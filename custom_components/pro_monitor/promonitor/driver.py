@@ -211,6 +211,12 @@ class Driver(ABC, Generic[F, W]):
                     return
                 await patience.pause()
 
+    async def _wait_out_start(self, key: str) -> None:
+        """Let a start pass, on a monitor that does not tell when it is over."""
+        patience = self.machine.patience(f"take {key}")
+        while self.machine.activity is Activity.STARTING:
+            await patience.pause()
+
     @property
     def _is_known(self) -> bool:
         return self._greeted_epoch == self._link.epoch and self._link.is_open and not self._closed

@@ -14,6 +14,8 @@ _DAYS = frozenset("sunday monday tuesday wednesday thursday friday saturday".spl
 
 _FEATURES = {
     "hv_delay": "H/V delay",
+    "flip_hv": "Flip H/V",
+    "tally_red": "Red tally",
     "ip_mode": "I/P mode",
     "pap": "Picture and picture",
     "memory": "User memory",
@@ -50,6 +52,16 @@ _OPTIONS = {
     "16_9": "16:9",
     "itu_709": "ITU-709",
     "smpte_c": "SMPTE-C",
+    "sdi_1_4k": "SDI 1 4K",
+    "sdi_1_2k": "SDI 1 2K",
+    "sdi_2_4k": "SDI 2 4K",
+    "sdi_2_2k": "SDI 2 2K",
+    "15_9": "15:9",
+    "14_9": "14:9",
+    "13_9": "13:9",
+    "1_85_1": "1.85:1",
+    "2_35_1": "2.35:1",
+    "1_85_1_and_4_3": "1.85:1 and 4:3",
     "pip_pop": "PIP/POP",
     "p_and_p": "P&P",
     "pinp": "PinP",
@@ -86,6 +98,8 @@ def option_label(option: str) -> str:
     """Return an option's name."""
     if option in _OPTIONS:
         return _OPTIONS[option]
+    if re.fullmatch(r"ch\d+(_ch\d+)?", option):
+        return option.upper().replace("_", " + ")
     spelled = re.sub(r"(?<=\d)_(?=\d)", ".", option)
     spelled = re.sub(r"(user|low|digital|preset|position|ntsc|pal)(?=\d)", r"\1_", spelled)
     return re.sub(r"(?<=\d)k$", " K", _sentence(spelled))

@@ -1,6 +1,7 @@
 """Counters and recent traffic, for diagnostics."""
 
 from collections import Counter, deque
+from collections.abc import Callable
 from time import time
 
 MOST_ENTRIES = 40
@@ -14,19 +15,25 @@ Traffic = tuple[float, bool, bytes]
 class Trace:
     """What a link has done."""
 
-    __slots__ = ("counters", "traffic")
+    __slots__ = ("counters", "tap", "traffic")
 
     def __init__(self) -> None:
         self.counters: Counter[str] = Counter()
         self.traffic: deque[Traffic] = deque(maxlen=MOST_ENTRIES)
+        # Gets all the bytes, each time with whether we sent them.
+        self.tap: Callable[[bool, bytes], None] | None = None
 
     def sent(self, data: bytes) -> None:
         """Record a request."""
         self.counters["requests"] += 1
         self.traffic.append((time(), True, data))
+        if self.tap:
+            self.tap(True, data)
 
     def received(self, data: bytes) -> None:
         """Record bytes, joining the pieces of one reply."""
+        if self.tap:
+            self.tap(False, data)
         if self.traffic and not self.traffic[-1][1]:
             data = self.traffic.pop()[2] + data
         # A copy: what asyncio reads is cut from a large block, and keeping it splits the heap.

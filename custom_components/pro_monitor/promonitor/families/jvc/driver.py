@@ -5,7 +5,6 @@ from collections.abc import Callable, Mapping
 from contextlib import suppress
 
 from ... import timing
-from ...activity import Activity
 from ...codecs import jvc
 from ...codecs.jvc import ALL_MONITORS, Line
 from ...driver import Driver, RawExchange
@@ -120,10 +119,7 @@ class JvcDriver(Driver[Line, Words]):
         return RawExchange(request.data, f"@{reply.monitor_id:02d}B{reply.text}\r".encode())
 
     async def _until_started(self, key: str) -> None:
-        """Wait out a start, as no reply tells when it is over."""
-        patience = self.machine.patience(f"take {key}")
-        while self.machine.activity is Activity.STARTING:
-            await patience.pause()
+        await self._wait_out_start(key)
         await self.ping(urgent=True)
 
     async def _insist(self, key: str, value: Value, request: Request[Line]) -> bool:
