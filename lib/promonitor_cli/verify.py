@@ -93,7 +93,7 @@ async def verify(
     trials: list[Trial] = []
     try:
         if write and click.confirm(CONSENT, err=True):
-            await walk(recorder, _ask, trials)
+            await walk(monitor, _ask, trials, recorder)
     finally:
         data = {
             "promonitor": __version__,

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from enum import StrEnum, auto
 
-from promonitor import Feature, Kind, MonitorError, RefusedError, Value
+from promonitor import Feature, Kind, Monitor, MonitorError, RefusedError, Value
 from promonitor.recording import Recorder
 
 # The input comes last, as changing it discards or hides other values.
@@ -96,9 +96,11 @@ async def _try(recorder: Recorder, trial: Trial, ask: Ask) -> None:
             trial.put_back = True
 
 
-async def walk(recorder: Recorder, ask: Ask, trials: list[Trial]) -> None:
+async def walk(
+    monitor: Monitor, ask: Ask, trials: list[Trial], recorder: Recorder | None = None
+) -> None:
     """Try each harmless feature and put it back, adding to `trials` as it goes."""
-    monitor = recorder.monitor
+    recorder = recorder or Recorder(monitor)
     was_local = monitor.state.get("remote_control") is not True
     try:
         for key in filter(monitor.usable, HARMLESS):

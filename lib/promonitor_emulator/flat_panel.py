@@ -56,6 +56,10 @@ class FlatPanel(StxDevice, VmcDevice):
         elif key.startswith("memory"):
             self._change_memory(key, value)
 
+    def answers_to(self, unit: int) -> bool:
+        """Whether it takes a request with this unit ID. Some stall at 0."""
+        return unit == self.unit or (unit == 0 and not self.model.default_unit)
+
     def _disable(self, option: str) -> None:
         inputs = self.features["input"].options
         after = inputs.index(option) + 1

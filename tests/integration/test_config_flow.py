@@ -22,7 +22,7 @@ async def sdcp(hass, emulator, **fields):
 
 @pytest.mark.parametrize("transport", ["pty", "tcp"])
 @pytest.mark.parametrize(
-    ("model", "alike"), [("pvm_14l2md", 2), ("lmd_3250md", 3), ("gxd_l52h1", 1), ("jvc_dt_v", 1)]
+    ("model", "alike"), [("pvm_14l2md", 2), ("lmd_3250md", 4), ("gxd_l52h1", 1), ("jvc_dt_v", 4)]
 )
 async def test_auto_detects_and_asks_only_when_it_must(hass, emulate, model, alike, transport):
     emulator = await emulate(model, transport)
@@ -80,9 +80,8 @@ async def test_a_chain_grows_but_takes_no_other_line_settings(hass, emulate, add
     await add("gxd_l52h1")
     emulator = await emulate("jvc_dt_v", monitor_ids=[1, 2])
     for number in (1, 2):
-        assert (await serial(hass, device=emulator.address, monitor_id=number))[
-            "title"
-        ] == f"JVC DT-V series 0{number}"
+        form = await serial(hass, device=emulator.address, monitor_id=number)
+        assert (await submit(hass, form, model="jvc_dt_v"))["title"] == f"JVC DT-V series 0{number}"
     assert (await serial(hass, device=emulator.address, monitor_id=2))[
         "reason"
     ] == "already_configured"

@@ -82,7 +82,7 @@ async def test_every_entity_shows_and_sets_its_feature(emulate, load, model, tra
 
 @pytest.mark.parametrize("model", MODELS)
 async def test_a_device_page_is_calm(hass, add, model):
-    rig = await add(model, "tcp")
+    rig = await add(model, "tcp" if MODELS[model].serial else "sdcp")
     enabled = {key: entity for key, entity in rig.entities.items() if not entity.disabled}
     assert len([each for each in enabled.values() if each.entity_category is None]) <= 16
     exposed = {
@@ -90,7 +90,9 @@ async def test_a_device_page_is_calm(hass, add, model):
         for key, entity in enabled.items()
         if async_should_expose(hass, "conversation", entity.entity_id)
     }
-    assert exposed == {"media_player", "power"} & enabled.keys()
+    assert exposed == {"media_player", "power"} & {
+        k for k in enabled if enabled[k].domain != "button"
+    }
     features = rig.entry.runtime_data.monitor.features
     for key, entity in rig.entities.items():
         assert entity.unique_id == f"{rig.entry.entry_id}_{key}"

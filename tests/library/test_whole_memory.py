@@ -119,7 +119,8 @@ async def test_a_restore_gives_back_all_that_was_saved_and_no_more(rig, model, t
     await asyncio.sleep(0.2)
     saved, visible = settings(device), dict(device.values)
     backup = loads(json.dumps((await take_backup(monitor, all_places=True)).to_dict()))
-    assert (settings(device), device.values) == (saved, visible)
+    assert settings(device) == saved
+    assert device.values == visible
 
     own = {**backup.settings, **backup.assumed}
     held = {(key, place_of(key, features, own)) for key in own if is_setting(features[key])}

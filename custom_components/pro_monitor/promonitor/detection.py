@@ -3,6 +3,7 @@
 from collections.abc import AsyncIterator, Iterable, Sequence
 from contextlib import asynccontextmanager, suppress
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 from .address import Address, SerialAddress, parse_address
@@ -73,12 +74,16 @@ async def detect(
     if wanted:
         select(wanted, address, monitor_id)
     errors: list[NoAnswerError | AccessError] = []
-    for family in [family_of(wanted)] if wanted else _families(address, monitor_id):
+    families = [family_of(wanted)] if wanted else _families(address, monitor_id)
+    while families:
+        family = families.pop(0)
         search = _Search(address, family, wanted, monitor_id)
         try:
             found = await (family.probe(search) if family.probe else search.greet(search.models()))
         except (NoAnswerError, AccessError) as err:  # the next family may use another unit ID
             errors.append(err)
+            if isinstance(err, NoAnswerError) and not isinstance(address, SerialAddress):
+                families.sort(key=partial(_is_like, family))
             continue
         if wanted and (found is None or wanted.key not in [each.key for each in found.models]):
             names = " or ".join(each.name for each in found.models) if found else "another model"
@@ -88,6 +93,15 @@ async def detect(
         if found:
             return replace(found, models=(wanted,)) if wanted else found
     raise _failure(address, errors)
+
+
+def _is_like(one: Declaration, other: Declaration) -> bool:
+    """Whether two families have one format on the network, so that silence speaks against both."""
+    return bool(
+        one.network
+        and other.network
+        and one.network.dialect.replies is other.network.dialect.replies
+    )
 
 
 def _failure(address: Address, errors: list[NoAnswerError | AccessError]) -> Exception:

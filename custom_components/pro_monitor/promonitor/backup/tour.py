@@ -29,8 +29,8 @@ class _Step:
 
     key: str
     option: Value
-    # What to select on the way back, in order. Empty while it has not been moved.
-    way_back: tuple[Value, ...] = ()
+    # What to select on the way back. None while it has not been moved.
+    home: Value | None = None
 
 
 class Tour:
@@ -46,6 +46,8 @@ class Tour:
         # A tour that saves keeps what has been written. Any other writes back what a move discards.
         self._saves = saves
         self._unsaved: dict[str, Value] = {}
+        # For a selector whose last option stays in reach under the others: which that was.
+        self._lingered: dict[str, Value] = {}
         self._has_moved = self._was_local = False
         self.needs_saving = False
 
@@ -146,21 +148,29 @@ class Tour:
             raise RefusedError(f"{selector.idle[0]} is {selector.idle[1]}")
         if present is None:
             raise RefusedError(f"the present {key} is not known, so it could not be put back")
-        if not step.way_back:
-            step.way_back = (present,)
-            if (lingering := self._lingering.get(key)) and present not in lingering.only:
-                await self._find_last(step, lingering)
+        if step.home is None:
+            step.home = present
+        if not self._has_moved:
+            for lingering in self._lingering.values():
+                await self._find_last(lingering)
         await self._move(key, option)
 
-    async def _find_last(self, step: _Step, selector: Selector) -> None:
+    async def _find_last(self, selector: Selector) -> None:
         """Find, by its values, the option that commands reach under one that has none."""
         keys = [key for key, feature in self._features.items() if selector in feature.place]
-        reached = await self.read((), keys)
+        await self._monitor.refresh([selector.key])
+        home = self._monitor.state.get(selector.key)
+        if home is None or home in selector.only or not (reached := await self.read((), keys)):
+            return
+        depth = len(self._steps)
+        self._steps.append(_Step(selector.key, home, home))
         for option in selector.only:
-            await self._move(step.key, option)
+            await self._move(selector.key, option)
             if await self.read((), keys) == reached:
-                step.way_back = (option, *step.way_back)
-                return
+                self._lingered[selector.key] = option
+                break
+        await self._move(selector.key, home)
+        del self._steps[depth:]
 
     async def _move(self, key: str, option: Value) -> None:
         await self.save()
@@ -170,12 +180,11 @@ class Tour:
     async def _unwind(self, length: int) -> None:
         while len(self._steps) > length:
             step = self._steps[-1]
-            if step.way_back:
+            if step.home is not None:
                 # An inner selector is put back only in the place where it was moved.
-                for outer in self._steps[:-1]:
+                for outer in self._steps[:-1] if step.key not in self._lingering else ():
                     await self._select(outer, outer.option)
-            for option in step.way_back:
-                await self._move(step.key, option)
+                await self._move(step.key, step.home)
             self._steps.pop()
 
     async def _go_back(self) -> None:
@@ -185,7 +194,7 @@ class Tour:
             try:
                 await self._tidy()
             except MonitorError as err:
-                owed = tuple((step.key, step.way_back[-1]) for step in self._steps if step.way_back)
+                owed = tuple((s.key, s.home) for s in self._steps if s.home is not None)
                 if owed and isinstance(err, LinkError | BusyError) and loop.time() < until:
                     await asyncio.sleep(timing.BUSY_RETRY)
                     continue
@@ -197,6 +206,11 @@ class Tour:
     async def _tidy(self) -> None:
         monitor = self._monitor
         await self._unwind(0)
+        for key, last in self._lingered.items():
+            if (home := monitor.state.get(key)) and home not in self._lingering[key].only:
+                self._steps.append(_Step(key, home, home))
+                await self._move(key, last)
+                await self._unwind(0)
         await self.save()
         if self._has_moved and self._unsaved:
             await monitor.refresh(self._unsaved)

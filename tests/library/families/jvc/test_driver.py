@@ -74,7 +74,7 @@ async def test_an_id_is_not_given_to_a_whole_chain(chain):
 async def test_a_chain_is_detected_on_its_own_link(chain):
     emulator, _ = chain
     assert [model.key for model in (await promonitor.detect(emulator.address)).models] == [
-        "jvc_dt_v"
+        key for key in promonitor.MODELS if key.startswith("jvc")
     ]
 
 

@@ -1,21 +1,23 @@
-"""The medical flat panels: PVM-2551MD, LMD-2450MD and LMD-3250MD.
+"""The medical flat panels: PVM-2551MD, LMD-2450MD, LMD-3250MD and LMD-1951MD.
 
 Each entry gives a feature's serial command and its VMC string. The serial bit positions are
-those of the LMD-1951MD, whose command list is the same.
+those of the LMD-1951MD, whose manual alone has the diagrams.
 """
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Unpack
 
-from ...features import Evidence, Group, Kind, Pace, Role, Selector, Tier
+from ...features import Evidence, Group, Pace, Role, Selector, Tier
 from ...link.ports import LineSettings
 from ...protocols.stx import rows as common
+from ...protocols.vmc.rows import KEYS, key_rows
 from ...table import Model, Row, Span, Table, Traits, row
 from ...wire.fields import Codes, Field, switch
 from ...wire.stx import Masked, Packed, Sense, StxWire, Switch
 from ...wire.words import Words, on_off, words
 from . import memory
+from .portable import PVM_740
 from .variants import INFERRED_SWITCHES, INPUTS, PANELS, SWITCHES, VIDEO_INPUTS, Choices, Panel, codes_of
 
 Rows = Iterator[Row[StxWire] | Row[Words]]
@@ -33,7 +35,6 @@ ALL_INPUTS_ON = b"\x03"
 EDID_UPDATE = b"\x80"
 APA = b"\x31"
 PIXEL_MAPS = {"712x483_702x576": (0b01, "712702"), "720x487_720x576": (0b10, "720720")}
-KEYS = {"menu": "MENU", "menu_up": "MENUUP", "menu_down": "MENUDOWN", "menu_enter": "MENUENT"}
 
 # Part of a user memory: loading one replaces it, and changing it departs from the one loaded.
 STORED: Traits = {"groups": Group.PICTURE, "disturbs": Group.LOADED_MEMORY}
@@ -159,7 +160,8 @@ def _menus(panel: Panel) -> Rows:
     yield from _both(
         "ntsc_setup", _offset(Field(common.NTSC_SETUPS, high=1)), words("{}", ntsc_0="NTSC0", ntsc_7_5="NTSC75"), tier=Tier.SETUP
     )
-    yield from _both("language", _bits(0x2B, common.LANGUAGES, 6, 4), Words("{}", {each: str(each).upper() for each in common.LANGUAGES}))
+    language = _bits(0x2B, panel.languages, 3 + max(panel.languages.values()).bit_length(), 4)
+    yield from _both("language", language, Words("{}", {each: str(each).upper() for each in panel.languages}))
     displays = {each: (common.FORMAT_DISPLAYS[each], each.upper()) for each in panel.format_displays}
     yield from _both("format_display", _bits(0x2B, codes_of(displays), 1, 0), _say("FMTDISP{}", displays))
     yield from _both("gamma", _bits(0x2C, codes_of(panel.gammas), 7, 5), _say("{}", panel.gammas), tier=Tier.EVERYDAY, like=STORED)
@@ -213,13 +215,16 @@ def _multi_display(panel: Panel) -> Rows:
 
     def entry(key: str, choices: Choices, byte: int, high: int, low: int, **traits: Unpack[Traits]) -> Rows:
         field = Field(codes_of(choices), byte, high, low)
-        write = Packed(0x31, bytes(3), field, "", ("sub_input", "multi_display_mode"), {"multi_display_mode": "multi_display"})
+        mode = "multi_display_mode" if panel.multi_modes else "multi_display"
+        write = Packed(0x31, bytes(3), field, "", ("sub_input", mode), {mode: "multi_display"})
         return _both(key, write, _say("MULTIDISP {}", choices), like=traits)
 
     yield from entry("sub_input", panel.sub_inputs, 0, 7, 4)
-    yield from entry("multi_display_mode", panel.multi_modes, 0, 3, 0, disturbs=Group.SUB_PICTURE)
+    if panel.multi_modes:
+        yield from entry("multi_display_mode", panel.multi_modes, 0, 3, 0, disturbs=Group.SUB_PICTURE)
     yield from entry("sub_size", {str(n): (n, f"SIZE{n}") for n in panel.sub_sizes}, 1, 7, 6)
-    yield from entry("sub_frame", {"right": (0b01, "RIGHT"), "left": (0b10, "LEFT")}, 1, 5, 4, evidence=Evidence.INFERRED)
+    if panel.multi_modes:
+        yield from entry("sub_frame", {"right": (0b01, "RIGHT"), "left": (0b10, "LEFT")}, 1, 5, 4, evidence=Evidence.INFERRED)
     if "sub_position" in panel.extras:
         yield from entry("sub_position", {str(n): (n, f"POSITION{n}") for n in range(1, 5)}, 1, 2, 0)
     if "wave_form" in panel.extras:
@@ -250,7 +255,9 @@ def _model(panel: Panel) -> Model:
             else:
                 network.append(Row(feature, wire))
     serial += [*memory.white_balance_rows(panel), *memory.memory_rows()]
-    network += [row(key, Words(f"INFObutton {word}"), kind=Kind.KEY) for key, word in KEYS.items()]
+    network += key_rows(KEYS)
+    if panel.has_diagrams:
+        serial = [Row(replace(f, evidence=Evidence.DOCUMENTED) if f.evidence is Evidence.SIBLING else f, wire) for f, wire in serial]
     return Model(
         key=panel.key,
         name=panel.name,
@@ -261,4 +268,4 @@ def _model(panel: Panel) -> Model:
     )
 
 
-MODELS = [_model(panel) for panel in PANELS]
+MODELS = [_model(panel) for panel in PANELS] + [PVM_740]

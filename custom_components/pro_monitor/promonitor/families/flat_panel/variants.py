@@ -1,8 +1,9 @@
-"""Where the three flat panels differ. Each choice lists its serial code and its VMC word."""
+"""Where the flat panels with a serial line differ. Each choice lists its serial code and its VMC word."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
+from ...protocols.stx.rows import LANGUAGES
 from ...table import Span
 from ...wire.fields import Codes
 
@@ -54,7 +55,7 @@ class Panel:
     sub_inputs: Choices
     multi_modes: Choices
     sub_sizes: tuple[int, ...]
-    # The serial range of the aperture. Over VMC it is 0 to 6 on all three.
+    # The serial range of the aperture. Over VMC it is 0 to 6 on all.
     aperture: Span
     # Phase is 0 to 100 for the user, as in VMC. This is the value that is zero on the serial line.
     phase_zero: int
@@ -65,6 +66,9 @@ class Panel:
     # The features that only some panels have, or whose VMC word is from the other manual.
     extras: tuple[str, ...] = ()
     borrowed_words: tuple[str, ...] = ()
+    languages: Codes = field(default_factory=lambda: LANGUAGES)
+    # Whether its own manual has the bit diagrams.
+    has_diagrams: bool = False
 
 
 # The limits of the shifts depend on the signal. These are the widest.
@@ -158,7 +162,29 @@ LMD_3250MD = replace(
     borrowed_words=("mirror_image",),
 )
 
-PANELS = (PVM_2551MD, LMD_2450MD, LMD_3250MD)
+LMD_1951MD = replace(
+    PVM_2551MD,
+    key="lmd_1951md",
+    name="LMD-1951MD",
+    color_temperatures={**LMD_2450MD.color_temperatures, "user2": (0b100, "USER2")},
+    gammas={option: each for option, each in PVM_2551MD.gammas.items() if option != "1_8"},
+    color_spaces={option: PVM_2551MD.color_spaces[option] for option in ("off", "itu_709")},
+    scans={**PVM_2551MD.scans, "under": (0b010, "UNDER")},
+    format_displays=("auto", "on", "off"),
+    switches=("power_saving", "mirror_image", "splash_logo"),
+    dvi_presets=(1, 2, 3, 4, 5, 6, 7, 8, 9),
+    multi_modes={},
+    aperture=(0, 100),
+    phase_zero=50,
+    gain=(0, 4095),
+    bias=(-1024, 1023),
+    extras=("auto_sync_detect", "pixel_mapping", "bkm_256dd", "sub_position"),
+    borrowed_words=(),
+    languages={**LANGUAGES, "russian": 0b1000},
+    has_diagrams=True,
+)
+
+PANELS = (PVM_2551MD, LMD_2450MD, LMD_3250MD, LMD_1951MD)
 
 
 def codes_of(choices: Choices) -> Codes:

@@ -2,9 +2,9 @@
 
 from contextlib import suppress
 
-from ...address import SerialAddress
+from ...address import SdcpAddress, SerialAddress
 from ...codecs import stx
-from ...errors import NoAnswerError
+from ...errors import AccessError, NoAnswerError
 from ...family import Detection, Search
 from ...link.request import Request
 from ...wire.stx import Sense
@@ -12,10 +12,20 @@ from .driver import MARKER, RESTING, StxDriver, is_reply, sense_bytes
 from .rows import REMOTE_SENSE
 
 
+async def _greet(search: Search, address: SdcpAddress) -> Detection:
+    try:
+        return await search.greet(search.models())
+    except (NoAnswerError, AccessError):
+        picky = [model for model in search.models() if model.default_unit]
+        if search.wanted or address.unit or not picky:
+            raise
+    return await search.greet(picky)
+
+
 async def probe(search: Search) -> Detection:
     """Ask each family's own sense. On the network, an answer to the greeting is all there is."""
     if not isinstance(search.address, SerialAddress):
-        return await search.greet(search.models())
+        return await _greet(search, search.address)
     kin = {
         family: family.serial.own_sense
         for family in search.families
