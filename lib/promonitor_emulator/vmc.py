@@ -34,6 +34,10 @@ class VmcDevice(Device):
         """Whether it takes a request with this unit ID."""
         return unit in (0, self.unit)
 
+    def hears(self, text: str) -> bool:
+        """Whether it answers a text at all."""
+        return True
+
     def query(self, text: str) -> str:
         """Return the answer to a query."""
         is_answered = text == "STATget SERIAL" and self.answers_queries
@@ -77,7 +81,8 @@ class VmcResponder(Responder):
     def answer(self, request: bytes) -> list[bytes]:
         """Return the response to a message that came by TCP."""
         device = self._device
-        if (message := self._message(request)) is None:
+        message = self._message(request)
+        if message is None or not device.hears(message.data.decode("latin-1")):
             return []
         flag, data = sdcp.NG, WRONG_COMMUNITY
         if message.community == device.community.encode():

@@ -130,7 +130,7 @@ async def test_errors_are_one_line_with_a_code_and_send_nothing(cli, panel):
 
 
 async def test_detect_and_an_omitted_model(cli, stack, panel):
-    assert len((await cli("detect", panel.address, "--json"))["models"]) == 3
+    assert len((await cli("detect", panel.address, "--json"))["models"]) == 4
     display = await stack.enter_async_context(Emulator("fwd_s47h1", "sdcp"))
     assert await cli("get", display.address, "model", "--json") == {"model": "fwd_s47h1"}
 

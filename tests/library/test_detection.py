@@ -30,7 +30,7 @@ async def detected(address, model=None):
 @pytest.mark.parametrize(("model", "transport"), EVERYWHERE)
 async def test_every_model_is_found_and_left_as_it_was(emulate, model, transport):
     emulator = await emulate(model, transport)
-    tells_its_model = "model" in MODELS[model].features
+    tells_its_model = "model" in MODELS[model].features or MODELS[model].default_unit
     alike = {model} if tells_its_model else kin(MODELS[model].family, transport)
     assert await detected(emulator.address) == alike
     assert await detected(emulator.address, model) == {model}

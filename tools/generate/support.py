@@ -26,6 +26,8 @@ What each model can do, by the feature keys that the actions, the command and th
 | kept for each | It has a value for each option of these: [its places](../backups.md#places). |
 | documented | The bytes are in the model's own manual. |
 | sibling | They are from a related model's manual. |
+| observed | They are from code or captures that others ran against a real monitor. |
+| second_hand | They are from code whose authors had a manual that we lack. |
 | inferred | They are worked out from related commands. A write is read back where possible. |
 | answered | A real monitor gave a value that we could read, in an owner's recording. |
 | confirmed | Its owner also saw the command work. |

@@ -211,6 +211,15 @@ class Driver(ABC, Generic[F, W]):
                     return
                 await patience.pause()
 
+    async def _only_open(self, urgent: bool) -> None:
+        """Stand in for a ping where nobody answers."""
+        try:
+            await self._be_known(urgent)
+        except CannotOpenError as err:
+            self._lose(err)
+            raise
+        self.machine.heard()
+
     async def _wait_out_start(self, key: str) -> None:
         """Let a start pass, on a monitor that does not tell when it is over."""
         patience = self.machine.patience(f"take {key}")

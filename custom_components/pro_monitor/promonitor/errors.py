@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable
 from difflib import get_close_matches
+from itertools import takewhile
+from operator import eq
 
 
 class MonitorError(Exception):
@@ -83,5 +85,11 @@ class MismatchError(RefusedError):
 
 def suggestion(typed: str, names: Iterable[str]) -> str:
     """Return a "did you mean" to append to a message, or nothing if no name is near."""
-    nearest = get_close_matches(typed.lower(), list(names), n=1)
-    return f"; did you mean {nearest[0]}?" if nearest else ""
+    near = get_close_matches(typed.lower(), list(names))
+    if not near:
+        return ""
+    # Of models with like names, the one that begins alike is the likeliest.
+    nearest = max(
+        near, key=lambda name: sum(1 for _ in takewhile(bool, map(eq, name, typed.lower())))
+    )
+    return f"; did you mean {nearest}?"

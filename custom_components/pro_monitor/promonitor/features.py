@@ -35,6 +35,8 @@ class Evidence(StrEnum):
     DOCUMENTED = auto()
     SIBLING = auto()
     INFERRED = auto()
+    OBSERVED = auto()  # in code or captures that ran against a real monitor
+    SECOND_HAND = auto()
 
 
 class Tier(StrEnum):

@@ -9,6 +9,7 @@ NAMES = (
     "flat_panel",
     "display",
     "jvc",
+    "studio",
 )  # fmt: skip
 
 FAMILIES: tuple[Declaration, ...] = tuple(import_module(f".{name}", __name__).FAMILY for name in NAMES)

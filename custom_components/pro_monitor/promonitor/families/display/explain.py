@@ -16,6 +16,10 @@ DISPLAY = "Sony 8C"
 _ANONYMOUS = bytes((192, 0, 2, 1))
 
 
+def _last(context: Context) -> Packet | None:
+    return context.last_packet if isinstance(context.last_packet, Packet) else None
+
+
 def _display_meaning(model: Model, packet: Packet, answer: bytes | None) -> str:
     wires = display_functions(model.serial).get((packet.category, packet.function), {})
     if packet.header == CONTROL:
@@ -43,7 +47,7 @@ def display_packet(data: bytes, context: Context) -> Explanation | None:
         function = int.from_bytes(frame.take(data, 1, "function"))
         size = max(int.from_bytes(frame.take(data, 1, "length")) - 1, 0) if is_control else 2
         packet = Packet(data[0], category, function, data[len(frame.data) :][:size])
-        asked, context.last_packet = context.last_packet, packet
+        asked, context.last_packet = _last(context), packet
         if size == 4 and asked and asked[:3] == (ENQUIRY, category, function):
             frame.parts[0] = frame.parts[0]._replace(meaning="answer, in the form of a control")
             meaning = readings({m: _display_meaning(m, asked, packet.data) for m in models})
@@ -58,7 +62,7 @@ def display_packet(data: bytes, context: Context) -> Explanation | None:
             size = max(int.from_bytes(frame.take(data, 1, "length")) - 1, 0)
             whole = Decoder(sony8c.ANSWERS).feed(data[: size + 5])
             size = max(size, len(whole[0].data)) if whole else size
-        if (asked := context.last_packet) and size:
+        if (asked := _last(context)) and size:
             meaning = readings({m: _display_meaning(m, asked, data[3:][:size]) for m in models})
     # Four bytes are an address or a serial number, unless they are known to be the hours.
     private = size == 4 and not meaning.startswith(("operating", "light_level", "pap_batch"))

@@ -14,8 +14,9 @@ _NAKS = {stx.NAK_COMMAND: "undefined, or not possible now", stx.NAK_CHECKSUM: "c
 
 
 def _wires(model: Model) -> dict[str, StxWire]:
+    """Return a model's wires, if it is one that is sensed."""
     wires = model.serial.wires if model.serial else {}
-    return {key: wire for key, wire in wires.items() if isinstance(wire, StxWire)}
+    return dict(wires) if isinstance(wires.get("remote_control"), StxWire) else {}
 
 
 def _sensed(model: Model, sense: int, data: bytes) -> dict[str, StxWire]:

@@ -187,9 +187,13 @@ class VmcDriver(Driver[Message, Words]):
     def _inspect(self, reply: Message | None) -> None:
         refuse_if_serious(reply)
 
+    def _note_leisure(self) -> None:
+        """Take an answered query for a sign that the monitor is ready."""
+        self.machine.ready()
+
     def _identify(self, reply: Message | None) -> None:
         self._query_is_held, self._sent_while_busy = False, 0
-        self.machine.ready()
+        self._note_leisure()
         match = _SERIAL_ANSWER.fullmatch(reply.data) if reply else None
         self._check_serial_number(str(int(match[1])) if match and int(match[1]) else None)
 

@@ -5,7 +5,7 @@ from ...address import ALL_GROUPS, SdcpAddress
 from ...codecs import sdcp
 from ...codecs.sdcp import Message
 from ...driver import RawExchange, Target
-from ...errors import CannotOpenError, InvalidValueError
+from ...errors import InvalidValueError
 from ...link.link import Link
 from ...link.request import Dialect, Request
 from ...state import State
@@ -33,12 +33,7 @@ class BroadcastDriver(VmcDriver):
 
     async def ping(self, urgent: bool) -> None:
         """Only open the socket."""
-        try:
-            await self._be_known(urgent)
-        except CannotOpenError as err:
-            self._lose(err)
-            raise
-        self.machine.heard()
+        await self._only_open(urgent)
 
     async def raw(self, command: str) -> RawExchange:
         """Send a line of VMC text, unless it is a query."""

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from ...features import Group, Kind
+from ...features import Evidence, Group, Kind
 from ...table import Row, row
 from ...wire.words import Words
 
@@ -10,8 +10,16 @@ KEYS = {"menu": "MENU", "menu_up": "MENUUP", "menu_down": "MENUDOWN", "menu_ente
 KEYPAD = {f"keypad_{key.lower()}": key for key in (*"0123456789", "ENTER", "DELETE")}
 
 
-def key_rows(keys: Mapping[str, str], ending: str = "") -> Iterator[Row[Words]]:
+def key_rows(
+    keys: Mapping[str, str], ending: str = "", evidence: Evidence = Evidence.DOCUMENTED
+) -> Iterator[Row[Words]]:
     """Give each key its row. One of the keypad may change the input or the channel."""
     for key, word in keys.items():
         moves = Group.INPUT if key in KEYPAD else Group.NONE
-        yield row(key, Words(f"INFObutton {word}{ending}"), kind=Kind.KEY, disturbs=moves)
+        yield row(
+            key,
+            Words(f"INFObutton {word}{ending}"),
+            kind=Kind.KEY,
+            disturbs=moves,
+            evidence=evidence,
+        )

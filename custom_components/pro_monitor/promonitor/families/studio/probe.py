@@ -1,0 +1,18 @@
+"""Asks a studio flat panel for its model."""
+
+from ...driver import Target
+from ...family import Detection, Search
+from ...features import squash
+from ...link.request import Request
+from ...protocols.sdcp import any_reply, encode_text, refuse_if_serious
+from .driver import answer_to
+
+
+async def probe(search: Search) -> Detection | None:
+    """Go by the name that it gives. The reply's form is not certain, so without one the user's word counts."""
+    target = Target(search.address, search.wanted or search.models()[0])
+    async with search.asking() as ask:
+        refuse_if_serious(reply := await ask(Request(encode_text(target, "STATget MODEL"), any_reply)))
+    name = squash(answer_to("MODEL", reply) or "")
+    model = next((each for each in search.models() if name.startswith(squash(each.name))), search.wanted)
+    return await search.greet([model], ["firmware"]) if model else None
