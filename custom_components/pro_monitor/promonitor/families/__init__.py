@@ -10,6 +10,7 @@ NAMES = (
     "display",
     "jvc",
     "studio",
+    "bvm_a",
 )  # fmt: skip
 
 FAMILIES: tuple[Declaration, ...] = tuple(import_module(f".{name}", __name__).FAMILY for name in NAMES)

@@ -1,0 +1,131 @@
+"""The BVM-A's driver. It has only toggles, so a switch is read, flipped once, and read again."""
+
+import asyncio
+from collections.abc import Hashable, Mapping, Sequence
+from math import inf
+
+from ...codecs import sdcp
+from ...codecs.sdcp import Message
+from ...driver import Driver, RawExchange, Target
+from ...errors import MismatchError, NoAnswerError, StandbyError
+from ...family import Detection, Search
+from ...features import Group, Value
+from ...link.request import Dialect, Request
+from ...protocols.keypad import digits_of
+from ...protocols.sdcp import any_reply, encode_text, one_line, refuse_if_serious, require_ok
+from ...waits import Waits, Work
+from ...wire.words import Words
+from .table import STATUS_QUERY, Knob, Toggle, status_words
+
+POWER = "power"
+# Sony's control unit leaves this between commands.
+GAP = 0.1
+
+
+class BvmADriver(Driver[Message, Toggle | Words]):
+    """Sends no REMOTE ON, and no query but the one for the status."""
+
+    dialect = Dialect(sdcp.V3_MESSAGES)
+    # Ours: how long a bit may take to follow, and how long a toggle may be ignored after power-on.
+    waits = Waits(usual=Work(busy=2.0), commands={POWER: Work(busy=10.0)}, starting=5.0, tells_when_ready=False)
+    heartbeat = POWER
+
+    _commanded_at = -inf
+
+    def sense_of(self, key: str) -> Hashable:
+        """Return the one query, for what can be read."""
+        return STATUS_QUERY if self._features[key].readable else key
+
+    async def ping(self, urgent: bool) -> None:
+        """Ask for the status. What the other bits mean in standby is unknown."""
+        reply = await self._exchange(Request(encode_text(self._target, STATUS_QUERY), any_reply), urgent)
+        words = status_words(reply.data) if reply else None
+        if words is None:
+            self._log_once("status", f"the status has an unexpected form: {reply.data if reply else b''!r}")
+        toggles = {key: wire for key, wire in self._wires.items() if isinstance(wire, Toggle)}
+        on = toggles[POWER].get(words) if words else None
+        if on and self._state.get(POWER) is False:
+            self.machine.told_power(True)
+        elif on is not None:
+            self.machine.heard_power(bool(on))
+        self._state.report({key: wire.get(words) if words and on else None for key, wire in toggles.items()} | {POWER: on})
+
+    async def read_for_command(self, keys: Sequence[str]) -> None:
+        """Ask for the status, once the monitor has had time to start."""
+        if keys:
+            await self._prepare(keys[-1])
+
+    async def write(self, values: Mapping[str, Value]) -> None:
+        """Flip a switch that differs, or send keys. Nothing here is ever sent twice."""
+        ((key, value),) = values.items()
+        wire = self._wires[key]
+        await self._prepare(key)
+        if isinstance(wire, Toggle):
+            await self._flip(key, wire, value)
+            return
+        if key == "channel":
+            self._state.forget(Group.INPUT)  # some of its digits may be all that arrives
+            for digit in digits_of(value):
+                await self._command(f"INFObutton {digit} ")
+        elif value or not isinstance(wire, Knob):
+            await self._command(wire.text(value))
+        self._state.accept(values)
+
+    async def raw(self, command: str) -> RawExchange:
+        """Send a line of text, as it is."""
+        request = Request(encode_text(self._target, text := one_line(command)), any_reply)
+        await self.ping(urgent=True)
+        reply = await self._exchange(request, True, once=True)
+        if not text.startswith("STATget"):
+            self._state.forget(Group.EVERYTHING)
+        return RawExchange(request.data, sdcp.encode_v3(reply) if reply else b"")
+
+    def _inspect(self, reply: Message | None) -> None:
+        refuse_if_serious(reply)
+
+    async def _prepare(self, key: str) -> None:
+        """Read the status, which also keeps a dead connection from swallowing the only try."""
+        await self.ping(urgent=True)
+        if key == POWER:
+            return
+        if self.machine.is_switching and self._state.get(POWER):
+            await self._wait_out_start(key)
+            await self.ping(urgent=True)
+        if self._state.in_standby:
+            raise StandbyError(f"{key} does not work in standby; turn the monitor on first")
+
+    async def _command(self, text: str) -> None:
+        request = Request(encode_text(self._target, text), any_reply, not_before=lambda: self._commanded_at + GAP)
+        try:
+            require_ok(await self._exchange(request, True, once=True))
+        finally:
+            self._commanded_at = self._now()
+
+    async def _flip(self, key: str, wire: Toggle, value: Value) -> None:
+        if key not in self._state:
+            raise MismatchError(f"{key} can only be toggled, and its status cannot be read")
+        if self._state[key] == value:
+            return
+        why = "it may not suit the signal"
+        try:
+            await self._command(wire.text)
+        except NoAnswerError as err:
+            if not err.sent:
+                raise
+            why = "the command got no answer, and is not sent twice"
+        until = self._now() + self.waits.of(key).busy
+        while True:
+            await self.ping(urgent=True)
+            if self._state.get(key) == value:
+                return
+            if self._now() >= until:
+                raise MismatchError(f"the monitor ignored {key}: {why}")
+            await asyncio.sleep(GAP)
+
+
+async def probe(search: Search) -> Detection | None:
+    """Ask for the status. No query is known that gives the model or the serial number."""
+    (model,) = search.models()
+    async with search.asking() as ask:
+        refuse_if_serious(reply := await ask(Request(encode_text(Target(search.address, model), STATUS_QUERY), any_reply)))
+    return Detection((model,)) if status_words(reply.data) else None
