@@ -11,6 +11,7 @@ NAMES = (
     "jvc",
     "studio",
     "bvm_a",
+    "bvm_control_unit",
 )  # fmt: skip
 
 FAMILIES: tuple[Declaration, ...] = tuple(import_module(f".{name}", __name__).FAMILY for name in NAMES)

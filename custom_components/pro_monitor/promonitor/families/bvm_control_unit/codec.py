@@ -1,0 +1,21 @@
+"""The BKM-10R's messages: three bytes that pick a bank, or carry data for it."""
+
+import re
+
+from ...codecs.stream import Format, Miss
+
+DATA = 0x44
+KEYS, KNOBS, LAMPS, REPORT = b"ISW", b"IEN", b"ILE", b"ICC"
+SIZE = 3
+
+_START = re.compile(b"[DI]")
+
+
+def _parse(data: bytes, at: int) -> tuple[bytes, int] | Miss:
+    # From a monitor, the two first bytes occur nowhere else.
+    if _START.search(data, at + 1, at + SIZE):
+        return Miss.INVALID
+    return (data[at : at + SIZE], at + SIZE) if len(data) >= at + SIZE else Miss.UNFINISHED
+
+
+MESSAGES = Format(_START, _parse)

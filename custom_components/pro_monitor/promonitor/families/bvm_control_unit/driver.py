@@ -1,0 +1,163 @@
+"""Speaks as a BKM-10R. Nothing is acknowledged, and on some cables nothing ever comes back."""
+
+import asyncio
+from collections.abc import Hashable, Mapping, Sequence
+from contextlib import suppress
+from math import inf
+
+from ...driver import Driver, RawExchange, Target
+from ...errors import BusyError, InvalidValueError, LinkError, MismatchError, RefusedError
+from ...family import Detection, Search
+from ...features import Group, Value
+from ...link.link import Link
+from ...link.request import Dialect, Request
+from ...protocols.keypad import digits_of
+from ...state import State
+from ...table import Table
+from ...values import parse_hex
+from .codec import DATA, MESSAGES, REPORT, SIZE
+from .lamps import LAMPS, Lamps
+from .table import DIGITS, SHIFT, Key, Knob
+
+# The pauses of a clone: after a key, after MENU or POWER, and after a knob.
+AFTER_KEY, AFTER_SLOW_KEY, AFTER_KNOB = 0.025, 0.5, 0.1
+# The monitor's manual asks for this.
+BETWEEN_DEGAUSSES = 300.0
+# Ours: how long a report, and a lamp after its key, may take.
+REPORT_SECONDS, LAMP_SECONDS = 0.5, 2.0
+MISSED_REPORTS = 2
+
+
+class ControlUnitDriver(Driver[bytes, Key | Knob]):
+    """A key with a lamp toggles, so it is pressed only when the lamp is known to differ."""
+
+    dialect = Dialect(MESSAGES)
+    heartbeat = "shift"
+
+    def __init__(self, target: Target, link: Link[bytes], table: Table[Key | Knob], state: State) -> None:
+        super().__init__(target, link, table, state)
+        self._lamps = Lamps(state.report, self._log_once)
+        self._asked_at = self._degaussed_at = -inf
+        self._missed = 0
+        self._answering: asyncio.Task[None] | None = None
+        link.on_report = self._hear
+
+    def sense_of(self, key: str) -> Hashable:
+        """Return the one report, for what has a lamp."""
+        return REPORT if key in LAMPS else key
+
+    async def leave(self) -> None:
+        """Stop listening."""
+        await super().leave()
+        self._link.on_report = None
+        self._lamps.stop()
+        if self._answering and self._answering.cancel():
+            await asyncio.wait([self._answering])
+
+    async def ping(self, urgent: bool) -> None:
+        """Ask for the lamps. Silence is no fault: the cable may only send, or the monitor be off."""
+        await self._ask(urgent)
+
+    async def read_for_command(self, keys: Sequence[str]) -> None:
+        """Ask for the lamps. Those of the other layer would need SHIFT pressed."""
+        if keys:
+            await self._ask(urgent=True)
+
+    async def write(self, values: Mapping[str, Value]) -> None:
+        """Press keys, or turn a knob. Nothing is ever sent twice."""
+        ((key, value),) = values.items()
+        wire = self._wires[key]
+        if key in LAMPS:
+            await self._set_lamp(key, LAMPS[key], value)
+            return
+        if key == "channel":
+            self._state.forget(Group.INPUT)  # some of its digits may be all that arrives
+            for digit in digits_of(value):
+                await self._send(DIGITS[digit].message(), AFTER_KEY)
+        elif isinstance(wire, Knob):
+            await self._turn(key.removesuffix("_step"), wire, value)
+        else:
+            if key == "degauss" and (left := self._degaussed_at + BETWEEN_DEGAUSSES - self._now()) > 0:
+                raise BusyError(f"degausses must be five minutes apart; try again in {left:.0f} s")
+            await self._send(wire.message(), AFTER_SLOW_KEY if key in ("power", "menu") else AFTER_KEY)
+            self._degaussed_at = self._now() if key == "degauss" else self._degaussed_at
+        self._state.accept(values)
+
+    async def raw(self, command: str) -> RawExchange:
+        """Send whole messages, given in hex."""
+        data = parse_hex(command)
+        if len(data) % SIZE or data[0] == DATA:
+            raise InvalidValueError("give messages of three bytes, with a bank first, as in 49 53 57 44 02 10")
+        await self._send(data, AFTER_SLOW_KEY)
+        if data != REPORT:
+            self._state.forget(Group.EVERYTHING)
+        return RawExchange(data, b"")
+
+    def _hear(self, message: bytes) -> None:
+        self._lamps.hear(message)
+        # Answering one that follows our own would start a loop.
+        if message == REPORT and self._now() > self._asked_at + LAMP_SECONDS:
+            self._asked_at = self._now()
+            self._answering = asyncio.create_task(self._answer())
+
+    async def _answer(self) -> None:
+        with suppress(LinkError, BusyError):
+            await self._send(REPORT, 0)
+
+    async def _send(self, data: bytes, pause: float, urgent: bool = True) -> None:
+        await self._exchange(Request(data, None, linger=pause), urgent, once=True, after=self._lamps.expect_echo)
+
+    async def _ask(self, urgent: bool) -> bool:
+        self._asked_at = inf
+        try:
+            await self._send(REPORT, 0, urgent)
+        finally:
+            self._asked_at = self._now()
+        is_answered = await self._lamps.wait(REPORT_SECONDS)
+        self._missed = 0 if is_answered else self._missed + 1
+        if self._missed >= MISSED_REPORTS:
+            self._lamps.forget()
+        return is_answered
+
+    async def _turn(self, level: str, knob: Knob, ticks: Value) -> None:
+        if self._state.get(f"manual_{level}") is False:
+            raise RefusedError(f"the knob acts only while manual_{level} is on")
+        if ticks:
+            await self._send(knob.message(ticks), AFTER_KNOB)
+
+    async def _set_lamp(self, key: str, wire: Key, value: Value) -> None:
+        if not (await self._ask(True) or await self._ask(True)) or "shift" not in self._state:
+            plain = next(name for name, each in LAMPS.items() if (each.group, each.mask) == (wire.group, wire.mask))
+            keys = f"key_shift and key_{plain}" if wire.shifted else f"key_{plain}"
+            raise RefusedError(f"{key} can only be toggled, and no lamp says how it stands; press {keys}")
+        was_shifted = self._state["shift"]
+        try:
+            if wire.shifted is not None:
+                await self._bring("shift", SHIFT, wire.shifted)
+            await self._bring(key, wire, value)
+        finally:
+            if not self._closed and self._state.get("shift", was_shifted) != was_shifted:
+                await self._bring("shift", SHIFT, was_shifted)
+
+    async def _bring(self, key: str, wire: Key, value: Value) -> None:
+        """Press a key once if its lamp differs, and wait for the lamp."""
+        if self._state.get(key) == value:
+            return
+        if key not in self._state:
+            raise RefusedError(f"{key} can only be toggled, and its lamp has not been reported")
+        await self._send(wire.message(), AFTER_KEY)
+        until = self._now() + LAMP_SECONDS
+        while self._state.get(key) != value:
+            if self._now() >= until:
+                raise MismatchError(f"the monitor ignored {key}; it may not suit the signal")
+            if not await self._lamps.wait(REPORT_SECONDS):
+                await self._ask(urgent=True)
+
+
+async def probe(search: Search) -> Detection | None:
+    """Ask for the lamps. One that the user has named is taken on trust, as its cable may only send."""
+    if search.wanted:
+        return await search.greet(search.models())
+    async with search.asking() as ask:
+        await ask(Request(REPORT, lambda message: message[0] == DATA))
+    return Detection(search.models())
