@@ -12,6 +12,7 @@ NAMES = (
     "studio",
     "bvm_a",
     "bvm_control_unit",
+    "bvm_remote_1",
 )  # fmt: skip
 
 FAMILIES: tuple[Declaration, ...] = tuple(import_module(f".{name}", __name__).FAMILY for name in NAMES)
