@@ -143,8 +143,8 @@ class Client:
         return str(step["result"]["entry_id"])
 
 
-def prepare(folder: Path, port: int) -> None:
-    """Fill an empty configuration folder."""
+def prepare(folder: Path, port: int, more: str = "") -> None:
+    """Fill an empty configuration folder. `more` is added to its configuration."""
 
     def store(key: str, data: object, version: int = 1, minor_version: int = 1) -> None:
         content = {"version": version, "minor_version": minor_version, "key": key, "data": data}
@@ -153,7 +153,7 @@ def prepare(folder: Path, port: int) -> None:
     (folder / ".storage").mkdir(parents=True)
     (folder / "custom_components").mkdir()
     (folder / "custom_components" / DOMAIN).symlink_to(ROOT / "custom_components" / DOMAIN)
-    (folder / "configuration.yaml").write_text(CONFIGURATION)
+    (folder / "configuration.yaml").write_text(CONFIGURATION + more)
     for name in ("automations.yaml", "scenes.yaml"):
         (folder / name).write_text("[]\n")
     # Given in YAML, this would be on trial, and fall back to every interface after five minutes.
@@ -178,7 +178,7 @@ def prepare(folder: Path, port: int) -> None:
 @asynccontextmanager
 async def running(folder: Path, port: int, log: Path) -> AsyncIterator[Client]:
     """Run Home Assistant from an empty folder, with only the integration added."""
-    prepare(folder, port)
+    prepare(folder, port, "recorder:\n")  # the frontend logs an error without one
     environment = {key: value for key, value in os.environ.items() if key != "PYTHONPATH"}
     with log.open("wb") as output:
         process = await asyncio.create_subprocess_exec(

@@ -1,4 +1,4 @@
-"""Signal, alarms, and whether a calibration has drifted."""
+"""Connection, signal, alarms, and whether a calibration has drifted."""
 
 from typing import Any
 
@@ -10,7 +10,7 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from . import discovery
-from .common.const import DOMAIN
+from .common.const import CONF_CONNECTION, DOMAIN, Connection
 from .coordinator import MonitorConfigEntry, MonitorCoordinator
 from .entity import FeatureEntity, MonitorEntity, add_feature_entities
 from .promonitor import Feature
@@ -20,7 +20,7 @@ from .promonitor.backup.plan import Plan
 from .promonitor.places import selectors_of
 from .records import storage
 from .records.entry import is_advertiser
-from .records.placement import ADVERTISED_ERROR, DRIFT
+from .records.placement import ADVERTISED_ERROR, CONNECTED, DRIFT
 
 PARALLEL_UPDATES = 0
 
@@ -31,6 +31,8 @@ async def async_setup_entry(
     """Add the binary sensors."""
     coordinator = entry.runtime_data
     add_feature_entities(coordinator, Platform.BINARY_SENSOR, add, MonitorFlag)
+    if entry.data[CONF_CONNECTION] != Connection.GROUP:
+        add([Connected(coordinator, CONNECTED)])
     if is_advertiser(entry.data):
         add([AdvertisedError(coordinator, ADVERTISED_ERROR)])
     registry = er.async_get(hass)
@@ -53,6 +55,39 @@ class MonitorFlag(FeatureEntity, BinarySensorEntity):
     def is_on(self) -> bool | None:
         """Whether it is true."""
         return None if (value := self.reported) is None else bool(value)
+
+
+class Connected(MonitorEntity, BinarySensorEntity):
+    """Whether the monitor answers, and what it is doing."""
+
+    _attr_device_class = BinarySensorDeviceClass.CONNECTIVITY
+    _attr_entity_category = EntityCategory.DIAGNOSTIC
+    _unrecorded_attributes = frozenset({"activity"})
+
+    @property
+    def available(self) -> bool:
+        """Always, as an outage is what it reports."""
+        return True
+
+    @property
+    def is_on(self) -> bool | None:
+        """Whether the monitor answers."""
+        return self.coordinator.connected
+
+    @property
+    def extra_state_attributes(self) -> dict[str, str]:
+        """What the monitor is doing."""
+        return {"activity": self.monitor.activity.value}
+
+    async def async_added_to_hass(self) -> None:
+        """Follow what the monitor is doing."""
+        await super().async_added_to_hass()
+        self.async_on_remove(
+            self.monitor.machine.subscribe(lambda *_: self._handle_coordinator_update())
+        )
+
+    def _snapshot(self) -> object:
+        return self.is_on, self.monitor.activity
 
 
 class _Problem(MonitorEntity, BinarySensorEntity):

@@ -64,6 +64,7 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
         self._schedule = Schedule(hass, entry, self.async_refresh)
         self._wanted: list[str] | None = None
         self._misses = 0
+        self._is_given_up = False
         self._readable = {key for key, feature in monitor.features.items() if feature.readable}
         self.watchers = Watchers(monitor, self._schedule.soon)
         self._issue = issues.MonitorIssue(hass, entry)
@@ -93,6 +94,11 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
     def reachable(self) -> bool:
         """Whether the monitor answers."""
         return self.last_update_success and bool(self.data)
+
+    @property
+    def connected(self) -> bool | None:
+        """The same, but None while one that has not answered yet still has its chance."""
+        return self.reachable if self.data or self._is_given_up else None
 
     async def async_shutdown(self) -> None:
         """Stop polling."""
@@ -211,6 +217,9 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
             if is_miss and self.data and self._misses < MISSES_BEFORE_UNAVAILABLE:
                 return True
             self.absence.lost()
+            if self.connected is None and self._misses >= MISSES_BEFORE_UNAVAILABLE:
+                self._is_given_up = True
+                self.async_update_listeners()  # they are not told of a second failure
             if isinstance(err, WrongMonitorError):
                 swaps.mend(self.hass, self.config_entry, err.serial_number)
             raise translated(err, self.label, UpdateFailed) from err

@@ -15,6 +15,7 @@ from .common.const import CONF_CONNECTION, POWER, Connection
 from .control import waking
 from .coordinator import MonitorConfigEntry, MonitorCoordinator
 from .entity import MonitorEntity
+from .promonitor import Kind
 from .promonitor.features import has_standby
 from .records.placement import MEDIA_PLAYER
 
@@ -41,7 +42,7 @@ class MonitorPlayer(MonitorEntity, MediaPlayerEntity):
     _attr_name = None
     _attr_device_class = MediaPlayerDeviceClass.TV
     _attr_volume_step = 1 / VOLUME_STEPS
-    _unrecorded_attributes = frozenset({"away_since", "back_at"})
+    _unrecorded_attributes = frozenset({"away_since", "back_at", "stepped_levels"})
 
     def __init__(self, coordinator: MonitorCoordinator) -> None:
         features = coordinator.monitor.features
@@ -62,6 +63,8 @@ class MonitorPlayer(MonitorEntity, MediaPlayerEntity):
         if self._full_volume:
             supported |= MediaPlayerEntityFeature.VOLUME_SET
         self._attr_supported_features = supported
+        stepped = [key.removesuffix("_step") for key, f in features.items() if f.kind is Kind.STEP]
+        self._stepped = {"stepped_levels": stepped} if stepped else {}
 
     @property
     def supported_features(self) -> MediaPlayerEntityFeature:
@@ -83,9 +86,9 @@ class MonitorPlayer(MonitorEntity, MediaPlayerEntity):
 
     @property
     def extra_state_attributes(self) -> dict[str, Any]:
-        """Its latest absence, from which a schedule can tell what it missed."""
+        """Its latest absence, for a schedule to catch up, and what the step action can change."""
         absence = self.coordinator.absence
-        return {"away_since": absence.away_since, "back_at": absence.back_at}
+        return {"away_since": absence.away_since, "back_at": absence.back_at, **self._stepped}
 
     @property
     def source_list(self) -> list[str]:

@@ -18,6 +18,11 @@ export class Texts {
     return this.fill(`common.${key}`, words);
   }
 
+  /** Returns the name of a feature's entity. */
+  entity(domain: string, key: string): string {
+    return this.fill(`entity.${domain}.${key}.name`, {});
+  }
+
   /** Says why a command failed. */
   failure(error: unknown): string {
     const failure = error as Failure;
@@ -34,11 +39,13 @@ export class Texts {
   }
 }
 
+const RETRY_MS = 200;
 const loading = new Map<string, Promise<Texts>>();
+const loaded = new Map<string, Texts>();
 
 async function load(hass: Hass, language: string): Promise<Texts> {
   const parts = await Promise.all(
-    ["common", "exceptions"].map((category) =>
+    ["common", "entity", "exceptions"].map((category) =>
       hass.callWS<{ resources: Record<string, string> }>({
         type: "frontend/get_translations",
         language,
@@ -57,7 +64,26 @@ export function textsFor(hass: Hass): Promise<Texts> {
   if (!texts) {
     texts = load(hass, language);
     loading.set(language, texts);
-    texts.catch(() => loading.delete(language));
+    texts.then(
+      (found) => loaded.set(language, found),
+      () => loading.delete(language),
+    );
   }
   return texts;
+}
+
+/** Returns them if they are here already, so that a card is drawn once. */
+export function loadedTexts(hass: Hass): Texts | undefined {
+  return loaded.get(hass.language);
+}
+
+/** For code that Home Assistant hands no `hass`. It waits for the page to connect. */
+export async function pageTexts(): Promise<Texts> {
+  for (;;) {
+    const hass = document.querySelector<HTMLElement & { hass?: Hass }>("home-assistant")?.hass;
+    if (hass?.connection) {
+      return textsFor(hass);
+    }
+    await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+  }
 }

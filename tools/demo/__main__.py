@@ -12,7 +12,7 @@ from tempfile import TemporaryDirectory
 from promonitor_emulator.page import serve_page
 from tools.home_assistant import HOST, PASSWORD, USER, CheckError, free_port, running
 
-from . import building, check
+from . import building, check, marketplace
 
 
 async def _run(options: argparse.Namespace) -> None:
@@ -44,6 +44,7 @@ async def _run(options: argparse.Namespace) -> None:
             await asyncio.Event().wait()
         if options.check:
             await check.run(client, monitors)
+            marketplace.check(folder / "installed")
         if options.browser:
             from . import browser  # Playwright is slow to import
 

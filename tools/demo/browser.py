@@ -1,25 +1,22 @@
 """Drives Home Assistant's frontend in Chromium, and looks at the emulators and their page."""
 
-import json
-import os
 import re
-import shutil
-import time
 from contextlib import AsyncExitStack
 from pathlib import Path
 
 from playwright.async_api import Error as PlaywrightError
-from playwright.async_api import Page, async_playwright, expect
+from playwright.async_api import Page, expect
 
 from promonitor import MODELS
 from promonitor.features import source_of
 from promonitor_emulator import Emulator, Transport
 from promonitor_emulator.tcp_port import TcpPort
+from tools.chromium import logged_in, no_console_errors
 from tools.home_assistant import DOMAIN, CheckError, Client
 
-from . import backups_page, building
+from . import backups_page, building, dashboard, editors
 from .building import NEWCOMER, Placed, entity_id
-from .check import has, shows
+from .check import has
 
 # A key that has no translation shows as it is written.
 RAW_KEY = re.compile(r"\b[a-z0-9]+_[a-z0-9_]+\b|component\.|ui\.[a-z]")
@@ -34,14 +31,6 @@ ALL_TEXT = """(root) => {
   walk(root);
   return texts.map((text) => text.trim()).filter(Boolean);
 }"""
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
-
-
-def _chromium() -> str:
-    found = map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))
-    if path := os.environ.get("CHROMIUM") or next(filter(None, found), None):
-        return path
-    raise CheckError("Chromium was not found; set CHROMIUM to its path")
 
 
 async def _no_raw_keys(page: Page, selector: str, where: str) -> list[str]:
@@ -49,40 +38,6 @@ async def _no_raw_keys(page: Page, selector: str, where: str) -> list[str]:
     if raw := [text for text in texts if RAW_KEY.search(text)]:
         raise CheckError(f"{where} shows raw keys: {raw}")
     return texts
-
-
-async def _dashboard(page: Page, client: Client, lobby: Placed, shots: Path) -> None:
-    await page.goto(f"{client.url}/")
-    card = page.frame_locator("iframe").locator(f'section[data-name="{lobby.name}"]')
-    picture = card.locator(".picture")
-    await expect(picture).to_be_visible()
-    before = await picture.evaluate("(node) => node.style.filter")
-    await (
-        page.locator("hui-number-entity-row", has_text="Contrast")
-        .locator("ha-slider")
-        .click(position={"x": 70, "y": 3})
-    )
-    await expect(picture).not_to_have_css("filter", before)
-    print("ok  the demo opens on its dashboard, where a slider changes the picture")
-    await page.screenshot(path=shots / "dashboard.png")
-
-    player = entity_id(lobby.name, "media_player")
-    lobby.device.time_scale = 0  # or it would be silent while it cools down
-    await card.get_by_role("button", name="Power").click()
-    await shows(client, player, "off")
-    await card.get_by_role("button", name="Power").click()
-    await shows(client, player, "on")
-    await shows(client, entity_id(lobby.name, "select", "input"), str(lobby.device.values["input"]))
-    await card.get_by_label("Pull the cable").click()
-    await shows(client, player, "unavailable", 40)
-    await card.get_by_label("Pull the cable").click()
-    await shows(client, player, "on")
-    print("ok  the page's power key and its cable reach Home Assistant")
-    for view in ("overview", "controls", "tally", "health"):
-        await page.goto(f"{client.url}/{building.DASHBOARD}/{view}")
-        await expect(page.locator("hui-entities-card").first).to_be_visible()
-        await expect(page.locator("hui-warning, hui-error-card")).to_have_count(0)
-    print("ok  every card of the dashboard has its entity")
 
 
 async def _add_and_control(
@@ -159,26 +114,15 @@ async def _device_pages(page: Page, client: Client, monitors: list[Placed]) -> N
 
 async def run(client: Client, monitors: list[Placed], drawn: str, shots: Path) -> None:
     """Raise CheckError at the first thing that is wrong."""
-    login = client.tokens | {
-        "hassUrl": client.url,
-        "clientId": f"{client.url}/",
-        "expires": (time.time() + 1700) * 1000,
-    }
-    expect.set_options(timeout=30_000)
-    async with async_playwright() as playwright:
-        browser = await playwright.chromium.launch(executable_path=_chromium(), args=QUIET)
-        context = await browser.new_context(
-            viewport={"width": 1440, "height": 900}, service_workers="block"
-        )
-        await context.add_init_script(f"localStorage.hassTokens = {json.dumps(json.dumps(login))}")
-        page = await context.new_page()
+    async with logged_in(client) as page:
         try:
-            await _dashboard(page, client, monitors[0], shots)
+            named = {each.name: each for each in monitors}
+            with no_console_errors(page):
+                await dashboard.run(page, client, named, drawn, shots)
+                await editors.run(page, client, named, shots)
             await backups_page.run(page, monitors[0], shots)
             await _add_and_control(page, client, monitors[-1], drawn, shots)
             await _device_pages(page, client, monitors)
         except (PlaywrightError, AssertionError) as err:
             await page.screenshot(path=shots / "failure.png")
             raise CheckError(f"{err}\nThe page is in {shots / 'failure.png'}") from None
-        finally:
-            await browser.close()

@@ -8,16 +8,14 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-import yaml
-
 from promonitor_emulator import Device, Emulator, Transport
 from promonitor_emulator.flat_panel import FlatPanel
 from promonitor_emulator.jvc import Jvc
 from promonitor_emulator.tcp_port import TcpPort
 from promonitor_emulator.udp_port import LOOPBACK_BROADCAST
-from tools.home_assistant import HOST, ROOT, Client, eventually
+from tools.home_assistant import HOST, Client, eventually
 
-DASHBOARD = "pro-monitor"
+DASHBOARD, EMULATORS = "pro-monitor", "emulated-monitors"
 GROUP, CHAIN = "Medical monitors", "Gallery chain"
 NEWCOMER, SPARE = "Ward monitor", "Spare display"
 REPLY_SECONDS = 0.004
@@ -35,6 +33,33 @@ PLAN = (
     ([NEWCOMER], "lmd_2450md", Transport.SDCP),
     ([SPARE], "gxd_l65h1", Transport.SDCP),
 )
+# Inputs are named, and those of empty option slots hidden.
+_SLOT_A, _SLOT_B = ["option_a_1", "option_a_2"], ["option_b_1", "option_b_2"]
+_SLOT = ["option_rgb", "option_component", "option_digital1", "option_digital2"]
+OPTIONS = {
+    "Lobby display": {"hidden_inputs": _SLOT, "input_names": {}},
+    "Canteen display": {"hidden_inputs": _SLOT, "input_names": {}},
+    "Theatre monitor": {"hidden_inputs": _SLOT_A + _SLOT_B, "input_names": {"hd15": "Endoscope"}},
+    "Recovery monitor": {"hidden_inputs": _SLOT_A + _SLOT_B, "input_names": {}},
+    "Studio monitor": {
+        "hidden_inputs": ["composite", "y_c", *_SLOT_B],
+        "input_names": {"option_a_1": "Camera 1", "option_a_2": "Camera 2"},
+    },
+}
+# Floors, their areas with an icon, and the monitors in each.
+ROOMS = {
+    "Ground floor": {
+        ("Lobby", "sofa-outline"): ["Lobby display"],
+        ("Canteen", "silverware-fork-knife"): ["Canteen display"],
+        ("Theatre", "hospital-box-outline"): ["Theatre monitor"],
+        ("Recovery", "bed-outline"): ["Recovery monitor"],
+    },
+    "First floor": {
+        ("Studio", "video-outline"): ["Studio monitor"],
+        ("Gallery", "view-grid-outline"): ["Gallery left", "Gallery right", CHAIN],
+        ("Edit suite", "movie-edit-outline"): ["Edit suite CRT", "Archive CRT"],
+    },
+}
 # Only Linux has more loopback addresses than one, and a loopback broadcast.
 HAS_NETWORK = sys.platform == "linux"
 
@@ -130,6 +155,27 @@ async def _are_heard(client: Client, monitors: list[Placed]) -> bool:
     return all([await client.state(sensor) == "off" for sensor in sensors])
 
 
+async def _place(client: Client) -> None:
+    devices = {d["name_by_user"]: d["id"] for d in await client.ws("config/device_registry/list")}
+    for suggested in await client.ws("config/area_registry/list"):
+        await client.ws("config/area_registry/delete", area_id=suggested["area_id"])
+    for level, (name, areas) in enumerate(ROOMS.items()):
+        floor = await client.ws("config/floor_registry/create", name=name, level=level)
+        for (room, icon), monitors in areas.items():
+            area = await client.ws(
+                "config/area_registry/create",
+                name=room,
+                icon=f"mdi:{icon}",
+                floor_id=floor["floor_id"],
+            )
+            for monitor in monitors:
+                await client.ws(
+                    "config/device_registry/update",
+                    device_id=devices[monitor],
+                    area_id=area["area_id"],
+                )
+
+
 async def furnish(client: Client, monitors: list[Placed], page: str) -> None:
     """Add the monitors, a group and a chain, and open on the dashboard."""
     entries = {}
@@ -141,23 +187,16 @@ async def furnish(client: Client, monitors: list[Placed], page: str) -> None:
     group = {"model": "pvm_2551md", "group_id": "1", "broadcast_address": LOOPBACK_BROADCAST}
     await _name(client, await client.add("group", group, ""), GROUP)
 
-    flow = await client.rest(
-        "config/config_entries/options/flow", {"handler": entries["Studio monitor"]}
-    )
-    names = {"option_a_1": "Camera 1", "option_a_2": "Camera 2"}
-    await client.rest(
-        f"config/config_entries/options/flow/{flow['flow_id']}", {"input_names": names}
-    )
+    for name, options in OPTIONS.items():
+        flow = await client.rest("config/config_entries/options/flow", {"handler": entries[name]})
+        await client.rest(f"config/config_entries/options/flow/{flow['flow_id']}", options)
     await eventually("the flat panels to be heard", partial(_are_heard, client, monitors), 60)
 
-    dashboard = yaml.safe_load((ROOT / "docs" / "dashboard.yaml").read_bytes())
-    frame = {"type": "iframe", "url": page, "grid_options": {"columns": "full", "rows": 13}}
-    heading = {"type": "heading", "heading": "The emulated monitors"}
-    dashboard["views"][0]["sections"].insert(
-        1, {"type": "grid", "column_span": 2, "cards": [heading, frame]}
-    )
-    await client.ws(
-        "lovelace/dashboards/create", url_path=DASHBOARD, title="Monitors", icon="mdi:monitor"
-    )
-    await client.ws("lovelace/config/save", url_path=DASHBOARD, config=dashboard)
+    await _place(client)
+    for path, title, icon, strategy in (
+        (DASHBOARD, "Monitors", "mdi:monitor", {"type": "custom:pro-monitor"}),
+        (EMULATORS, "Emulated monitors", "mdi:television-classic", {"type": "iframe", "url": page}),
+    ):
+        await client.ws("lovelace/dashboards/create", url_path=path, title=title, icon=icon)
+        await client.ws("lovelace/config/save", url_path=path, config={"strategy": strategy})
     await client.ws("frontend/set_system_data", key="core", value={"default_panel": DASHBOARD})

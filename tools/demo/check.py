@@ -6,7 +6,7 @@ from pathlib import Path
 from promonitor import Value
 from promonitor_emulator import Transport
 from promonitor_emulator.display import WARM_UP_SECONDS
-from tools.home_assistant import DOMAIN, CheckError, Client, eventually
+from tools.home_assistant import DOMAIN, ROOT, CheckError, Client, eventually
 
 from .building import CHAIN, GROUP, HAS_NETWORK, NEWCOMER, SPARE, Placed, entity_id
 
@@ -142,8 +142,8 @@ async def run(client: Client, monitors: list[Placed]) -> None:
     ours = [
         each for path, each in blueprints.items() if path.startswith(DOMAIN) and "metadata" in each
     ]
-    if len(ours) != 4:
-        raise CheckError(f"{len(ours)} of the 4 blueprints are listed")
+    if len(ours) != len([*(ROOT / "blueprints").glob("*.yaml")]):
+        raise CheckError(f"only {len(ours)} of the blueprints are listed")
     print("ok  the blueprints are listed")
     for each in monitors:
         if each.device.violations:

@@ -6,8 +6,6 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-import yaml
-
 from custom_components.pro_monitor.flows.options import MOST_NAMED
 from custom_components.pro_monitor.promonitor import MODELS, Feature
 from custom_components.pro_monitor.promonitor.catalogue import every_feature
@@ -18,11 +16,14 @@ from custom_components.pro_monitor.promonitor.labels import (
 )
 from custom_components.pro_monitor.records import placement
 
+from . import forms
+
 OWN_ENTITIES = {
     placement.REMOTE: "remote",
     placement.SET_CLOCK: "button",
     placement.ADVERTISED_ERROR: "binary_sensor",
     placement.DRIFT: "binary_sensor",
+    placement.CONNECTED: "binary_sensor",
 }
 # The first pattern found in a key gives its icon. An entity with a device class has that icon.
 ICONS = {
@@ -73,7 +74,7 @@ def _entities() -> tuple[dict[str, Any], dict[str, Any]]:
     names: dict[str, Any] = {}
     icons: dict[str, Any] = {}
     listed = [
-        (platform, key, (), key.endswith(("error", "drift")))
+        (platform, key, (), key.endswith(("error", "drift", "connected")))
         for key, platform in OWN_ENTITIES.items()
     ]
     own = [
@@ -104,7 +105,7 @@ def _selectors(services: dict[str, Any], inputs: dict[str, str]) -> dict[str, An
     options = {"model": {"auto": "Detect automatically", **models}, "input": inputs}
     for service in filter(None, services.values()):
         for field in service.get("fields", {}).values():
-            if select := field["selector"].get("select"):
+            if "translation_key" in (select := field["selector"].get("select", {})):
                 options[select["translation_key"]] = {
                     each: option_label(each) for each in select["options"]
                 }
@@ -112,19 +113,22 @@ def _selectors(services: dict[str, Any], inputs: dict[str, str]) -> dict[str, An
 
 
 def files(integration: Path) -> dict[Path, str]:
-    """Return the translations and the icons."""
+    """Return the translations, the icons and the actions' forms."""
     texts_path, icons_path = integration / "translations" / "en.json", integration / "icons.json"
     texts, icons = json.loads(texts_path.read_bytes()), json.loads(icons_path.read_bytes())
     texts["entity"], icons["entity"] = _entities()
     selects = texts["entity"]["select"]
     inputs = selects["input"]["state"] | selects.get("channel", {}).get("state", {})
-    texts["selector"] = _selectors(
-        yaml.safe_load((integration / "services.yaml").read_bytes()), inputs
-    )
+    services = forms.services(integration / "services.yaml")
+    texts["selector"] = _selectors(services, inputs)
+    texts["services"]["apply"]["fields"] = {
+        **{key: {"name": feature_label(key)} for key in services["apply"]["fields"]},
+        "settings": texts["services"]["apply"]["fields"]["settings"],
+    }
     texts["options"]["step"]["init"]["sections"]["input_names"]["data"] = {
         key: name for key, name in inputs.items() if not key.isdigit() or int(key) <= MOST_NAMED
     }
     return {
         path: json.dumps(data, indent=2, ensure_ascii=False, sort_keys=True) + "\n"
         for path, data in ((texts_path, texts), (icons_path, icons))
-    }
+    } | {integration / "services.yaml": forms.written(services)}

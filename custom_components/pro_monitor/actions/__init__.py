@@ -4,7 +4,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.service import async_register_admin_service
 
 from ..common.const import DOMAIN
-from . import backups, guarded, settings
+from . import backups, forms, guarded, settings
 
 ACTIONS = (*settings.ACTIONS, *guarded.ACTIONS, *backups.ACTIONS)
 
@@ -12,13 +12,16 @@ ACTIONS = (*settings.ACTIONS, *guarded.ACTIONS, *backups.ACTIONS)
 @callback
 def async_setup(hass: HomeAssistant) -> None:
     """Register the actions."""
-    for action in ACTIONS:
-        name = action.handler.__name__
-        if action.admin:
-            async_register_admin_service(
-                hass, DOMAIN, name, action.handler, action.schema, action.response
-            )
+    actions = {action.handler.__name__: action for action in ACTIONS}
+
+    @callback
+    def register(name: str) -> None:
+        handler, schema, admin, response = actions[name]
+        if admin:
+            async_register_admin_service(hass, DOMAIN, name, handler, schema, response)
         else:
-            hass.services.async_register(
-                DOMAIN, name, action.handler, action.schema, action.response
-            )
+            hass.services.async_register(DOMAIN, name, handler, schema, response)
+
+    for name in actions:
+        register(name)
+    forms.async_setup(hass, register)

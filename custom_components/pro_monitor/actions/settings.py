@@ -18,8 +18,10 @@ from ..promonitor.features import squash
 from ..promonitor.memories import NAME_PREFIX, memory_names
 from ..promonitor.wall import LAYOUTS
 from .common import MEMORY_NUMBER, Action, apply_each, targeted
+from .fields import everyday_keys
 from .targets import coordinators_of, one_target, targets
 
+_VALUE = vol.Any(bool, int, float, str)
 STEPPED = list({f.key.removesuffix("_step"): None for f in every_feature() if f.kind is Kind.STEP})
 
 
@@ -40,9 +42,13 @@ def _settings_for(coordinator: MonitorCoordinator, typed: dict[str, Any]) -> dic
 
 async def apply(call: ServiceCall) -> None:
     """Set several features on several monitors."""
-    await apply_each(
-        {each: _settings_for(each, call.data["settings"]) for each in await targets(call)}
-    )
+    settings = dict(call.data.get("settings", {}))
+    for key in everyday_keys():
+        if key in call.data and settings.setdefault(key, call.data[key]) != call.data[key]:
+            raise mistake("given_twice", key=key)
+    if not settings:
+        raise mistake("no_settings")
+    await apply_each({each: _settings_for(each, settings) for each in await targets(call)})
 
 
 async def video_wall(call: ServiceCall) -> None:
@@ -95,9 +101,8 @@ ACTIONS = (
         apply,
         targeted(
             {
-                vol.Required("settings"): vol.All(
-                    {cv.string: vol.Any(bool, int, float, str)}, vol.Length(min=1)
-                )
+                **{vol.Optional(key): _VALUE for key in everyday_keys()},
+                vol.Optional("settings"): {cv.string: _VALUE},
             }
         ),
     ),

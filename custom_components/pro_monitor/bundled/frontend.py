@@ -12,6 +12,7 @@ from ..common.const import BACKUPS_PAGE, DOMAIN
 BUILT = Path(__file__).parent / "www"
 URL = f"/{DOMAIN}_static"
 BACKUPS = "backups.js"
+DASHBOARD = "dashboard.js"
 
 
 def _url(name: str) -> str:
@@ -30,6 +31,7 @@ async def _register(hass: HomeAssistant, _: str) -> None:
     from homeassistant.components.http import StaticPathConfig
 
     await hass.http.async_register_static_paths([StaticPathConfig(URL, str(BUILT))])
+    frontend.add_extra_js_url(hass, await hass.async_add_executor_job(_url, DASHBOARD))
     panel = {
         "name": "pro-monitor-backups",
         "module_url": await hass.async_add_executor_job(_url, BACKUPS),

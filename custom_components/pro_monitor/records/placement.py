@@ -14,6 +14,7 @@ REMOTE = "menu_keys"
 SET_CLOCK = "set_clock"
 ADVERTISED_ERROR = "advertised_error"
 DRIFT = "calibration_drift"
+CONNECTED = "connected"
 
 _PLATFORMS = {
     Kind.CHOICE: Platform.SELECT,
@@ -78,7 +79,7 @@ def remove_stale_entities(hass: HomeAssistant, entry: ConfigEntry, monitor: Moni
     registry = er.async_get(hass)
     for entity in er.async_entries_for_config_entry(registry, entry.entry_id):
         key = entity.unique_id.removeprefix(f"{entry.entry_id}_")
-        if key in (MEDIA_PLAYER, REMOTE, ADVERTISED_ERROR, DRIFT):
+        if key in (MEDIA_PLAYER, REMOTE, ADVERTISED_ERROR, DRIFT, CONNECTED):
             fits = entity.domain in platforms
         elif key == SET_CLOCK:
             fits = "clock_time" in features

@@ -1,0 +1,325 @@
+/** The card of one monitor, or of a group. */
+
+import {
+  mdiAlarmLight,
+  mdiAlertCircleOutline,
+  mdiMonitor,
+  mdiMonitorMultiple,
+  mdiMonitorOff,
+  mdiPower,
+  mdiPowerStandby,
+  mdiRemote,
+  mdiSleep,
+  mdiTuneVariant,
+  mdiVolumeOff,
+} from "@mdi/js";
+import { html, nothing } from "lit";
+import { customElement, state } from "lit/decorators.js";
+import { live } from "lit/directives/live.js";
+
+import { DOMAIN, type Hass, type State } from "../hass";
+import { pageTexts } from "../texts";
+import { button, icon, type Level, levelRow } from "./controls";
+import { DashboardElement } from "./element";
+import { keypad } from "./keypad";
+import { levelsOf } from "./levels";
+import { Can, can, listed, type Monitor, monitorsOf, nameOf, partOf, troublesOf } from "./monitors";
+import { cardStyles, sharedStyles } from "./styles";
+
+export interface CardConfig {
+  entity: string;
+  name?: string;
+  /** Shows only its heading, its power and what is wrong. */
+  compact?: boolean;
+}
+
+/** A monitor with more inputs than this, as some have 99 channels, also gets a list. */
+const MOST_BUTTONS = 16;
+const FIRST_LEVELS = 3;
+const AT_WORK = ["starting", "busy", "stopping"];
+
+@customElement("pro-monitor-card")
+export class MonitorCard extends DashboardElement<CardConfig> {
+  static override styles = [sharedStyles, cardStyles];
+
+  @state() private open: { remote?: boolean; levels?: boolean } = {};
+  /** What sliders have been moved to, until the monitor has taken or refused it. */
+  @state() private moved: Record<string, number | undefined> = {};
+  @state() private wantedSource?: string;
+
+  static getStubConfig(hass: Hass): CardConfig {
+    return { entity: listed(hass)[0]?.player.entity_id ?? "" };
+  }
+
+  static async getConfigForm() {
+    const texts = await pageTexts();
+    const filter = { integration: DOMAIN, domain: "media_player" };
+    return {
+      schema: [
+        { name: "entity", required: true, selector: { entity: { filter } } },
+        { name: "name", selector: { text: {} } },
+        { name: "compact", selector: { boolean: {} } },
+      ],
+      computeLabel: ({ name }: { name: string }) => texts.get(`card_option_${name}`),
+    };
+  }
+
+  getCardSize(): number {
+    return this.config.compact ? 2 : 6;
+  }
+
+  getGridOptions() {
+    return { columns: 12, min_columns: 9, rows: "auto" };
+  }
+
+  private get monitor(): Monitor | undefined {
+    return monitorsOf(this.hass).get(this.config.entity);
+  }
+
+  protected watched(): unknown[] {
+    return this.monitor?.shown.map((id) => this.hass.states[id]) ?? [];
+  }
+
+  protected override render() {
+    const { monitor, texts, config } = this;
+    const player = this.hass.states[config.entity];
+    if (!monitor || !player) {
+      const key = config.entity ? "card_not_a_monitor" : "card_choose";
+      return html`<ha-card><p>${texts.get(key, { entity: config.entity })}</p></ha-card>`;
+    }
+    const name = config.name || nameOf(this.hass, config.entity);
+    const troubles = troublesOf(this.hass, monitor);
+    const lit = monitor.lamps.filter((key) => this.entity(`switch.${key}`)?.state === "on");
+    const isAway = player.state === "unavailable";
+    const mood = isAway ? "away" : troubles.length ? "troubled" : player.state;
+    return html`<ha-card class=${[mood, ...lit].join(" ")} role="group" aria-label=${name}>
+      <header>
+        <button class="title" @click=${this.showDetails}>
+          <span class="badge">${icon(this.picture(player))}</span>
+          <span class="words">
+            <span class="name">${name}</span>
+            <span class="status" aria-live="polite">${this.status(player, troubles)}</span>
+          </span>
+        </button>
+        ${this.renderPower(player)}
+      </header>
+      ${this.renderTroubles(troubles)}${this.renderRefusal()}
+      ${config.compact || isAway ? nothing : this.renderControls(monitor, player)}
+    </ha-card>`;
+  }
+
+  private entity(part: string): State | undefined {
+    return this.monitor && partOf(this.hass, this.monitor, part);
+  }
+
+  private picture(player: State): string {
+    if (player.state === "unavailable") {
+      return mdiMonitorOff;
+    }
+    return this.entity("binary_sensor.connected") ? mdiMonitor : mdiMonitorMultiple;
+  }
+
+  private status(player: State, troubles: string[]): string {
+    const { texts } = this;
+    const activity = this.entity("binary_sensor.connected")?.attributes.activity ?? "";
+    if (player.state === "unavailable") {
+      return texts.get(troubles.length ? "card_unreachable" : "card_connecting");
+    }
+    if (AT_WORK.includes(activity)) {
+      return texts.get(`card_${activity}`);
+    }
+    const marked = (value: string, isAssumed?: boolean) =>
+      isAssumed ? texts.get("card_assumed_value", { value }) : value;
+    if (player.state === "off") {
+      return marked(
+        texts.get("card_standby"),
+        this.entity("switch.power")?.attributes.assumed_state,
+      );
+    }
+    const { source, assumed_state } = player.attributes;
+    const hasSignal = this.entity("binary_sensor.signal")?.state === "on";
+    const input = source ? marked(source, assumed_state) : texts.get("card_input_unknown");
+    return hasSignal ? `${input} · ${texts.get("card_signal")}` : input;
+  }
+
+  private showDetails(): void {
+    const detail = { entityId: this.config.entity };
+    this.dispatchEvent(
+      new CustomEvent("hass-more-info", { detail, bubbles: true, composed: true }),
+    );
+  }
+
+  private renderPower(player: State) {
+    const label = this.texts.entity("switch", "power");
+    const key = this.entity("button.power");
+    if (!can(player, Can.turnOn)) {
+      const press = () => key && this.run("button.press", key.entity_id);
+      return key ? button({ label, icon: mdiPower, look: "round", press }) : nothing;
+    }
+    const turn = (to: string) => () => this.run(`media_player.turn_${to}`, player.entity_id);
+    const isRead =
+      ["on", "off"].includes(player.state) &&
+      !this.entity("switch.power")?.attributes.assumed_state;
+    if (isRead) {
+      const pressed = player.state === "on";
+      const press = turn(pressed ? "off" : "on");
+      return button({ label, icon: mdiPowerStandby, look: "round", pressed, press });
+    }
+    // Nobody knows which of the two is needed. One that is silent may only be asleep.
+    return [
+      ...(player.state === "unavailable" ? [] : [["off", mdiSleep] as const]),
+      ["on", mdiPower] as const,
+    ].map(([to, path]) =>
+      button({
+        label: this.texts.get(`card_turn_${to}`),
+        icon: path,
+        look: "round",
+        press: turn(to),
+      }),
+    );
+  }
+
+  private renderTroubles(troubles: string[]) {
+    const named = troubles
+      .filter((key) => key !== "unreachable")
+      .map((key) =>
+        key === "signal"
+          ? this.texts.get("card_no_signal")
+          : this.texts.entity("binary_sensor", key),
+      );
+    if (!named.length) {
+      return nothing;
+    }
+    return html`<div class="row" role="status">
+      ${named.map((text) => html`<span class="trouble">${icon(mdiAlertCircleOutline)}${text}</span>`)}
+    </div>`;
+  }
+
+  private renderControls(monitor: Monitor, player: State) {
+    if (player.state === "off" && !this.entity("switch.power")?.attributes.assumed_state) {
+      return this.renderInputs(player);
+    }
+    const levels = [...levelsOf(this.hass, monitor, player, this.texts, this.run.bind(this))];
+    const shown = this.open.levels ? levels : levels.slice(0, FIRST_LEVELS);
+    const remote = this.entity("remote.menu_keys");
+    const send = (command: string) =>
+      remote && this.run("remote.send_command", remote.entity_id, { command });
+    return html`${this.renderInputs(player)}
+      ${
+        shown.length
+          ? html`<div class="levels">
+              ${shown.map(([key, level]) => this.renderLevel(key, level))}
+            </div>`
+          : nothing
+      }
+      <div class="row tools">
+        ${monitor.lamps.map((key) => this.renderLamp(key))}${this.renderMute(player)}
+        <span class="gap"></span>
+        ${levels.length > FIRST_LEVELS ? this.renderOpener("levels", mdiTuneVariant) : nothing}
+        ${remote ? this.renderOpener("remote", mdiRemote) : nothing}
+      </div>
+      ${this.open.remote ? keypad(remote?.attributes.commands ?? [], this.texts, send) : nothing}`;
+  }
+
+  private renderInputs(player: State) {
+    const { source, source_list: sources = [], assumed_state: isAssumed } = player.attributes;
+    const label = this.texts.entity("select", "input");
+    const isLong = sources.length > MOST_BUTTONS;
+    const one = (name: string) =>
+      button({
+        label: name,
+        pressed: name === source,
+        look: name === this.wantedSource ? "wanted" : isAssumed ? "assumed" : "",
+        note: name === source && isAssumed ? this.texts.get("card_assumed") : undefined,
+        press: () => this.select(player, name),
+      });
+    return html`<div class="row inputs" role="group" aria-label=${label}>
+      ${sources.slice(0, isLong ? MOST_BUTTONS / 2 : undefined).map(one)}
+      ${
+        isLong
+          ? html`<select
+              aria-label=${label}
+              @change=${(event: Event) => this.select(player, (event.target as HTMLSelectElement).value)}
+            >
+              <option disabled .selected=${live(!source)}>${label}</option>
+              ${sources.map(
+                (name) =>
+                  html`<option .value=${name} .selected=${live(name === source)}>${name}</option>`,
+              )}
+            </select>`
+          : nothing
+      }
+    </div>`;
+  }
+
+  /** Someone who taps an input of a monitor in standby wants to see it. */
+  private async select(player: State, source: string): Promise<void> {
+    this.wantedSource = source;
+    if (player.state === "off") {
+      await this.run("media_player.turn_on", player.entity_id);
+    }
+    if (this.wantedSource === source) {
+      await this.run("media_player.select_source", player.entity_id, { source });
+    }
+    if (this.wantedSource === source) {
+      this.wantedSource = undefined;
+    }
+  }
+
+  private renderLevel(key: string, level: Level) {
+    const drag = (value?: number) => void (this.moved = { ...this.moved, [key]: value });
+    const set = async (value: number) => {
+      drag(value);
+      await level.set?.(value);
+      if (this.moved[key] === value) {
+        drag(undefined);
+      }
+    };
+    return levelRow({ ...level, value: this.moved[key] ?? level.value, drag, set }, this.texts);
+  }
+
+  private renderLamp(key: string) {
+    const lamp = this.entity(`switch.${key}`);
+    if (!lamp) {
+      return nothing;
+    }
+    const pressed = lamp.state === "on";
+    const isAssumed = lamp.attributes.assumed_state;
+    return button({
+      label: this.texts.entity("switch", key),
+      icon: mdiAlarmLight,
+      look: `${key} ${isAssumed ? "assumed" : ""}`,
+      note: isAssumed ? this.texts.get("card_assumed") : undefined,
+      pressed,
+      disabled: lamp.state === "unavailable",
+      press: () => this.run(`switch.turn_${pressed ? "off" : "on"}`, lamp.entity_id),
+    });
+  }
+
+  private renderMute(player: State) {
+    if (!can(player, Can.mute)) {
+      return nothing;
+    }
+    const pressed = player.attributes.is_volume_muted ?? false;
+    const isAssumed = player.attributes.assumed_state;
+    return button({
+      label: this.texts.entity("switch", "mute"),
+      icon: mdiVolumeOff,
+      look: isAssumed ? "assumed" : "",
+      note: isAssumed ? this.texts.get("card_assumed") : undefined,
+      pressed,
+      press: () =>
+        this.run("media_player.volume_mute", player.entity_id, { is_volume_muted: !pressed }),
+    });
+  }
+
+  private renderOpener(what: "remote" | "levels", path: string) {
+    return button({
+      label: this.texts.get(`card_${what}`),
+      icon: path,
+      look: "round",
+      expanded: Boolean(this.open[what]),
+      press: () => (this.open = { ...this.open, [what]: !this.open[what] }),
+    });
+  }
+}

@@ -1,0 +1,100 @@
+/** Small controls, made of the browser's own so that keyboards and screen readers know them. */
+
+import { mdiMinus, mdiPlus } from "@mdi/js";
+import { html, nothing } from "lit";
+import { live } from "lit/directives/live.js";
+
+import type { Texts } from "../texts";
+
+export function icon(path: string) {
+  return html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d=${path}></path></svg>`;
+}
+
+export interface Button {
+  label: string;
+  press: () => unknown;
+  icon?: string;
+  /** Its classes. With `round`, it shows only its icon. */
+  look?: string;
+  pressed?: boolean;
+  expanded?: boolean;
+  disabled?: boolean;
+  /** Said after the label, such as "assumed". */
+  note?: string;
+}
+
+export function button(spec: Button) {
+  const isRound = spec.look?.includes("round");
+  return html`<button
+    class=${spec.look ?? ""}
+    aria-label=${isRound ? spec.label : nothing}
+    aria-pressed=${spec.pressed ?? nothing}
+    aria-expanded=${spec.expanded ?? nothing}
+    aria-description=${spec.note ?? nothing}
+    title=${spec.note ?? (isRound ? spec.label : nothing)}
+    ?disabled=${spec.disabled}
+    @click=${spec.press}
+  >
+    ${spec.icon ? icon(spec.icon) : nothing}${isRound ? nothing : html`<span>${spec.label}</span>`}
+  </button>`;
+}
+
+export interface Level {
+  label: string;
+  value?: number;
+  assumed?: boolean;
+  disabled?: boolean;
+  /** A level whose ends nobody knows has steps in place of a slider. */
+  range?: { min: number; max: number; step: number };
+  drag?: (value: number) => void;
+  set?: (value: number) => unknown;
+  step?: (direction: 1 | -1) => unknown;
+}
+
+const valueOf = (event: Event) => (event.target as HTMLInputElement).valueAsNumber;
+
+function slider(level: Level, range: NonNullable<Level["range"]>, spoken: string) {
+  const value = level.value ?? range.min;
+  return html`<input
+    type="range"
+    class=${level.value === undefined ? "unknown" : ""}
+    style=${`--filled: ${(value - range.min) / (range.max - range.min)}`}
+    aria-label=${level.label}
+    aria-valuetext=${spoken}
+    min=${range.min}
+    max=${range.max}
+    step=${range.step}
+    .value=${live(String(value))}
+    ?disabled=${level.disabled}
+    @input=${(event: Event) => level.drag?.(valueOf(event))}
+    @change=${(event: Event) => level.set?.(valueOf(event))}
+  />`;
+}
+
+function stepper(level: Level, texts: Texts) {
+  const step = (direction: 1 | -1, key: string, path: string) =>
+    button({
+      label: texts.get(key, { name: level.label }),
+      icon: path,
+      look: "round",
+      disabled: level.disabled,
+      press: () => level.step?.(direction),
+    });
+  return html`<span class="stepper">
+    ${step(-1, "card_lower", mdiMinus)}${step(1, "card_raise", mdiPlus)}
+  </span>`;
+}
+
+export function levelRow(level: Level, texts: Texts) {
+  const { value } = level;
+  let [written, spoken] = ["–", texts.get("card_unknown")];
+  if (value !== undefined) {
+    written = level.assumed ? `≈${value}` : String(value);
+    spoken = level.assumed ? texts.get("card_assumed_value", { value }) : written;
+  }
+  return html`<div class="level" role="group" aria-label=${level.label}>
+    <span class="label" aria-hidden="true">${level.label}</span>
+    ${level.range ? slider(level, level.range, spoken) : stepper(level, texts)}
+    <span class="value" role="img" aria-label=${spoken} title=${spoken}>${written}</span>
+  </div>`;
+}

@@ -1,0 +1,109 @@
+/** Finds each monitor's entities. An entity's translation key is its feature's key. */
+
+import { DOMAIN, type EntityEntry, type Hass, type State } from "../hass";
+
+/** A media player's supported features. */
+export const Can = { setVolume: 4, mute: 8, turnOn: 128, stepVolume: 1024 } as const;
+
+export const LEVELS = [
+  "contrast",
+  "brightness",
+  "backlight",
+  "chroma",
+  "phase",
+  "sharpness",
+  "aperture",
+];
+
+export interface Monitor {
+  player: EntityEntry;
+  /** Entity IDs by domain and key, such as `switch.tally`. */
+  parts: Map<string, string>;
+  /** The binary sensors, which say whether it needs attention. */
+  flags: string[];
+  /** The keys of its tally lamps. */
+  lamps: string[];
+  /** Every entity that its card shows. */
+  shown: string[];
+}
+
+const SHOWN = new RegExp(
+  `^(media_player|remote|binary_sensor)\\.|^switch\\.tally|^(switch|button)\\.power$` +
+    `|^number\\.(${LEVELS.join("|")})$`,
+);
+const indexes = new WeakMap<object, Map<string, Monitor>>();
+
+function describe(entries: EntityEntry[]): Monitor | undefined {
+  const player = entries.find((entry) => entry.entity_id.startsWith("media_player."));
+  const all = entries.map((entry): [string, string] => [
+    `${entry.entity_id.split(".")[0]}.${entry.translation_key}`,
+    entry.entity_id,
+  ]);
+  const parts = new Map(all.filter(([part]) => SHOWN.test(part)));
+  const shown = [...parts.values()];
+  return (
+    player && {
+      player,
+      parts,
+      shown,
+      flags: shown.filter((id) => id.startsWith("binary_sensor.")),
+      lamps: [...parts.keys()].flatMap((part) => /^switch\.(tally.*)/.exec(part)?.[1] ?? []).sort(),
+    }
+  );
+}
+
+/** Returns the monitors by their players' IDs. All cards share one pass over the registry. */
+export function monitorsOf(hass: Hass): Map<string, Monitor> {
+  let index = indexes.get(hass.entities);
+  if (!index) {
+    const devices = new Map<string, EntityEntry[]>();
+    for (const entry of Object.values(hass.entities)) {
+      if (entry.platform === DOMAIN && entry.device_id) {
+        devices.set(entry.device_id, [...(devices.get(entry.device_id) ?? []), entry]);
+      }
+    }
+    const monitors = [...devices.values()].flatMap((entries) => describe(entries) ?? []);
+    index = new Map(monitors.map((monitor) => [monitor.player.entity_id, monitor]));
+    indexes.set(hass.entities, index);
+  }
+  return index;
+}
+
+export function partOf(hass: Hass, monitor: Monitor, part: string): State | undefined {
+  return hass.states[monitor.parts.get(part) ?? ""];
+}
+
+export function nameOf(hass: Hass, entityId: string): string {
+  return hass.states[entityId]?.attributes.friendly_name ?? entityId;
+}
+
+export function can(player: State | undefined, feature: number): boolean {
+  return Boolean((player?.attributes.supported_features ?? 0) & feature);
+}
+
+/** Returns those that a dashboard lays out, by name. */
+export function listed(hass: Hass): Monitor[] {
+  const order = new Intl.Collator(hass.language, { numeric: true });
+  const name = (monitor: Monitor) => nameOf(hass, monitor.player.entity_id);
+  return [...monitorsOf(hass).values()]
+    .filter((monitor) => !monitor.player.hidden)
+    .sort((a, b) => order.compare(name(a), name(b)));
+}
+
+/** Returns what is wrong with a monitor: `unreachable`, or the keys of its sensors. */
+export function troublesOf(hass: Hass, monitor: Monitor): string[] {
+  const player = hass.states[monitor.player.entity_id];
+  const connected = partOf(hass, monitor, "binary_sensor.connected");
+  if (player?.state === "unavailable") {
+    return connected?.state === "unknown" ? [] : ["unreachable"];
+  }
+  return monitor.flags.flatMap((id) => {
+    const key = hass.entities[id]?.translation_key ?? "";
+    const flag = hass.states[id];
+    const isBad =
+      key === "signal"
+        ? flag?.state === "off" && player?.state !== "off"
+        : flag?.state === "on" && flag.attributes.device_class === "problem";
+    return isBad ? key : [];
+  });
+}
