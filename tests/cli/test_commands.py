@@ -67,7 +67,12 @@ async def test_ctrl_c_puts_the_input_back(stack):
     display = await stack.enter_async_context(Emulator("gxd_l52h1", "tcp", time_scale=0))
     command = [sys.executable, "-m", "promonitor_cli", "backup", *on(display), "--all-places"]
     library = {"PYTHONPATH": str(Path(promonitor.__file__).parents[1])}
-    process = await asyncio.create_subprocess_exec(*command, env=os.environ | library)
+    process = await asyncio.create_subprocess_exec(
+        *command,
+        env=os.environ | library,
+        # A background job would pass on that it ignores Ctrl-C.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    )
     display.device.on_obey = lambda *_: (
         len(display.device.obeyed) == 1 and process.send_signal(signal.SIGINT)
     )

@@ -141,6 +141,8 @@ def test_a_users_blueprint_is_never_overwritten_or_brought_back(tmp_path):
     assert sorted(each.name for each in folder.iterdir()) == [
         "health_alert.yaml",
         "opening_hours.yaml",
+        "outage_alert.yaml",
+        "signal_fallback.yaml",
         "tally.yaml",
     ]
     assert (folder / "tally.yaml").read_text() == "mine"

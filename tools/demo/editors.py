@@ -20,7 +20,7 @@ async def _search(page: Page, opener: str, text: str) -> None:
     await _click(page, opener)
     await page.locator("input:focus").fill(text)
     found = "ha-automation-add-search, ha-picker-combo-box"
-    await page.locator(found).get_by_text(text, exact=True).first.click()
+    await page.locator(found).get_by_text(text).first.click()
 
 
 async def _dashboard(page: Page, client: Client) -> None:
@@ -28,7 +28,7 @@ async def _dashboard(page: Page, client: Client) -> None:
     await _click(page, "Add dashboard")
     await page.locator("dashboard-card", has_text="Pro Monitor").click()
     await _click(page, "Create")
-    await page.locator("ha-sidebar").get_by_text("Pro Monitor", exact=True).click()
+    await page.locator("ha-sidebar ha-list-item-button", has_text="Pro Monitor").last.click()
     await expect(card(page, "Studio monitor")).to_be_visible()
     print("ok  the dashboard is added by clicking")
 
@@ -56,7 +56,7 @@ async def _card(page: Page, client: Client, crt: Placed) -> None:
 async def _automation(page: Page, client: Client, named: dict[str, Placed], shots: Path) -> None:
     await page.goto(f"{client.url}/config/automation/edit/new")
     await _search(page, "Add trigger", "Monitor input changed")
-    await _search(page, "Add target", "Lobby")
+    await _search(page, "Add target", "Lobby display")
     await _search(page, "Add action", "Apply settings")
     await _search(page, "Add target", "Canteen display")
     volume = page.locator("ha-service-control ha-settings-row", has_text="Volume").first
