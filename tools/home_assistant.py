@@ -8,7 +8,6 @@ import sys
 import time
 from collections.abc import AsyncIterator, Awaitable, Callable
 from contextlib import asynccontextmanager, suppress
-from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -66,8 +65,6 @@ class Client:
 
     def __init__(self, session: aiohttp.ClientSession, url: str) -> None:
         self._session = session
-        self._ids = count(1)
-        self._socket: aiohttp.ClientWebSocketResponse
         self.url = url
         self.tokens: dict[str, Any] = {}
 
@@ -85,10 +82,6 @@ class Client:
         }
         async with self._session.post(f"{self.url}/auth/token", data=grant) as response:
             self.tokens = await response.json()
-        self._socket = await self._session.ws_connect(f"{self.url}/api/websocket", max_msg_size=0)
-        await self._socket.receive_json()
-        await self._socket.send_json({"type": "auth", "access_token": self.tokens["access_token"]})
-        await self._socket.receive_json()
         return True
 
     async def rest(self, path: str, body: object = None) -> Any:
@@ -103,9 +96,13 @@ class Client:
             return await response.json()
 
     async def ws(self, kind: str, **fields: object) -> Any:
-        """Run a WebSocket command."""
-        await self._socket.send_json({"id": next(self._ids), "type": kind, **fields})
-        reply = await self._socket.receive_json()
+        """Run a WebSocket command, on a socket of its own, as an idle one would be closed."""
+        async with self._session.ws_connect(f"{self.url}/api/websocket", max_msg_size=0) as link:
+            await link.receive_json()
+            await link.send_json({"type": "auth", "access_token": self.tokens["access_token"]})
+            await link.receive_json()
+            await link.send_json({"id": 1, "type": kind, **fields})
+            reply = await link.receive_json()
         if not reply["success"]:
             raise CheckError(f"{kind} failed: {reply['error']['message']}")
         return reply["result"]

@@ -3,10 +3,12 @@
 from homeassistant.components.homeassistant.exposed_entities import async_should_expose
 from homeassistant.components.llm import LLMTools
 from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers.intent import IntentResponseType
 from homeassistant.helpers.llm import LLM_API_ASSIST, IntentTool, LLMContext, ToolAnnotations
 
 from .common.const import DOMAIN
-from .voice.intents import HANDLERS, GetInput, players
+from .voice.directory import players
+from .voice.intents import HANDLERS
 
 
 @callback
@@ -25,7 +27,9 @@ def async_get_tools(hass: HomeAssistant, llm_context: LLMContext, api_id: str) -
                 title=handler.title,
                 integration=DOMAIN,
                 annotations=ToolAnnotations(
-                    read_only=isinstance(handler, GetInput), idempotent=True, open_world=False
+                    read_only=handler.response_type is IntentResponseType.QUERY_ANSWER,
+                    idempotent=handler.is_idempotent,
+                    open_world=False,
                 ),
             )
             for handler in HANDLERS

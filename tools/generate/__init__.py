@@ -1,11 +1,11 @@
-"""Writes what follows from the library: translations, icons, support tables and the version."""
+"""Writes what follows from the library: translations, icons, tables, numbers and the version."""
 
 import re
 from pathlib import Path
 
 from custom_components.pro_monitor.promonitor.version import VERSION
 
-from . import support, texts
+from . import numbers, support, texts
 
 ROOT = Path(__file__).parents[2]
 
@@ -16,4 +16,4 @@ def generated() -> dict[Path, str]:
     pages = {ROOT / "docs" / "support" / name: page for name, page in support.pages().items()}
     manifest = integration / "manifest.json"
     versioned = re.sub(r'(?<="version": ")[^"]*', VERSION, manifest.read_text(encoding="utf-8"))
-    return texts.files(integration) | pages | {manifest: versioned}
+    return texts.files(integration) | numbers.files(integration) | pages | {manifest: versioned}

@@ -80,6 +80,11 @@ class Driver(ABC, Generic[F, W]):
         self._closed = False
         self.reported_serial_number: str | None = None
 
+    @property
+    def is_collective(self) -> bool:
+        """Whether its commands go to a group, or to a whole chain."""
+        return False
+
     @abstractmethod
     async def ping(self, urgent: bool) -> None:
         """Find out what the monitor is doing, and change nothing."""

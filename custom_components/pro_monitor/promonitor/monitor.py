@@ -94,6 +94,11 @@ class Monitor:
         return self.machine.activity
 
     @property
+    def is_collective(self) -> bool:
+        """Whether it stands for a group, or for a whole chain."""
+        return self._driver.is_collective
+
+    @property
     def poll_within(self) -> float | None:
         """Seconds after which to poll, while a monitor that is starting or busy may be ready."""
         return timing.BUSY_RETRY if self.activity in AT_WORK and not self.machine.overdue else None

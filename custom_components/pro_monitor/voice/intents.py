@@ -1,128 +1,145 @@
-"""The intents, for Assist's own agent and for language models."""
+"""The intents, for language models and for users' own sentences."""
 
 import re
 from abc import abstractmethod
+from dataclasses import replace
+from itertools import islice, product
 from typing import Any, ClassVar
 
 import voluptuous as vol
-from homeassistant.auth.permissions.const import POLICY_CONTROL
-from homeassistant.const import Platform
-from homeassistant.core import HomeAssistant, State
-from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import config_validation as cv
-from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import intent
 
-from ..common.const import DOMAIN, INPUT, MEMORY
-from ..coordinator import MonitorCoordinator
-from ..promonitor.labels import option_label
-from ..promonitor.memories import read_memory_names
-from ..records.placement import MEDIA_PLAYER
-from .words import listed, meant, with_digits
+from ..common.const import INPUT, MEMORY
+from ..promonitor import Kind
+from ..promonitor.catalogue import every_feature
+from . import knowledge
+from .deeds import Step, carry_out, worded
+from .directory import ASSIST, Directory, Target, players
+from .language import Language
+from .orders import Order, order_for
+from .reach import is_spoken
+from .reading import MOST_MEANINGS
+from .roles import CannotError, Role, Sense
+from .targets import NO_MONITOR, the_one, without_groups
+from .tokens import Reader
+from .wishes import Clause, Wish, wish_of
 
-# Volume is Assist's own, and calibration is kept out of the reach of voice.
+__all__ = ["ASSIST", "HANDLERS", "LEVELS", "players"]
+
 LEVELS = ("contrast", "brightness", "chroma", "phase", "aperture", "backlight", "sharpness")
-ASSIST = "conversation"
+_WHOLE = re.compile(r"(?<=\d)\.0+$")
 
 
-class _CannotError(Exception):
-    """Its text is the answer."""
+def _keys(*kinds: Kind) -> list[str]:
+    return sorted({f.key for f in every_feature() if f.kind in kinds and is_spoken(f)})
 
 
-def players(hass: HomeAssistant) -> dict[str, MonitorCoordinator]:
-    """Return the loaded monitors by their media players' entity IDs."""
-    registry = er.async_get(hass)
-    return {
-        entity_id: entry.runtime_data
-        for entry in hass.config_entries.async_loaded_entries(DOMAIN)
-        if (
-            entity_id := registry.async_get_entity_id(
-                Platform.MEDIA_PLAYER, DOMAIN, f"{entry.entry_id}_{MEDIA_PLAYER}"
-            )
-        )
-    }
+def _find(intent_obj: intent.Intent, slots: dict[str, Any], directory: Directory) -> list[Target]:
+    """Return the exposed monitors that are meant."""
+    hass = intent_obj.hass
+    monitors, is_many = directory.everywhere.monitors, slots.get("all", False)
+    if name := slots.get("name"):
+        found = (directory.scopes[Role.NAME].get(key) for key in directory.keys(name))
+        scope = next(filter(None, found), None)
+        monitors = scope.monitors if scope else [m for m in monitors if m.entity_id == name]
+        is_many |= bool(scope and scope.is_group)
+    states = [state for each in monitors if (state := hass.states.get(each.entity_id))]
+    constraints = intent.MatchTargetsConstraints(
+        area_name=slots.get("area") or None, floor_name=slots.get("floor") or None
+    )
+    matched = intent.async_match_targets(hass, constraints, None, states) if states else None
+    if not matched or not matched.is_match:
+        raise CannotError(NO_MONITOR)
+    monitors = [directory.by_id[state.entity_id] for state in matched.states]
+    if is_many:
+        return without_groups(monitors)
+    room, floor = slots.get("preferred_area_id"), slots.get("preferred_floor_id")
+    near = directory.areas.get(room) if room else None
+    return the_one(monitors, near if near and near.monitors else directory.floors.get(floor or ""))
 
 
 class MonitorIntent(intent.IntentHandler):
-    """Finds the one exposed monitor that is meant."""
+    """Finds the exposed monitors that are meant, and does one thing with them."""
 
     title: ClassVar[str]
     own_slots: ClassVar[dict[Any, Any]] = {}
     response_type = intent.IntentResponseType.ACTION_DONE
+    is_idempotent = True
 
     @property
     def slot_schema(self) -> dict[Any, Any]:
-        """Which monitor, and the intent's own slots."""
+        """Which monitors, and the intent's own slots."""
         return {
             vol.Optional("name", description="The name of the monitor's media player"): cv.string,
             vol.Optional("area"): cv.string,
             vol.Optional("floor"): cv.string,
+            vol.Optional("all", description="Every monitor that fits, and not one"): cv.boolean,
             vol.Optional("preferred_area_id"): cv.string,
             vol.Optional("preferred_floor_id"): cv.string,
             **self.own_slots,
         }
 
     @abstractmethod
-    async def _run(self, coordinator: MonitorCoordinator, name: str, slots: dict[str, str]) -> str:
-        """Act, and return what to say."""
+    def _wish(self, slots: dict[str, Any]) -> Wish:
+        """Return what is asked for. The words of a value go in `said`."""
+
+    def _steps(
+        self, wish: Wish, targets: list[Target], language: Language, directory: Directory
+    ) -> list[Step]:
+        """Read a value as its words would be read in a sentence."""
+        wishes = []
+        if wish.said and wish.feature != MEMORY:
+            tokens = Reader(language, directory, names=False).read(_WHOLE.sub("", wish.said))
+            texts = [each.text for each in tokens]
+            named: Sense = {Role.FEATURE: wish.feature}
+            to: Sense = {Role.TO: True}
+            for senses in islice(product(*(each.senses for each in tokens)), MOST_MEANINGS):
+                words = list(zip(texts, senses, strict=True))
+                try:
+                    read = wish_of(Clause([("-", named), ("-", to), *words, ("-", to)], language))
+                except CannotError:
+                    continue
+                is_value = read.said or read.extreme or read.cycle or read.state is not None
+                if is_value and not (read.is_question or read.direction):
+                    wishes.append(read)
+        ways = [[(t, order_for(each, t, language)) for t in targets] for each in (*wishes, wish)]
+        return next((w for w in ways if any(isinstance(order, Order) for _, order in w)), ways[0])
 
     async def async_handle(self, intent_obj: intent.Intent) -> intent.IntentResponse:
         """Answer with what was done, or with why it was not."""
         slots = {
             key: slot["value"] for key, slot in self.async_validate_slots(intent_obj.slots).items()
         }
+        known = await knowledge.async_get(intent_obj.hass)
+        language = known.languages.find(intent_obj.language) or known.languages.english
+        directory = known.directory(intent_obj.assistant or ASSIST)
         response = intent_obj.create_response()
-        monitors = players(intent_obj.hass)
+        failed = intent.IntentResponseErrorCode.FAILED_TO_HANDLE
         try:
-            state = await _find(intent_obj, slots, monitors)
-            speech = await self._run(monitors[state.entity_id], state.name, slots)
-        except (_CannotError, HomeAssistantError) as err:
-            response.async_set_error(intent.IntentResponseErrorCode.FAILED_TO_HANDLE, str(err))
-        else:
-            response.response_type = self.response_type
-            response.async_set_speech(speech)
-            response.async_set_results(
-                [
-                    intent.IntentResponseTarget(
-                        state.name, intent.IntentResponseTargetType.ENTITY, state.entity_id
-                    )
-                ]
+            targets = _find(intent_obj, slots, directory)
+        except CannotError as err:
+            response.async_set_error(failed, worded(language, err.answer, err.placeholders))
+            return response
+        wish = self._wish(slots)
+        steps = self._steps(wish, targets, language, directory)
+        if not any(isinstance(order, Order) for _, order in steps):  # a model may answer in English
+            again = self._steps(wish, targets, known.languages.english, directory)
+            steps = again if any(isinstance(order, Order) for _, order in again) else steps
+        result = await carry_out(intent_obj.hass, steps, language, intent_obj.context)
+        if not result.succeeded:
+            response.async_set_error(failed, result.speech)
+            return response
+        response.response_type = self.response_type
+        response.async_set_speech(result.speech)
+        kind = intent.IntentResponseTargetType.ENTITY
+        response.async_set_results(
+            *(
+                [intent.IntentResponseTarget(each.name, kind, each.entity_id) for each in monitors]
+                for monitors in (result.succeeded, result.failed)
             )
+        )
         return response
-
-
-async def _find(
-    intent_obj: intent.Intent, slots: dict[str, str], monitors: dict[str, MonitorCoordinator]
-) -> State:
-    hass = intent_obj.hass
-    constraints = intent.MatchTargetsConstraints(
-        name=slots.get("name"),
-        area_name=slots.get("area"),
-        floor_name=slots.get("floor"),
-        assistant=intent_obj.assistant or ASSIST,
-        single_target=True,
-    )
-    preferences = intent.MatchTargetsPreferences(
-        slots.get("preferred_area_id"), slots.get("preferred_floor_id")
-    )
-    states = [state for entity_id in monitors if (state := hass.states.get(entity_id))]
-    result = intent.async_match_targets(hass, constraints, preferences, states)
-    if result.no_match_reason in (
-        intent.MatchFailedReason.DUPLICATE_NAME,
-        intent.MatchFailedReason.MULTIPLE_TARGETS,
-    ):
-        raise _CannotError("More than one monitor fits. Say its name and its area.")
-    if not result.is_match or result.states[0].entity_id not in monitors:
-        raise _CannotError("I know of no such monitor.")
-    state = result.states[0]
-    user = (
-        await hass.auth.async_get_user(user_id) if (user_id := intent_obj.context.user_id) else None
-    )
-    if user and not user.permissions.check_entity(state.entity_id, POLICY_CONTROL):
-        raise _CannotError(f"You may not control {state.name}.")
-    if not monitors[state.entity_id].reachable:
-        raise _CannotError(f"{state.name} does not answer.")
-    return state
 
 
 class SelectInput(MonitorIntent):
@@ -135,19 +152,8 @@ class SelectInput(MonitorIntent):
     )
     own_slots: ClassVar = {vol.Required(INPUT, description="The input's name"): cv.string}
 
-    async def _run(self, coordinator: MonitorCoordinator, name: str, slots: dict[str, str]) -> str:
-        inputs, said = coordinator.inputs, slots[INPUT]
-        names = {
-            option: (inputs.name(option), option_label(option), option) for option in inputs.offered
-        }
-        option = meant(said, names) or meant(
-            re.sub(r"(?i)^(the |input )+| input$", "", said), names
-        )
-        if option is None:
-            existing = listed([spellings[0] for spellings in names.values()])
-            raise _CannotError(f"{name} has no input {said}. Its inputs are {existing}.")
-        await coordinator.async_set(inputs.key, option)
-        return f"Switched {name} to {inputs.name(option)}."
+    def _wish(self, slots: dict[str, Any]) -> Wish:
+        return Wish(INPUT, said=slots[INPUT])
 
 
 class GetInput(MonitorIntent):
@@ -158,14 +164,8 @@ class GetInput(MonitorIntent):
     description = "Tells which input a Sony or JVC professional monitor is on"
     response_type = intent.IntentResponseType.QUERY_ANSWER
 
-    async def _run(self, coordinator: MonitorCoordinator, name: str, slots: dict[str, str]) -> str:
-        inputs, monitor = coordinator.inputs, coordinator.monitor
-        if monitor.state.in_standby:
-            return f"{name} is in standby."
-        if inputs.current is None:
-            return f"I do not know which input {name} is on."
-        verb = "is on" if inputs.feature.readable else "was last switched to"
-        return f"{name} {verb} {inputs.name(inputs.current)}."
+    def _wish(self, slots: dict[str, Any]) -> Wish:
+        return Wish(INPUT, is_question=True)
 
 
 class SetLevel(MonitorIntent):
@@ -183,22 +183,8 @@ class SetLevel(MonitorIntent):
         ): cv.string,
     }
 
-    async def _run(self, coordinator: MonitorCoordinator, name: str, slots: dict[str, str]) -> str:
-        level = slots["level"]
-        if (feature := coordinator.monitor.features.get(level)) is None:
-            raise _CannotError(f"{name} has no {level}.")
-        match = re.fullmatch(
-            r"(-?[0-9]{1,6})(?:\.0+)? ?(%|per ?cent)?", with_digits(slots["value"]).strip()
-        )
-        if not match:
-            raise _CannotError(f"{slots['value']} is not a whole number.")
-        value = int(match[1])
-        if match[2]:
-            if not feature.range_documented:
-                raise _CannotError(f"The {level} of {name} has no known range. Say a plain number.")
-            value = round(value * (feature.maximum or 0) / 100)
-        await coordinator.async_set(level, value)
-        return f"Set the {level} of {name} to {value}."
+    def _wish(self, slots: dict[str, Any]) -> Wish:
+        return Wish(slots["level"], said=slots["value"])
 
 
 class LoadMemory(MonitorIntent):
@@ -211,17 +197,8 @@ class LoadMemory(MonitorIntent):
         vol.Required(MEMORY, description="The memory's name or number"): cv.string
     }
 
-    async def _run(self, coordinator: MonitorCoordinator, name: str, slots: dict[str, str]) -> str:
-        if MEMORY not in coordinator.monitor.features:
-            raise _CannotError(f"{name} has no memories that I can load.")
-        names = await coordinator.async_run(read_memory_names(coordinator.monitor))
-        number = meant(slots[MEMORY], {key: (each, key) for key, each in names.items()})
-        if number is None:
-            raise _CannotError(
-                f"{name} has no memory {slots[MEMORY]}. It has {listed([*names.values()])}."
-            )
-        await coordinator.async_set(MEMORY, number)
-        return f"Loaded {names[number]} on {name}."
+    def _wish(self, slots: dict[str, Any]) -> Wish:
+        return Wish(MEMORY, said=slots[MEMORY])
 
 
 class SetTally(MonitorIntent):
@@ -232,11 +209,89 @@ class SetTally(MonitorIntent):
     description = "Turns the tally lamp of a Sony professional monitor on or off"
     own_slots: ClassVar = {vol.Required("state"): vol.In(("on", "off"))}
 
-    async def _run(self, coordinator: MonitorCoordinator, name: str, slots: dict[str, str]) -> str:
-        if "tally" not in coordinator.monitor.features:
-            raise _CannotError(f"{name} has no tally.")
-        await coordinator.async_set("tally", slots["state"])
-        return f"Turned the tally of {name} {slots['state']}."
+    def _wish(self, slots: dict[str, Any]) -> Wish:
+        return Wish("tally", state=slots["state"] == "on")
 
 
-HANDLERS = (SelectInput(), GetInput(), SetLevel(), LoadMemory(), SetTally())
+class SetFeature(MonitorIntent):
+    """Sets any everyday feature."""
+
+    intent_type = "ProMonitorSetFeature"
+    title = "Set monitor feature"
+    description = "Sets a feature, such as picture_mode, of Sony or JVC professional monitors"
+    own_slots: ClassVar = {
+        vol.Required("feature"): vol.In(_keys(Kind.CHOICE, Kind.LEVEL, Kind.TOGGLE)),
+        vol.Required(
+            "value", description="on, off, an option's name, next, a number, or a percentage with %"
+        ): cv.string,
+    }
+
+    def _wish(self, slots: dict[str, Any]) -> Wish:
+        said = {"True": "on", "False": "off"}.get(slots["value"].title(), slots["value"])
+        return Wish(slots["feature"], said=said)
+
+
+class AdjustLevel(MonitorIntent):
+    """Turns a level up or down."""
+
+    intent_type = "ProMonitorAdjustLevel"
+    title = "Adjust monitor level"
+    description = (
+        "Turns a level, such as brightness, of Sony or JVC professional monitors up or down"
+    )
+    is_idempotent = False
+    own_slots: ClassVar = {
+        vol.Required("level"): vol.In(_keys(Kind.LEVEL)),
+        vol.Required("direction"): vol.In(("up", "down")),
+        vol.Optional("amount", description="Leave it out for a usual step"): cv.positive_int,
+    }
+
+    def _wish(self, slots: dict[str, Any]) -> Wish:
+        wish = Wish(slots["level"], direction=1 if slots["direction"] == "up" else -1)
+        return replace(wish, number=slots.get("amount") or None)
+
+
+class GetFeature(MonitorIntent):
+    """Tells any everyday feature or reading."""
+
+    intent_type = "ProMonitorGetFeature"
+    title = "Get monitor feature"
+    description = "Tells a setting or a reading of Sony or JVC professional monitors"
+    response_type = intent.IntentResponseType.QUERY_ANSWER
+    own_slots: ClassVar = {
+        vol.Required("feature"): vol.In(
+            _keys(Kind.CHOICE, Kind.LEVEL, Kind.TOGGLE)
+            + sorted({f.key for f in every_feature() if not f.writable and f.tier == "everyday"})
+        )
+    }
+
+    def _wish(self, slots: dict[str, Any]) -> Wish:
+        return Wish(slots["feature"], is_question=True)
+
+
+class PressButton(MonitorIntent):
+    """Presses a button."""
+
+    intent_type = "ProMonitorPressButton"
+    title = "Press monitor button"
+    description = "Runs a function, such as degauss, on Sony or JVC professional monitors"
+    is_idempotent = False
+    own_slots: ClassVar = {
+        vol.Required("button"): vol.In([key for key in _keys(Kind.ACTION) if key != "power"])
+    }
+
+    def _wish(self, slots: dict[str, Any]) -> Wish:
+        return Wish(slots["button"])
+
+
+HANDLERS = (
+    SelectInput(),
+    GetInput(),
+    SetLevel(),
+    LoadMemory(),
+    SetTally(),
+    SetFeature(),
+    AdjustLevel(),
+    GetFeature(),
+    PressButton(),
+)

@@ -1,182 +1,232 @@
-"""Teaches Assist our sentences, as sentence triggers that name only exposed monitors.
+"""Takes from Assist the sentences that are about our monitors, and no others.
 
-A file of custom sentences could say "any media player" but not "one of ours", and so would
-capture what is meant for a television. Triggers also need no file and no step from the user.
+Assist tries sentence triggers first, but one that matches cannot hand a sentence back, and no
+template can say "names a monitor and one of its features". So each sentence is read as it enters
+the chat log. If it is ours, a trigger for exactly that sentence is there when Assist looks.
 """
 
 import re
-from collections.abc import Iterator, Mapping
-from functools import partial
-from typing import Any, NamedTuple
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
 
-from homeassistant.components.homeassistant.exposed_entities import (
-    async_listen_entity_updates,
-    async_should_expose,
+from hassil.recognize import RecognizeResult
+from hassil.util import normalize_for_matching
+from homeassistant.components import conversation
+from homeassistant.components.conversation.agent_manager import get_agent_manager
+from homeassistant.components.conversation.chat_log import (
+    async_subscribe_chat_logs,
+    current_chat_log,
 )
-from homeassistant.config_entries import SIGNAL_CONFIG_ENTRY_CHANGED, ConfigEntry, ConfigEntryChange
-from homeassistant.const import EVENT_HOMEASSISTANT_STOP, Platform
-from homeassistant.core import CALLBACK_TYPE, Context, Event, HomeAssistant, callback
-from homeassistant.helpers import area_registry as ar
+from homeassistant.components.conversation.const import METADATA_CUSTOM_SENTENCE, ChatLogEventType
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import intent
-from homeassistant.helpers.debounce import Debouncer
-from homeassistant.helpers.dispatcher import async_dispatcher_connect
-from homeassistant.helpers.script import ScriptRunResult
-from homeassistant.helpers.trigger import async_initialize_triggers, async_validate_trigger_config
 
-from ..common.const import DOMAIN, INPUT, LOGGER, MEMORY
-from ..promonitor.features import squash
-from .intents import ASSIST, LEVELS, GetInput, LoadMemory, SelectInput, SetLevel, SetTally, players
+from ..common.const import LOGGER
+from .deeds import carry_out, worded
+from .directory import Scope
+from .knowledge import Knowledge
+from .language import Language
+from .reading import Plan, Reading, is_whole
+from .roles import CannotError
+from .targets import NO_MONITOR
+from .wishes import UNCLEAR
 
-COOLDOWN = 0.25
-_KINDS = ("monitor", "display", "screen")
-_LEVEL = f"({'|'.join(LEVELS)})"
-_TALLY = re.compile(r"(?:turn|switch) (on|off) .* tally$|(?:turn|switch) .* tally (on|off)$")
-SENTENCES = (
-    "[please] (switch|change) <monitor> [input|source] to {input}",
-    "[please] set <monitor> (input|source) to {input}",
-    "[please] (switch|change|set) [the] (input|source) (of|on) <monitor> to {input}",
-    f"[please] (set|change) <monitor> {_LEVEL} to {{value}}",
-    f"[please] (set|change) [the] {_LEVEL} (of|on) <monitor> to {{value}}",
-    "[please] (load|recall) [the] memory {memory} on <monitor>",
-    "[please] (turn|switch) (on|off) <monitor> tally",
-    "[please] (turn|switch) <monitor> tally (on|off)",
-    "(what|which) (input|source) is <monitor> [on|showing|using]",
-    "(what|which) (input|source) is on <monitor>",
-)
+LONGEST_SENTENCE = 400
+_SYNTAX = re.compile(r"[^\w\s]")
+# After these, Assist may yet know better.
+_OPEN = (UNCLEAR, NO_MONITOR, "which_setting")
+# After these, a few words more may complete the sentence.
+_QUESTIONS = ("which", "which_of", "which_setting", "where", "how_much", "on_or_off")
 
 
-class Meaning(NamedTuple):
-    """The slots that a way of naming a monitor stands for."""
+@dataclass
+class _Thread:
+    """What a conversation's last sentence leaves for its next."""
 
-    name: str | None
-    area: str | None
-
-
-def _words(name: str) -> str:
-    """Reduce a name to what is spoken, so that none of it can act as template syntax."""
-    kept = "".join(each if squash(each) or each in "'.-_" else " " for each in name.lower())
-    return " ".join(re.findall(r"[^\s'.\-_]+(?:['.\-_][^\s'.\-_]+)*", kept))
+    unfinished: str = ""
+    monitors: Scope | None = None
 
 
-def _names(hass: HomeAssistant, entity_id: str) -> list[str]:
-    if (state := hass.states.get(entity_id)) is None:
-        return []
-    return intent.async_get_entity_aliases(
-        hass, er.async_get(hass).async_get(entity_id), state=state
-    )
-
-
-def _phrases(hass: HomeAssistant) -> dict[str, Meaning]:
-    """Return every way of naming an exposed monitor. A plain name goes before the others."""
-    exposed = [each for each in players(hass) if async_should_expose(hass, ASSIST, each)]
-    named = {_words(name): Meaning(name, None) for each in exposed for name in _names(hass, each)}
-    by_area = {phrase: meaning for each in exposed for phrase, meaning in _area_phrases(hass, each)}
-    if by_area:  # "the lobby display" may be what some other device is called
-        for entity_id in hass.states.async_entity_ids((Platform.MEDIA_PLAYER, Platform.LIGHT)):
-            for name in _names(hass, entity_id):
-                by_area.pop(_words(name), None)
-    return {phrase: meaning for phrase, meaning in (by_area | named).items() if phrase}
-
-
-def _area_phrases(hass: HomeAssistant, entity_id: str) -> Iterator[tuple[str, Meaning]]:
-    entity = er.async_get(hass).async_get(entity_id)
-    area_id = er.async_get_effective_area_id(hass, entity) if entity else None
-    if not (area := ar.async_get(hass).async_get_area(area_id or "")):
-        return
-    things: dict[str, str | None] = {
-        **dict.fromkeys(_KINDS),
-        **{_words(n): n for n in _names(hass, entity_id)},
-    }
-    for place in filter(None, map(_words, (area.name, *area.aliases))):
-        for thing, name in things.items():
-            for phrase in (f"{place} {thing}", f"{thing} in {place}", f"{thing} in the {place}"):
-                if thing:
-                    yield phrase, Meaning(name, area.name)
+def _speech(response: intent.IntentResponse) -> str:
+    return str(response.speech.get("plain", {}).get("speech", ""))
 
 
 class Sentences:
-    """Keeps one trigger for each meaning, and follows names, areas and exposure."""
+    """Listens to every conversation."""
 
-    def __init__(self, hass: HomeAssistant) -> None:
+    def __init__(self, hass: HomeAssistant, knowledge: Knowledge) -> None:
         self._hass = hass
-        self._triggers: dict[tuple[Meaning, str], CALLBACK_TYPE | None] = {}
-        self._debouncer = Debouncer(
-            hass, LOGGER, cooldown=COOLDOWN, immediate=True, function=self._update
-        )
+        self._knowledge = knowledge
+        self._threads: dict[str, _Thread] = {}
+        # The sentences that are ours and not yet answered, by conversation.
+        self._claimed: dict[str, tuple[str, _Thread]] = {}
+        self._detach: CALLBACK_TYPE | None = None
 
     @callback
     def start(self) -> None:
-        """Attach the triggers, now and after each change."""
-        hass, update = self._hass, self._debouncer.async_schedule_call
+        """Begin to listen."""
+        async_subscribe_chat_logs(self._hass, self._logged)
 
-        @callback
-        def changed(_: Event[Any]) -> None:
-            update()
+    @callback
+    def _logged(self, conversation_id: str, event: ChatLogEventType, data: dict[str, Any]) -> None:
+        content = data.get("content", {})
+        if event is ChatLogEventType.CREATED:  # from 2026.12, it has its first sentence already
+            content = data["chat_log"]["content"][-1]
+        elif event is ChatLogEventType.DELETED:
+            self._threads.pop(conversation_id, None)
+        was_claimed = self._claimed.get(conversation_id)
+        if content.get("role") == "user":
+            thread = self._threads.pop(conversation_id, None) or _Thread()
+            self._claimed.pop(conversation_id, None)
+            try:
+                if self._claims(conversation_id, content["content"], thread):
+                    self._claimed[conversation_id] = content["content"], thread
+            except Exception:  # Assist must go on working for everything else
+                LOGGER.exception("Cannot read a sentence")
+        elif not content.get("tool_calls"):
+            self._claimed.pop(conversation_id, None)
+        if self._claimed.get(conversation_id) is not was_claimed:
+            self._attach()
 
-        @callback
-        def is_player(data: Mapping[str, Any]) -> bool:
-            return bool(data["entity_id"].startswith(Platform.MEDIA_PLAYER))
-
-        @callback
-        def entry_changed(_: ConfigEntryChange, entry: ConfigEntry) -> None:
-            if entry.domain == DOMAIN:
-                update()
-
-        @callback
-        def stop(_: Event) -> None:
-            self._debouncer.async_shutdown()
-
-        hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, changed, event_filter=is_player)
-        hass.bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, changed)
-        hass.bus.async_listen(ar.EVENT_AREA_REGISTRY_UPDATED, changed)
-        hass.bus.async_listen_once(EVENT_HOMEASSISTANT_STOP, stop)
-        async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, entry_changed)
-        async_listen_entity_updates(hass, ASSIST, update)
-        update()
-
-    async def _update(self) -> None:
-        phrases: dict[Meaning, list[str]] = {}
-        for phrase, meaning in _phrases(self._hass).items():
-            phrases.setdefault(meaning, []).append(phrase)
-        wanted = {
-            (meaning, f"[the] ({'|'.join(sorted(each))})") for meaning, each in phrases.items()
+    def _attach(self) -> None:
+        if self._detach:
+            self._detach()
+        templates = {
+            _SYNTAX.sub(r"\\\g<0>", normalize_for_matching(text).text)
+            for text, _ in self._claimed.values()
         }
-        for key in self._triggers.keys() - wanted:
-            if detach := self._triggers.pop(key):
-                detach()
-        for meaning, monitor in wanted - self._triggers.keys():
-            commands = [sentence.replace("<monitor>", monitor) for sentence in SENTENCES]
-            config = await async_validate_trigger_config(
-                self._hass, [{"platform": ASSIST, "command": commands}]
-            )
-            self._triggers[meaning, monitor] = await async_initialize_triggers(
-                self._hass, config, partial(self._heard, meaning), DOMAIN, "Pro Monitor", LOGGER.log
-            )
+        manager = get_agent_manager(self._hass)
+        self._detach = manager.register_trigger([*templates], self._heard) if templates else None
 
-    async def _heard(
-        self, meaning: Meaning, variables: dict[str, Any], _: Context | None = None
-    ) -> ScriptRunResult:
-        trigger = variables["trigger"]
-        slots = {key: str(value).strip(" .?!") for key, value in trigger["slots"].items()}
-        if "value" in slots:
-            spoken = _words(trigger["sentence"]).replace(_words(meaning.name or "") or "\0", "", 1)
-            slots["level"] = next((word for word in spoken.split() if word in LEVELS), LEVELS[0])
-        elif not slots and (tally := _TALLY.search(_words(trigger["sentence"]))):
-            slots["state"] = tally[1] or tally[2]
-        handlers = {"state": SetTally, INPUT: SelectInput, "value": SetLevel, MEMORY: LoadMemory}
-        handler = next((handlers[key] for key in slots if key in handlers), GetInput)
-        satellite = dr.async_get(self._hass).async_get(trigger["device_id"] or "")
-        where = {**meaning._asdict(), "preferred_area_id": satellite.area_id if satellite else None}
-        asker = trigger["user_input"]["context"]
-        response = await intent.async_handle(
-            self._hass,
-            DOMAIN,
-            handler.intent_type,
-            {key: {"value": value} for key, value in (slots | where).items() if value is not None},
-            trigger["sentence"],
-            Context(user_id=asker["user_id"], parent_id=asker["id"]),
-            assistant=ASSIST,
+    def _claims(self, conversation_id: str, text: str, thread: _Thread) -> bool:
+        if len(text) > LONGEST_SENTENCE:
+            return False
+        if not (thread.unfinished or thread.monitors or self._knowledge.directory().may_name(text)):
+            return False
+        reading = self._read(text, thread, self._hass.config.language, is_certain=False)
+        if not reading.is_ours:
+            return False
+        if reading.is_assists:
+            self._remember(conversation_id, reading.plan(None))
+            return False
+        return True
+
+    def _read(self, text: str, thread: _Thread, tag: str, *, is_certain: bool) -> Reading:
+        """Read a sentence in the language that knows most of it. Only Assist knows the real one."""
+        languages, directory = self._knowledge.languages, self._knowledge.directory()
+        first = languages.find(tag)
+        readings = []
+        for language in dict.fromkeys(filter(None, (first, *languages.all))):
+            readings.append(Reading(text, language, directory, mend=language is first))
+            if not readings[-1].unknown:
+                break
+        best = min(readings, key=lambda each: each.unknown)
+        if best.unknown and best.language is not first:
+            best = readings[0] if first and is_certain else Reading(text, best.language, directory)
+        if thread.monitors:
+            best.refer_to(thread.monitors)
+        if thread.unfinished and not self._is_doable(best):
+            whole = self._read(f"{thread.unfinished} {text}", _Thread(), tag, is_certain=is_certain)
+            if not whole.unknown and self._is_doable(whole):
+                return whole
+        return best
+
+    def _is_doable(self, reading: Reading) -> bool:
+        try:
+            return is_whole(reading.plan(None))
+        except CannotError as err:
+            return err.answer in _QUESTIONS
+
+    def _remember(self, conversation_id: str, plan: Plan) -> None:
+        monitors = Scope([target for target, _ in plan[-1]], is_group=True)
+        self._threads[conversation_id] = _Thread(monitors=monitors)
+
+    def _room(self, said: conversation.ConversationInput) -> Scope | None:
+        hass = self._hass
+        if satellite := er.async_get(hass).async_get(said.satellite_id or ""):
+            area_id = er.async_get_effective_area_id(hass, satellite)
+        else:
+            device = dr.async_get(hass).async_get(said.device_id or "")
+            area_id = dr.async_get_effective_area_id(hass, device) if device else None
+        return self._knowledge.directory().areas.get(area_id) if area_id else None
+
+    async def _heard(self, said: conversation.ConversationInput, _: RecognizeResult) -> str | None:
+        chat_log, agent = current_chat_log.get(), get_agent_manager(self._hass).default_agent
+        assert chat_log is not None
+        assert agent is not None
+        matched = await agent.async_recognize_sentence_trigger(said)
+        _text, thread = self._claimed.pop(chat_log.conversation_id, ("", _Thread()))
+        self._attach()
+        if matched and len(matched.matched_triggers) > 1:  # the user's own automation has it
+            return None
+        reading = self._read(said.text, thread, said.language, is_certain=True)
+        spoken = self._knowledge.languages.find(said.language)
+        plan: Plan = []
+        try:
+            plan = reading.plan(self._room(said))
+            errors = [order for _, order in plan[0] if isinstance(order, CannotError)]
+        except CannotError as err:
+            errors = [err]
+        is_clear = spoken and (
+            (plan and is_whole(plan)) or not (reading.unknown or errors[0].answer in _OPEN)
         )
-        return ScriptRunResult(response.speech["plain"]["speech"], None, {})
+        if answer := await self._ask_others(said, chat_log, is_clear=bool(is_clear)):
+            return answer
+        if errors and errors[0].answer in _QUESTIONS and not (plan and is_whole(plan)):
+            self._threads[chat_log.conversation_id] = _Thread(reading.text.rstrip("?\uff1f "))
+        elif plan:
+            self._remember(chat_log.conversation_id, plan)
+        language = spoken or reading.language
+        if not plan:
+            return worded(language, errors[0].answer, errors[0].placeholders)
+        return language.sentences(await self._carry_out(plan, language, said))
+
+    async def _carry_out(
+        self, plan: Plan, language: Language, said: conversation.ConversationInput
+    ) -> Iterable[str]:
+        answers = []
+        for steps in plan:
+            result = await carry_out(self._hass, steps, language, said.context)
+            answers.append(result.speech)
+            if not result.succeeded:
+                break
+        return answers
+
+    async def _ask_others(
+        self,
+        said: conversation.ConversationInput,
+        chat_log: conversation.ChatLog,
+        *,
+        is_clear: bool,
+    ) -> str | None:
+        """Let a user's custom sentence go first, and offer what is unclear to those who may know.
+
+        That is Assist's exact sentences, such as a timer's, and a language model. Assist's looser
+        matcher is left out, as it guesses.
+        """
+
+        def is_unwanted(result: RecognizeResult) -> bool:
+            return is_clear and not (result.intent_metadata or {}).get(METADATA_CUSTOM_SENTENCE)
+
+        hass = self._hass
+        if response := await conversation.async_handle_intents(
+            hass, said, chat_log, intent_filter=is_unwanted
+        ):
+            return _speech(response) or " "
+        if is_clear or said.agent_id in (None, conversation.HOME_ASSISTANT_AGENT):
+            return None
+        result = await conversation.async_converse(
+            hass,
+            said.text,
+            None,
+            said.context,
+            said.language,
+            said.agent_id,
+            said.device_id,
+            said.satellite_id,
+            said.extra_system_prompt,
+        )
+        return _speech(result.response)

@@ -37,6 +37,11 @@ class Remote1Driver(Driver[Frame, StxWire]):
     # Ours: a monitor that is starting may ignore a channel.
     waits = Waits(starting=5.0, tells_when_ready=False)
 
+    @property
+    def is_collective(self) -> bool:
+        """Whether it addresses all monitors, or a group."""
+        return not 0 < self._target.monitor_id <= FIRST_GROUP
+
     async def ping(self, urgent: bool) -> None:
         """Send nothing."""
         await self._only_open(urgent)
@@ -77,6 +82,6 @@ class Remote1Driver(Driver[Frame, StxWire]):
         destination = GROUP + number - FIRST_GROUP if number > FIRST_GROUP else number or ALL
         data = stx.encode(Frame(frame.command, frame.data, destination, ALL))
         await self._exchange(Request(data, None, linger=GAP), urgent=True)
-        if self.on_broadcast and destination >= GROUP:  # nobody knows who is in a group
+        if self.on_broadcast and self.is_collective:  # nobody knows who is in a group
             self.on_broadcast((bytes((frame.command,)) + frame.data).hex() if destination == ALL else "", False)
         return data

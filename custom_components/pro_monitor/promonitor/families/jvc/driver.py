@@ -45,7 +45,8 @@ class JvcDriver(Driver[Line, Words]):
     )
 
     @property
-    def _to_whole_chain(self) -> bool:
+    def is_collective(self) -> bool:
+        """Whether it is ID 00, on a line that has other monitors."""
         return self._target.monitor_id == ALL_MONITORS and self._link.users > 1
 
     async def ping(self, urgent: bool) -> None:
@@ -55,7 +56,7 @@ class JvcDriver(Driver[Line, Words]):
     async def leave(self) -> None:
         """End the session, unless that would end those of the rest of the chain too."""
         await super().leave()
-        if self._greeted_epoch and self._link.is_open and not self._to_whole_chain:
+        if self._greeted_epoch and self._link.is_open and not self.is_collective:
             with suppress(MonitorError, TimeoutError):
                 async with asyncio.timeout(timing.REPLY):
                     await self._attempt(self._request(jvc.DISCONNECT), urgent=True)
@@ -64,7 +65,7 @@ class JvcDriver(Driver[Line, Words]):
         """Send one command."""
         ((key, value),) = values.items()
         new_id = {ASSIGN_ID: value, RESET_ID: ALL_MONITORS}.get(key)
-        if new_id is not None and self._to_whole_chain:
+        if new_id is not None and self.is_collective:
             raise RefusedError("through ID 00, every monitor on the chain would get this ID")
         text = self._wires[key].text(value)
         request = self._request(text, self.waits.of(key).answer, new_id)
@@ -84,10 +85,10 @@ class JvcDriver(Driver[Line, Words]):
             self._target.monitor_id, self._greeted_epoch = int(new_id), None
         if key == POWER:
             self.machine.told_power(bool(value))
-        elif not self._to_whole_chain:
+        elif not self.is_collective:
             self.machine.heard_power(True)
             self.machine.ready()
-        woke = was_off and key != POWER and not self._to_whole_chain
+        woke = was_off and key != POWER and not self.is_collective
         self._state.accept({**values, POWER: True} if woke else values)
         self._announce(text, is_raw=False)
 
@@ -104,7 +105,7 @@ class JvcDriver(Driver[Line, Words]):
             self._state.accept({key: value})
 
     def _announce(self, text: str, is_raw: bool) -> None:
-        if self.on_broadcast and self._to_whole_chain:
+        if self.on_broadcast and self.is_collective:
             self.on_broadcast(text, is_raw)
 
     async def raw(self, command: str) -> RawExchange:
@@ -124,7 +125,7 @@ class JvcDriver(Driver[Line, Words]):
 
     async def _insist(self, key: str, value: Value, request: Request[Line]) -> bool:
         """Repeat a setting for as long as the monitor may be starting, whoever turned it on."""
-        if self._to_whole_chain and key != POWER:  # one answer does not speak for all
+        if self.is_collective and key != POWER:  # one answer does not speak for all
             await self._until_started(key)
         patience = self.machine.patience(f"take {key}")
         # The first refusal may be of a lost session, which `_obeys` renews.
@@ -157,7 +158,7 @@ class JvcDriver(Driver[Line, Words]):
     def _request(self, text: str, timeout: float = timing.REPLY, new_id: Value | None = None) -> Request[Line]:
         own = self._target.monitor_id
         linger = STRAYS_SECONDS if own == ALL_MONITORS else 0.0
-        noise_answers = self._to_whole_chain
+        noise_answers = self.is_collective
 
         def request(data: str, accepts: Callable[[Line], bool]) -> Request[Line]:
             line = jvc.encode(Line(jvc.OPERATION, own, data))

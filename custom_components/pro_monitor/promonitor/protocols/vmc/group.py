@@ -31,6 +31,11 @@ class BroadcastDriver(VmcDriver):
         super().__init__(target, link, table, state)
         self._network.groups.add(self)
 
+    @property
+    def is_collective(self) -> bool:
+        """It always is."""
+        return True
+
     async def ping(self, urgent: bool) -> None:
         """Only open the socket."""
         await self._only_open(urgent)

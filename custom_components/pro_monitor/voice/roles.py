@@ -1,0 +1,96 @@
+"""What a word can do in a sentence. The files in `languages` list words by these names."""
+
+from enum import StrEnum, auto
+from typing import Any, NamedTuple
+
+
+class Role(StrEnum):
+    """The part that a word plays."""
+
+    # Who is meant. The first four come from Home Assistant's names.
+    NAME = auto()  # of a monitor, or of a group
+    PLACE = auto()  # an area, a floor or a label
+    STEM = auto()  # "lobby" of "Lobby display", which goes with any word for a monitor
+    OTHER = auto()  # another device, by its name or its kind
+    KIND = auto()  # "display"
+    TV = auto()  # the same, unless it may be a real television
+    PLURAL = auto()
+    SINGLE = auto()  # says that "des Displays" is no plural
+    ALL = auto()
+    HERE = auto()
+    IT = auto()
+
+    # What about it.
+    FEATURE = auto()
+    IMPLIES = auto()  # the feature in "brighter", which gives way to a named one
+    OPTION = auto()
+    PICTURE = auto()
+    SOUND = auto()
+    STANDBY = auto()
+    LOAD = auto()
+    GUARDED = auto()  # "reset"
+
+    # To what.
+    NUMBER = auto()
+    PERCENT = auto()
+    MINUS = auto()
+    ON = auto()
+    OFF = auto()
+    SOFT = auto()  # on, unless the sentence says off: "mute"
+    TOGGLE = auto()
+    UP = auto()
+    DOWN = auto()
+    LITTLE = auto()
+    MUCH = auto()
+    MAX = auto()
+    MIN = auto()
+    HALF = auto()
+    NEXT = auto()
+    PREVIOUS = auto()
+
+    # How the sentence is built.
+    VERB = auto()  # asks for something to be done
+    TURN = auto()  # a verb that wants an "on" or an "off"
+    PICK = auto()  # a verb whose particle looks like "off"
+    TO = auto()
+    AT = auto()  # "to", but "by" after "raise"
+    BY = auto()
+    FROM = auto()
+    AND = auto()
+    ASK = auto()  # "is"
+    WHAT = auto()
+    MAYBE = auto()  # a question, unless a verb makes it a polite request
+    TOO = auto()  # makes a wish of "it is too dark"
+    BLOCK = auto()  # a negation, a condition or a time, under which nothing is done
+    DETAIL = auto()  # "mode": means nothing itself, but then power is not meant
+    FILLER = auto()
+    UNKNOWN = auto()
+
+
+# One meaning of a word: its roles, some of them with a value.
+Sense = dict[Role, Any]
+
+
+class Token(NamedTuple):
+    """Some words of a sentence, and their meanings with the likeliest first."""
+
+    text: str
+    senses: list[Sense]
+
+    def may(self, *roles: Role) -> bool:
+        """Whether one of its meanings has one of these roles."""
+        return any(role in sense for sense in self.senses for role in roles)
+
+
+# Which roles say who is meant.
+MONITOR = (Role.NAME, Role.KIND, Role.TV)
+TARGET = frozenset({*MONITOR, Role.PLACE, Role.STEM, Role.ALL, Role.HERE})
+
+
+class CannotError(Exception):
+    """Something is not done, for the reason that one of the answers gives."""
+
+    def __init__(self, answer: str, **placeholders: object) -> None:
+        super().__init__(answer)
+        self.answer = answer
+        self.placeholders = placeholders
