@@ -140,7 +140,7 @@ class Client:
         return str(step["result"]["entry_id"])
 
 
-def prepare(folder: Path, port: int, more: str = "") -> None:
+def prepare(folder: Path, port: int, more: str = "", root: Path = ROOT) -> None:
     """Fill an empty configuration folder. `more` is added to its configuration."""
 
     def store(key: str, data: object, version: int = 1, minor_version: int = 1) -> None:
@@ -149,7 +149,7 @@ def prepare(folder: Path, port: int, more: str = "") -> None:
 
     (folder / ".storage").mkdir(parents=True)
     (folder / "custom_components").mkdir()
-    (folder / "custom_components" / DOMAIN).symlink_to(ROOT / "custom_components" / DOMAIN)
+    (folder / "custom_components" / DOMAIN).symlink_to(root / "custom_components" / DOMAIN)
     (folder / "configuration.yaml").write_text(CONFIGURATION + more)
     for name in ("automations.yaml", "scenes.yaml"):
         (folder / name).write_text("[]\n")

@@ -1,10 +1,11 @@
 """Polls one monitor, and carries its commands."""
 
 import asyncio
+import logging
 import operator
 from collections.abc import Awaitable, Iterable, Mapping
 from functools import partial
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from homeassistant.components import usb
 from homeassistant.config_entries import ConfigEntry
@@ -29,7 +30,7 @@ from .promonitor import (
 from .promonitor.activity import AT_WORK
 from .promonitor.monitor import Change
 from .records import device, issues, storage
-from .upkeep import swaps
+from .upkeep import outages, swaps
 from .upkeep.absence import Absence
 from .upkeep.clock import CLOCK, ClockKeeper
 from .upkeep.schedule import Schedule
@@ -51,7 +52,7 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
     def __init__(self, hass: HomeAssistant, entry: "MonitorConfigEntry", monitor: Monitor) -> None:
         super().__init__(
             hass,
-            LOGGER,
+            cast("logging.Logger", outages.get(hass)),
             config_entry=entry,
             name=entry.title,
             always_update=False,
@@ -228,7 +229,8 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
             self._issue.clear()
         finally:
             interval = min(self._interval, POLL_INTERVAL) if self._misses else self._interval
-            self._schedule.end(interval, self.monitor.poll_within)
+            is_in_use = self.monitor.is_in_use and not self._misses
+            self._schedule.end(interval, self.monitor.poll_within, is_in_use)
         if self.monitor.activity is not Activity.BUSY or not self.reachable:
             self.absence.seen()
         self._keep_clock()

@@ -51,6 +51,9 @@ class _Connection(asyncio.Protocol):
             sock.setsockopt(socket.SOL_SOCKET, socket.SO_LINGER, no_linger)
             self.transport.abort()
 
+    def forget(self) -> None:
+        self._forgotten = True
+
     def _watch_idleness(self) -> None:
         if self._timer:
             self._timer.cancel()
@@ -60,7 +63,7 @@ class _Connection(asyncio.Protocol):
 
     def _idled(self) -> None:
         if self._port.forgets_silently:
-            self._forgotten = True
+            self.forget()
         else:
             self.transport.close()
 
@@ -109,3 +112,9 @@ class TcpPort:
         """Reset the connections."""
         for connection in self.connections:
             connection.reset()
+
+    def forget(self) -> None:
+        """Know no connection any more, as after a restart. Each is reset at its next write."""
+        for connection in self.connections:
+            connection.forget()
+        self.connections = []

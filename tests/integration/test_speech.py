@@ -29,13 +29,13 @@ async def judged(hass, add, title, language, cases):
 
 
 @pytest.mark.parametrize("language", NAMES)
-@pytest.mark.parametrize("name", ["first"])
+@pytest.mark.parametrize("name", ["first", "second"])
 async def test_typed(hass, add, name, language):
     cases = [row[1:] for row in rows(f"{name}.txt") if row[0] == language]
     await judged(hass, add, f"{name} set, {language}", language, cases)
 
 
-@pytest.mark.parametrize("name", ["first"])
+@pytest.mark.parametrize("name", ["first", "second"])
 async def test_heard(hass, add, name):
     expected = {text: wanted for _, text, wanted in rows(f"{name}.txt")}
     cases = [(heard, expected[said]) for _, said, heard in rows(f"{name}.heard")]

@@ -3,6 +3,7 @@
 import asyncio
 import fcntl
 import os
+import resource
 import socket
 from contextlib import suppress
 
@@ -361,3 +362,20 @@ async def test_a_bridge_that_is_set_up_wrongly_gets_advice(fast_clock, stack, sa
     server.close()
     with pytest.raises(CannotOpenError, match="TCP server"):
         await promonitor.detect(where, "gxd_l52h1")
+
+
+@every_line
+async def test_the_limit_on_open_files_is_named(emulate, model, transport):
+    emulator = await emulate(model, transport)
+    limits = resource.getrlimit(resource.RLIMIT_NOFILE)
+    monitor = promonitor.Monitor(emulator.address, model)
+    resource.setrlimit(resource.RLIMIT_NOFILE, (3, limits[1]))
+    try:
+        with pytest.raises(
+            promonitor.OutOfFilesError, match=r"limit of 3 on open files.*ulimit -n"
+        ):
+            await monitor.poll([])
+    finally:
+        resource.setrlimit(resource.RLIMIT_NOFILE, limits)
+    await monitor.poll([])
+    await monitor.close()

@@ -7,6 +7,7 @@ from contextlib import AsyncExitStack
 from typing import Any
 
 from promonitor_emulator import Emulator
+from promonitor_emulator.tcp_port import TcpPort
 
 from . import peers
 
@@ -42,6 +43,19 @@ class Farmhand:
     async def value(self, address: str, key: str) -> object:
         """Return one of a monitor's values."""
         return self._emulators[address].device.values[key]
+
+    async def mains(self, on: bool) -> None:
+        """Cut the power of every monitor and bridge, or give it back.
+
+        A dead host sends nothing. One that is back knows none of its old connections.
+        """
+        for emulator in self._emulators.values():
+            emulator.cable.pulled = not on
+            if on:
+                assert isinstance(emulator.port, TcpPort)
+                emulator.port.forget()
+                if "remote_control" in emulator.device.values:
+                    emulator.device.values["remote_control"] = False
 
     async def press(self, address: str, key: str, value: object) -> None:
         """Use a front panel."""

@@ -13,16 +13,16 @@ from homeassistant.config_entries import SOURCE_USER, ConfigEntry
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
 
-from tools.home_assistant import DOMAIN, eventually, free_port, prepare
+from tools.home_assistant import DOMAIN, ROOT, eventually, free_port, prepare
 
 from .farm import host_and_port
 
 
 @asynccontextmanager
-async def home_assistant() -> AsyncIterator[HomeAssistant]:
-    """Start it as the demo does, and stop it afterwards."""
+async def home_assistant(root: Path = ROOT) -> AsyncIterator[HomeAssistant]:
+    """Start it as the demo does, with the integration of a checkout, and stop it afterwards."""
     with TemporaryDirectory() as folder:
-        prepare(Path(folder), free_port())
+        prepare(Path(folder), free_port(), root=root)
         logging.disable(logging.ERROR)  # it misses programs that only cameras need
         hass = await bootstrap.async_setup_hass(runner.RuntimeConfig(folder, skip_pip=True))
         assert hass is not None

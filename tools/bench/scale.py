@@ -1,4 +1,4 @@
-"""20 monitors against 200, each number in a fresh Home Assistant."""
+"""20 monitors against 1,000, each number in a fresh Home Assistant, and then a power cut."""
 
 import asyncio
 import gc
@@ -12,6 +12,7 @@ from tools.memory import resident_bytes
 
 from .farm import farming
 from .home import add_monitors, home_assistant
+from .power_cut import PowerCut, power_cut
 from .report import Report, ms, run
 
 MIX = (
@@ -21,7 +22,7 @@ MIX = (
     ("pvm_20l2md", "tcp"),
     ("jvc_dt_v", "tcp"),
 )
-FEW, MANY = 20, 200
+FEW, MANY = 20, 1000
 # Settings come due 60 s after set-up, so this is when polling has become steady.
 SETTLE_SECONDS = 60
 IDLE_SECONDS = 60
@@ -33,6 +34,7 @@ class Cost(NamedTuple):
     set_up_seconds: float
     core_share: float
     megabytes: float
+    cut: PowerCut
 
 
 async def _cost(count: int) -> Cost:
@@ -40,11 +42,11 @@ async def _cost(count: int) -> Cost:
         lines = islice(cycle(MIX), len(MIX) + count)
         monitors = [(model, await farm.start(model, transport)) for model, transport in lines]
         # What is paid only once would flatter the larger number.
-        await add_monitors(hass, monitors[: len(MIX)])
+        entries = await add_monitors(hass, monitors[: len(MIX)])
         await hass.async_block_till_done()
         gc.collect()
         resident, began = resident_bytes(), monotonic()
-        await add_monitors(hass, monitors[len(MIX) :])
+        entries += await add_monitors(hass, monitors[len(MIX) :])
         set_up = monotonic() - began
         await asyncio.sleep(SETTLE_SECONDS)
         used = process_time()
@@ -52,7 +54,8 @@ async def _cost(count: int) -> Cost:
         share = (process_time() - used) / IDLE_SECONDS
         gc.collect()
         grown = (resident_bytes() - resident) / 1e6
-    return Cost(set_up / count, share / len(monitors), grown / count)
+        cut = await power_cut(farm, entries)
+    return Cost(set_up / count, share / len(monitors), grown / count, cut)
 
 
 def cost(count: int) -> Cost:
@@ -69,11 +72,18 @@ async def _measure(report: Report) -> None:
         f"{few.megabytes:.2f} MB and {many.megabytes:.2f} MB",
     )
     for name, small, large, detail in zip(
-        ("Set-up time", "CPU", "Memory"), few, many, details, strict=True
+        ("Set-up time", "CPU", "Memory"), few[:3], many[:3], details, strict=True
     ):
         report.target(f"{name} for each, {MANY} against {FEW}", large / small, 1.2, detail)
-    report.target(f"{MANY} idle monitors, % of a core", 100 * MANY * many.core_share, 5)
+    report.target("Each 200 idle monitors, % of a core", 100 * 200 * many.core_share, 5)
     report.target("Memory for each, in MB", many.megabytes, 1)
+    cut = many.cut
+    report.target(f"After a power cut, all {MANY} answer again, in s", cut.back_seconds, 15)
+    detail = (
+        f"Half of its beats were within {ms(cut.usual_stall)}, and 99% within {ms(cut.rare_stall)}"
+    )
+    report.target("The event loop's longest stall during it, in s", cut.longest_stall, 0.5, detail)
+    report.target("Lines in the log for it", cut.lines, 20)
 
 
 if __name__ == "__main__":

@@ -18,14 +18,10 @@ async def _measure(report: Report) -> None:
         f"{ms(ours.written)} against {ms(bare.written)}",
     )
     report.target(
-        "The action's return, with every reply read and every state written",
-        ours.returned / bare.returned,
-        2,
-        f"{ms(ours.returned)} against {ms(bare.returned)}",
-    )
-    report.note(
-        f"Entities that only wait for any reply and write their state return in"
-        f" {ms(confirming.returned)}, {confirming.returned / bare.returned:.3g} times"
+        "The action's return, times entities that await any reply and write their state",
+        ours.returned / confirming.returned,
+        1.2,
+        f"{ms(ours.returned)} against {ms(confirming.returned)}",
     )
 
 

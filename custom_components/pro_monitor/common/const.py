@@ -5,7 +5,7 @@ from enum import StrEnum, auto
 
 DOMAIN = "pro_monitor"
 BACKUPS_PAGE = "pro-monitor-backups"
-LOGGER = logging.getLogger(__package__)
+LOGGER = logging.getLogger(f"custom_components.{DOMAIN}")
 
 CONF_CONNECTION = "connection"
 CONF_MONITOR_ID = "monitor_id"

@@ -87,6 +87,11 @@ class CommandQueue:
             self._let_pass()
         return outcome
 
+    @property
+    def is_working(self) -> bool:
+        """Whether a command is under way."""
+        return self._working
+
     def waiting(self, slider: Hashable) -> Callable[[], Awaitable[Any]] | None:
         """Return the work that `run` would replace."""
         return last.work if (last := self._mergeable(slider)) else None

@@ -38,6 +38,10 @@ class PortInUseError(CannotOpenError):
     """Something else holds the port."""
 
 
+class OutOfFilesError(CannotOpenError):
+    """The process, or the system, may open no more files and connections."""
+
+
 class LineConflictError(PortInUseError):
     """Another of our monitors holds the port with other line settings."""
 

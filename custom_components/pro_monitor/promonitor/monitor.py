@@ -79,6 +79,9 @@ class Monitor:
         )
         self._driver.parked = self._commands.parked
         self._closed = False
+        self._use = polling.Use(self._now)
+        self._is_back = False
+        self.state.on_surprise = self._surprised
         # What comes with the answer to a ping.
         beat, sense_of = driver.heartbeat, self._driver.sense_of
         self._pinged = {k for k in self.features if beat and sense_of(k) == sense_of(beat)}
@@ -92,6 +95,11 @@ class Monitor:
     def activity(self) -> Activity:
         """What the monitor is doing. It is `silent` until it has answered."""
         return self.machine.activity
+
+    @property
+    def is_in_use(self) -> bool:
+        """Whether somebody has lately changed something at the monitor, so that polls read more."""
+        return bool(self._use)
 
     @property
     def is_collective(self) -> bool:
@@ -188,11 +196,15 @@ class Monitor:
         wanted = [
             f for key in keys if (f := self.features[key]).readable and key not in self._pinged
         ]
+        self._is_back = self.activity is Activity.SILENT
         try:
             await self._driver.ping(urgent=False)
             if not wanted:
                 return
-            await self._read(polling.due(wanted, self.state, self._now(), self._is_worth_asking))
+            due = polling.due(wanted, self.state, self._now(), self._is_worth_asking)
+            if self._use:
+                due = polling.due_in_use(wanted, self.state, self._is_worth_asking) + due
+            await self._read(due)
             # What has just been read, such as a new input, may have made more due.
             for _ in range(MOST_POLL_ROUNDS):
                 if not (
@@ -208,6 +220,8 @@ class Monitor:
         except (NoAnswerError, CannotOpenError):
             if self.activity is Activity.SILENT:
                 raise
+        finally:
+            self._is_back = False
 
     async def set(self, key: str, value: object) -> None:
         """Set a feature. Of several waiting values for one level, only the last is sent."""
@@ -331,6 +345,12 @@ class Monitor:
                 )
             except InvalidValueError:
                 self.state.report({key: None})
+
+    def _surprised(self, key: str) -> None:
+        # A command's own result, or what an outage has changed, is no sign of a person.
+        is_explained = self._commands.is_working or self._is_back
+        if not is_explained and polling.is_by_hand(self.features[key]):
+            self._use.note(key)
 
     def _activity_changed(self, old: Activity, new: Activity) -> None:
         if old in AT_WORK and new is Activity.READY:  # its work may have changed anything

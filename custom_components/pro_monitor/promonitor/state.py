@@ -31,6 +31,8 @@ class State(Mapping[str, Value]):
         self._features = features
         self._clock = clock
         self._values: dict[str, Value] = {}
+        # The inherited way is slow, and every command and entity comes by here.
+        self.get = self._values.get  # type: ignore[method-assign]
         self._accepted: set[str] = set()
         self._listeners: list[Listener] = []
         # The features that follow each selector.
@@ -48,6 +50,8 @@ class State(Mapping[str, Value]):
         self.asked_at: dict[str, float] = {}
         # Values that something may have changed, and that can be read again.
         self.rereading: set[str] = set()
+        # Gets the key of a value that the monitor reports to be other than it was.
+        self.on_surprise: Callable[[str], None] | None = None
 
     def __getitem__(self, key: str) -> Value:
         """Return a known value."""
@@ -93,7 +97,9 @@ class State(Mapping[str, Value]):
 
     def assumed(self) -> dict[str, Value]:
         """Return the values that only we remember."""
-        return {key: value for key, value in self.items() if not self._features[key].readable}
+        return {
+            key: value for key, value in self._values.items() if not self._features[key].readable
+        }
 
     def recall(self, remembered: Mapping[str, object]) -> None:
         """Take back what `assumed` returned before a restart. Nothing is sent."""
@@ -129,6 +135,8 @@ class State(Mapping[str, Value]):
             return
         for key, value in values.items():
             if value is not None and self._values.get(key, self._at.get(key, value)) != value:
+                if self.on_surprise:
+                    self.on_surprise(key)
                 self._doubt_place(key)
                 self._disturb(key, value)
         self._store(values)

@@ -1,5 +1,7 @@
 """What is kept across restarts: assumed values, notes, backups and references."""
 
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from homeassistant.core import HomeAssistant, callback
@@ -26,17 +28,25 @@ class _ByEntry:
     def __init__(self, hass: HomeAssistant, name: str) -> None:
         self._store = Store[Json](hass, VERSION, f"{DOMAIN}.{name}", atomic_writes=True)
         self._save_is_due = False
-        self.data: dict[str, Json] = {}
+        self._data: dict[str, Json] = {}
+        # How to get what has changed since the last write, which is put off as commands are many.
+        self._changed: dict[str, Callable[[], Json | None]] = {}
 
     async def async_load(self) -> None:
-        self.data = await self._store.async_load() or {}
+        self._data = await self._store.async_load() or {}
 
     @callback
-    def put(self, entry_id: str, value: Json | None) -> None:
-        if value is None:
-            self.data.pop(entry_id, None)
-        else:
-            self.data[entry_id] = value
+    def get(self, entry_id: str) -> Json:
+        if entry_id in self._changed:
+            if (value := self._changed.pop(entry_id)()) is None:
+                self._data.pop(entry_id, None)
+            else:
+                self._data[entry_id] = value
+        return self._data.get(entry_id, {})
+
+    @callback
+    def put(self, entry_id: str, value: Callable[[], Json | None]) -> None:
+        self._changed[entry_id] = value
         # Asking again would postpone the write, for as long as commands keep coming.
         if not self._save_is_due:
             self._save_is_due = True
@@ -45,7 +55,15 @@ class _ByEntry:
     @callback
     def _snapshot(self) -> Json:
         self._save_is_due = False
-        return dict(self.data)
+        for entry_id in tuple(self._changed):
+            self.get(entry_id)
+        return dict(self._data)
+
+
+def _remembered(monitor: Monitor) -> Json | None:
+    state = monitor.state
+    remembered = {"model": monitor.model.key, "assumed": state.assumed(), **state.whereabouts()}
+    return remembered if remembered["assumed"] or state.elsewhere else None
 
 
 class Storage:
@@ -71,18 +89,19 @@ class Storage:
     @callback
     def noted(self, entry_id: str, key: str) -> Any:
         """Return what has been noted of a monitor, such as when it was last seen."""
-        return self._notes.data.get(entry_id, {}).get(key)
+        return self._notes.get(entry_id).get(key)
 
     @callback
     def note(self, entry_id: str, key: str, value: object) -> None:
         """Note something of a monitor."""
         if value != self.noted(entry_id, key):
-            self._notes.put(entry_id, {**self._notes.data.get(entry_id, {}), key: value})
+            notes = {**self._notes.get(entry_id), key: value}
+            self._notes.put(entry_id, lambda: notes)
 
     @callback
     def recall(self, entry_id: str, monitor: Monitor) -> None:
         """Give a monitor its assumed values back, unless they were another model's."""
-        remembered = self._remembered.data.get(entry_id, {})
+        remembered = self._remembered.get(entry_id)
         if remembered.get("model") == monitor.model.key:
             monitor.state.recall(remembered["assumed"])
             monitor.state.recall_whereabouts(remembered)
@@ -90,10 +109,7 @@ class Storage:
     @callback
     def remember(self, entry_id: str, monitor: Monitor) -> None:
         """Keep a monitor's assumed values, with their places."""
-        state = monitor.state
-        remembered = {"model": monitor.model.key, "assumed": state.assumed(), **state.whereabouts()}
-        if remembered["assumed"] or entry_id in self._remembered.data:
-            self._remembered.put(entry_id, remembered)
+        self._remembered.put(entry_id, partial(_remembered, monitor))
 
     async def async_save_backups(self) -> None:
         """Write the backups and references now."""
@@ -104,8 +120,8 @@ class Storage:
 
     async def async_forget(self, entry_id: str) -> None:
         """Drop what belongs to an entry."""
-        self._remembered.put(entry_id, None)
-        self._notes.put(entry_id, None)
+        self._remembered.put(entry_id, lambda: None)
+        self._notes.put(entry_id, lambda: None)
         if self.references.pop(entry_id, None):
             await self.async_save_backups()
 

@@ -7,8 +7,16 @@ from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
+from homeassistant.util.hass_dict import HassKey
+
+from ..common.const import DOMAIN
 
 SOON = 0.1
+# From the start of one poll to the next, while somebody is at the monitor, and the least rest.
+QUICK_INTERVAL, QUICK_REST = 0.4, 0.05
+# More than this many share the pace, as a timer may switch a whole building at once.
+MOST_QUICK = 16
+_QUICK: HassKey[set["Schedule"]] = HassKey(f"{DOMAIN}_polled_quickly")
 # Multiples of this fill an interval evenly, however many monitors there are.
 _GOLDEN_RATIO = 0.618034
 _MONITOR_COUNT = count()
@@ -33,6 +41,8 @@ class Schedule:
         self._phase = moment / MOMENTS_PER_INTERVAL
         self._timer: asyncio.TimerHandle | None = None
         self._is_stopped = self._is_wanted_again = False
+        self._began = 0.0
+        self._quick = hass.data.setdefault(_QUICK, set())
         self.is_polling = False
 
     @callback
@@ -40,13 +50,19 @@ class Schedule:
         """Note that a poll has begun."""
         self._cancel()
         self.is_polling, self._is_wanted_again = True, False
+        self._began = self._hass.loop.time()
 
     @callback
-    def end(self, interval: float, within: float | None) -> None:
+    def end(self, interval: float, within: float | None, is_in_use: bool = False) -> None:
         """Note that it has ended, and aim the next: at its moment, or within some seconds."""
         self.is_polling = False
+        (self._quick.add if is_in_use and not self._is_stopped else self._quick.discard)(self)
         if not self._entry.pref_disable_polling:
-            wait = (self._phase * interval - self._hass.loop.time()) % interval
+            now = self._hass.loop.time()
+            wait = (self._phase * interval - now) % interval
+            if is_in_use:
+                pace = QUICK_INTERVAL * max(1, len(self._quick) / MOST_QUICK)
+                wait = min(wait, max(self._began + pace - now, QUICK_REST))
             self._aim(min(wait, within or wait))
         if self._is_wanted_again:
             self.soon()
@@ -63,6 +79,7 @@ class Schedule:
     def stop(self) -> None:
         """Poll no more."""
         self._is_stopped = True
+        self._quick.discard(self)
         self._cancel()
 
     def _aim(self, wait: float) -> None:

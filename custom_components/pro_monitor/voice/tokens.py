@@ -143,22 +143,22 @@ class Reader:
                 taken = index + 1
                 yield Piece(word, part.start, after.end)  # "DV high"
             else:
-                words = self._mended(part.text, after.text if after else "")
+                words = self._mended(part.text)
                 yield from (part._replace(text=each) for each in words)
 
     def _spelled(self, word: str) -> str | None:
         near = [each for each in self._language.abbreviations if is_misspelled(word, each)]
         return near[0] if len(near) == 1 else None
 
-    def _mended(self, word: str, after: str) -> list[str]:
+    def _mended(self, word: str) -> list[str]:
         """Return the word or words that an unknown one stands for."""
         language, directory = self._language, self._directory
         if word in directory.other_words:
             return [word]
         if len(word) < SHORTEST_HALF or self._spelled(word):
             return [self._spelled(word) or word]
-        # The next word's first sound may have been heard twice: "contained display".
-        consonants = (outline(word), outline(word).removesuffix(after[:1]))
+        # A recogniser makes a word that it knows of a name: "contained" of "canteen".
+        consonants = (outline(word), outline(word).removesuffix("d"))
         for alike in (
             directory.sounds.get(sound(word)),
             language.sounds.get(sound(word)),

@@ -255,7 +255,8 @@ def wish_of(clause: Clause, *, ends_asking: bool = False) -> Wish:
     wish = Wish(feature, state=_state(clause), toggles=clause.has(Role.TOGGLE), cycle=cycle)
     wish = _with_amount(clause, wish)
     if (option := _one(clause, Role.OPTION)) is not None:
-        _require(wish.number is None and not (wish.direction or wish.extreme or wish.cycle))
+        _require(wish.number is None and not (wish.direction < 0 or wish.extreme or wish.cycle))
+        wish = replace(wish, direction=0)  # "put HDMI up"
         wish = replace(wish, option=clause.senses[option][Role.OPTION], said=clause.text([option]))
     elif feature is None:
         wish = _about_the_whole(clause, wish)

@@ -1,6 +1,7 @@
 """Names the setting of a bridge or a port that is probably wrong."""
 
 import errno
+import os
 import re
 
 from ..address import Address, SerialAddress
@@ -33,3 +34,15 @@ def on_failed_open(address: Address, err: Exception) -> str:
     if address.url.startswith(RFC_2217) and not getattr(err, "errno", None):
         return "if the bridge's mode is raw TCP and not RFC 2217, use socket://"
     return ""
+
+
+def on_too_many_files(code: int) -> str:
+    """Return which limit on open files has been reached, and what raises it."""
+    if code == errno.ENFILE:
+        return "the system's limit on open files is reached; raise fs.file-max with sysctl"
+    limit = f" of {os.sysconf('SC_OPEN_MAX')}" if hasattr(os, "sysconf") else ""
+    return (
+        f"the limit{limit} on open files is reached, and each monitor needs one; raise it with"
+        " ulimit -n, LimitNOFILE in systemd or --ulimit nofile in Docker, or for Home Assistant"
+        " with the environment variable SOFT_FILE_LIMIT"
+    )

@@ -13,7 +13,7 @@ import serialx
 
 from .. import timing
 from ..address import Address, SdcpAddress, SerialAddress
-from ..errors import CannotOpenError, PortInUseError
+from ..errors import CannotOpenError, OutOfFilesError, PortInUseError
 from . import advice
 from .rfc2217 import SCHEME, Rfc2217Transport
 
@@ -152,6 +152,8 @@ class _IntoBuffer(asyncio.BufferedProtocol):
 
 def _open_error(address: Address, err: Exception) -> CannotOpenError:
     code = getattr(err, "errno", None)
+    if code in (errno.EMFILE, errno.ENFILE):
+        return OutOfFilesError(f"cannot open {address}: {advice.on_too_many_files(code)}")
     if code == errno.EBUSY:
         return PortInUseError(f"{address} is in use by another program")
     if isinstance(err, TimeoutError):
