@@ -3,9 +3,9 @@
 import asyncio
 import logging
 import operator
-from collections.abc import Awaitable, Iterable, Mapping
+from collections.abc import Awaitable, Collection, Coroutine, Iterable
 from functools import partial
-from typing import TypeVar, cast
+from typing import Any, TypeVar, cast
 
 from homeassistant.components import usb
 from homeassistant.config_entries import ConfigEntry
@@ -126,16 +126,15 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
 
         return stop
 
-    async def async_set(self, key: str, value: object) -> None:
+    def async_set(self, key: str, value: object) -> Coroutine[Any, Any, None]:
         """Set a feature."""
-        if not self.reachable and self.monitor.machine.may_obey(key):
-            await self._async_try_unseen(key, value)
-        elif self.scene_gate.is_up:
-            await self.scene_gate.in_turn(
-                key, value, partial(self._async_set_for_scene, key, value)
-            )
-        else:
-            await self.async_run(self.monitor.set(key, value), {key: value})
+        monitor = self.monitor
+        if not self.reachable and monitor.machine.may_obey(key):
+            return self._async_try_unseen(key, value)
+        if self.scene_gate.is_up:
+            work = partial(self._async_set_for_scene, key, value)
+            return self.scene_gate.in_turn(key, value, work)
+        return self.async_run(monitor.set_at_once(key, value) or monitor.set(key, value), (key,))
 
     async def async_change(self, key: str, change: Change) -> None:
         """Set a feature to a function of the value that it has when its turn comes."""
@@ -156,9 +155,9 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
 
     async def async_press(self, key: str) -> None:
         """Run an action, or press a menu key."""
-        await self.async_run(self.monitor.press(key), {key: True})
+        await self.async_run(self.monitor.press(key), (key,))
 
-    async def async_run(self, work: Awaitable[T], sent: Mapping[str, object] | None = None) -> T:
+    async def async_run(self, work: Awaitable[T], sent: Collection[str] | None = None) -> T:
         """Await work on the monitor. It ends once a new input is shown with its own values."""
         try:
             result = await work
@@ -187,11 +186,11 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
     async def _async_set_for_scene(self, key: str, value: object, if_different: bool) -> None:
         wanted = self.scene_gate.wanted
         if along := {each: wanted[each] for each in self.monitor.partners(key, wanted)}:
-            await self.async_run(self.monitor.apply({**along, key: value}), {key: value})
+            await self.async_run(self.monitor.apply({**along, key: value}), (key,))
         elif if_different:
             await self.async_change(key, lambda _: value)
         else:
-            await self.async_run(self.monitor.set(key, value), {key: value})
+            await self.async_run(self.monitor.set(key, value), (key,))
 
     async def _async_try_unseen(self, key: str, value: object) -> None:
         """Command a silent monitor. As with any unavailable entity, failing is no error."""

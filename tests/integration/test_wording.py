@@ -123,7 +123,7 @@ async def test_assist_keeps_its_own_sentences(building, hass):
     # A language that we lack.
     await converse(hass, "zet Lobby display aan", "nl")
     await until(lambda: ("power", True) in obeyed, 60)
-    await converse(hass, "zet het volume van Lobby display op 12 procent", "nl")
+    await converse(hass, "zet Lobby display volume op 12 procent", "nl")
     await until(lambda: ("volume", 12) in obeyed, 30)
 
 

@@ -6,7 +6,7 @@ from string import Formatter
 import pytest
 
 from custom_components.pro_monitor.promonitor.catalogue import every_feature
-from custom_components.pro_monitor.voice.language import CODES, Languages
+from custom_components.pro_monitor.voice.language import CODES, Languages, read_files
 from custom_components.pro_monitor.voice.roles import Role
 
 INTEGRATION = Path(__file__).parents[2] / "custom_components" / "pro_monitor"
@@ -52,7 +52,7 @@ def test_each_language_has_every_answer(code):
 def test_vocabularies_name_only_what_exists():
     features = {each.key for each in every_feature()}
     options = {f"{each.key}:{option}" for each in every_feature() for option in each.options}
-    for language in Languages().all:
+    for language in Languages(read_files()).all:
         source = voice(language.code)
         senses = [sense for each in language.words.values() for sense in each]
         named = {s[role] for s in senses for role in (Role.FEATURE, Role.IMPLIES) if role in s}

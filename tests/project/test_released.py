@@ -1,6 +1,8 @@
 """What the first release offered can still be imported and called."""
 
 import inspect
+import subprocess
+import sys
 from functools import reduce
 from importlib import import_module
 from pathlib import Path
@@ -41,3 +43,13 @@ def test_old_names_are_the_new_objects():
     for missing in ("promonitor.models.nothing", "promonitor.nothing"):
         with pytest.raises(ImportError):
             import_module(missing)
+
+
+def test_an_import_makes_no_table_of_a_large_family():
+    code = (
+        "import custom_components.pro_monitor as ours, custom_components.pro_monitor.config_flow;"
+        "print([m.key for m in ours.promonitor.MODELS.values() for t in m.tables"
+        " if 'features' in vars(t) and len(t.features) > 60])"
+    )
+    root = Path(__file__).parents[2]
+    assert subprocess.check_output([sys.executable, "-c", code], cwd=root, text=True) == "[]\n"

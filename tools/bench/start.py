@@ -1,6 +1,7 @@
 """Importing the integration and setting up one monitor, against the first release."""
 
 import asyncio
+import gc
 import subprocess
 import sys
 from concurrent.futures import ProcessPoolExecutor
@@ -23,6 +24,7 @@ MODEL, ROUNDS = "pvm_2551md", 9
 async def _start(root: Path) -> float:
     async with farming() as farm, home_assistant(root) as hass:
         address = await farm.start(MODEL, "sdcp")
+        gc.collect()  # or a full collection would fall into one release's time by chance
         began = perf_counter()
         await add_monitors(hass, [(MODEL, address)])
         await hass.async_block_till_done()

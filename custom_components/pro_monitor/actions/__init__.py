@@ -1,5 +1,8 @@
 """The actions: what is no entity."""
 
+from functools import cache
+
+import voluptuous as vol
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.service import async_register_admin_service
 
@@ -16,7 +19,9 @@ def async_setup(hass: HomeAssistant) -> None:
 
     @callback
     def register(name: str) -> None:
-        handler, schema, admin, response = actions[name]
+        handler, make_schema, admin, response = actions[name]
+        made = cache(make_schema)
+        schema = vol.Schema(lambda data: made()(dict(data)))
         if admin:
             async_register_admin_service(hass, DOMAIN, name, handler, schema, response)
         else:

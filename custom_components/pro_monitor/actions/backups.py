@@ -162,7 +162,7 @@ _NAMED = vol.Schema({vol.Required(ATTR_NAME): NAME})
 ACTIONS = (
     Action(
         backup,
-        targeted(
+        lambda: targeted(
             {
                 vol.Optional(ATTR_NAME): NAME,
                 vol.Optional("overwrite", default=False): cv.boolean,
@@ -174,16 +174,21 @@ ACTIONS = (
     ),
     Action(
         restore,
-        targeted(
+        lambda: targeted(
             {**SOURCE, **CONFIRMATION, vol.Optional(DRY_RUN, default=False): cv.boolean, **VISITING}
         ),
         admin=True,
         response=SupportsResponse.OPTIONAL,
     ),
-    Action(compare, targeted({**SOURCE, **VISITING}), admin=True, response=SupportsResponse.ONLY),
-    Action(set_reference, targeted(SOURCE), admin=True),
-    Action(cancel_backup, targeted({}), admin=True),
-    Action(list_backups, vol.Schema({}), admin=True, response=SupportsResponse.ONLY),
-    Action(get_backup, _NAMED, admin=True, response=SupportsResponse.ONLY),
-    Action(delete_backup, _NAMED, admin=True),
+    Action(
+        compare,
+        lambda: targeted({**SOURCE, **VISITING}),
+        admin=True,
+        response=SupportsResponse.ONLY,
+    ),
+    Action(set_reference, lambda: targeted(SOURCE), admin=True),
+    Action(cancel_backup, lambda: targeted({}), admin=True),
+    Action(list_backups, lambda: vol.Schema({}), admin=True, response=SupportsResponse.ONLY),
+    Action(get_backup, lambda: _NAMED, admin=True, response=SupportsResponse.ONLY),
+    Action(delete_backup, lambda: _NAMED, admin=True),
 )

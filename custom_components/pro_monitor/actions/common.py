@@ -10,16 +10,13 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType, VolSchemaType
 
-from ..common.const import DOMAIN
+from ..common.const import DOMAIN, MEMORY
 from ..common.errors import mistake, translating
 from ..coordinator import MonitorCoordinator
 from ..promonitor.catalogue import every_feature
 
 CONFIRM = "confirm"
 CONFIRMATION: VolDictType = {vol.Optional(CONFIRM, default=False): cv.boolean}
-_SAVING = next(feature for feature in every_feature() if feature.key == "memory_save")
-MEMORY_NUMBER = vol.All(vol.Coerce(int), vol.Range(_SAVING.minimum, _SAVING.maximum))
-
 
 Handler = Callable[[ServiceCall], Coroutine[Any, Any, ServiceResponse]]
 
@@ -28,9 +25,22 @@ class Action(NamedTuple):
     """An action, named after its handler."""
 
     handler: Handler
-    schema: VolSchemaType
+    # It is called at the action's first use, as many schemas need the tables of all models.
+    make_schema: Callable[[], VolSchemaType]
     admin: bool = False
     response: SupportsResponse = SupportsResponse.NONE
+
+    @property
+    def schema(self) -> VolSchemaType:
+        """What the action takes."""
+        return self.make_schema()
+
+
+def memory_field() -> VolDictType:
+    """Return the field for a user memory's number."""
+    saving = next(feature for feature in every_feature() if feature.key == "memory_save")
+    number = vol.All(vol.Coerce(int), vol.Range(saving.minimum, saving.maximum))
+    return {vol.Required(MEMORY): number}
 
 
 def targeted(fields: VolDictType) -> VolSchemaType:

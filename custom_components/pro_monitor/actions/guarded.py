@@ -1,5 +1,7 @@
 """Admin actions that can wipe or cut off a monitor."""
 
+from collections.abc import Callable
+
 import voluptuous as vol
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 from homeassistant.helpers import config_validation as cv
@@ -8,25 +10,35 @@ from homeassistant.helpers.typing import VolDictType
 from .. import promonitor
 from ..common.const import CONF_MONITOR_ID, DOMAIN, MEMORY
 from ..common.errors import mistake, translating
-from ..promonitor import Kind, Role, Tier
+from ..promonitor import Feature, Kind, Role, Tier
 from ..promonitor.address import HIGHEST_ID
 from ..promonitor.catalogue import every_feature
 from ..promonitor.explain import explain_exchange
 from .common import (
     CONFIRMATION,
-    MEMORY_NUMBER,
     Action,
     Handler,
     apply_each,
+    memory_field,
     require_confirmation,
     targeted,
     together,
 )
 from .targets import one_target, targets
 
-_GUARDED = {f.key: f for f in every_feature() if f.tier is Tier.GUARDED and f.writable}
-RESETS = [key for key, f in _GUARDED.items() if f.kind is Kind.ACTION and key != "id_reset"]
-NETWORK_SETTINGS = [key for key, f in _GUARDED.items() if f.role is Role.IDENTITY]
+
+def _guarded_features() -> list[Feature]:
+    return list(
+        {f.key: f for f in every_feature() if f.tier is Tier.GUARDED and f.writable}.values()
+    )
+
+
+def _resets() -> list[str]:
+    return [f.key for f in _guarded_features() if f.kind is Kind.ACTION and f.key != "id_reset"]
+
+
+def _network_settings() -> list[str]:
+    return [f.key for f in _guarded_features() if f.role is Role.IDENTITY]
 
 
 async def reset(call: ServiceCall) -> None:
@@ -48,7 +60,7 @@ async def set_service_mode(call: ServiceCall) -> None:
 async def set_network(call: ServiceCall) -> None:
     """Change a display's IP settings, or switch a flat panel's Ethernet."""
     require_confirmation(call)
-    if not (values := {key: call.data[key] for key in NETWORK_SETTINGS if key in call.data}):
+    if not (values := {key: call.data[key] for key in _network_settings() if key in call.data}):
         raise mistake("nothing_to_set")
     await apply_each({await one_target(call): values})
 
@@ -107,32 +119,33 @@ async def send_command(call: ServiceCall) -> ServiceResponse:
     }
 
 
-def _guarded(handler: Handler, fields: VolDictType) -> Action:
-    return Action(handler, targeted({**fields, **CONFIRMATION}), admin=True)
+def _guarded(handler: Handler, fields: Callable[[], VolDictType]) -> Action:
+    return Action(handler, lambda: targeted({**fields(), **CONFIRMATION}), admin=True)
 
 
 ACTIONS = (
-    _guarded(reset, {vol.Required("scope"): vol.In(RESETS)}),
-    _guarded(set_service_mode, {vol.Required("enabled"): cv.boolean}),
+    _guarded(reset, lambda: {vol.Required("scope"): vol.In(_resets())}),
+    _guarded(set_service_mode, lambda: {vol.Required("enabled"): cv.boolean}),
     _guarded(
-        set_network, {vol.Optional(key): vol.Any(bool, cv.string) for key in NETWORK_SETTINGS}
+        set_network,
+        lambda: {vol.Optional(key): vol.Any(bool, cv.string) for key in _network_settings()},
     ),
     _guarded(
         set_monitor_id,
-        {vol.Required(CONF_MONITOR_ID): vol.All(vol.Coerce(int), vol.Range(0, HIGHEST_ID))},
+        lambda: {vol.Required(CONF_MONITOR_ID): vol.All(vol.Coerce(int), vol.Range(0, HIGHEST_ID))},
     ),
-    _guarded(save_memory, {vol.Required(MEMORY): MEMORY_NUMBER}),
+    _guarded(save_memory, memory_field),
     _guarded(
         write_memory,
-        {vol.Required(MEMORY): MEMORY_NUMBER, vol.Required("values"): {cv.string: cv.string}},
+        lambda: {**memory_field(), vol.Required("values"): {cv.string: cv.string}},
     ),
     _guarded(
         copy_white_balance,
-        {vol.Required("source"): cv.string, vol.Required("destination"): cv.string},
+        lambda: {vol.Required("source"): cv.string, vol.Required("destination"): cv.string},
     ),
     Action(
         send_command,
-        targeted({vol.Required("command"): cv.string}),
+        lambda: targeted({vol.Required("command"): cv.string}),
         admin=True,
         response=SupportsResponse.OPTIONAL,
     ),

@@ -16,13 +16,16 @@ from ..promonitor import Kind, Tier
 from ..promonitor.catalogue import every_feature
 from ..promonitor.features import squash
 from ..promonitor.memories import NAME_PREFIX, memory_names
-from ..promonitor.wall import LAYOUTS
-from .common import MEMORY_NUMBER, Action, apply_each, targeted
+from ..promonitor.wall import layouts
+from .common import Action, apply_each, memory_field, targeted
 from .fields import everyday_keys
 from .targets import coordinators_of, one_target, targets
 
 _VALUE = vol.Any(bool, int, float, str)
-STEPPED = list({f.key.removesuffix("_step"): None for f in every_feature() if f.kind is Kind.STEP})
+
+
+def _stepped() -> list[str]:
+    return list({f.key.removesuffix("_step"): None for f in every_feature() if f.kind is Kind.STEP})
 
 
 def _settings_for(coordinator: MonitorCoordinator, typed: dict[str, Any]) -> dict[str, object]:
@@ -99,7 +102,7 @@ def _layout(value: object) -> str:
 ACTIONS = (
     Action(
         apply,
-        targeted(
+        lambda: targeted(
             {
                 **{vol.Optional(key): _VALUE for key in everyday_keys()},
                 vol.Optional("settings"): {cv.string: _VALUE},
@@ -108,9 +111,9 @@ ACTIONS = (
     ),
     Action(
         video_wall,
-        vol.Schema(
+        lambda: vol.Schema(
             {
-                vol.Required("layout"): vol.All(_layout, vol.In(LAYOUTS)),
+                vol.Required("layout"): vol.All(_layout, vol.In(layouts())),
                 vol.Required("displays"): cv.entity_ids,
                 vol.Optional("format"): vol.In(("tiles", "window")),
             }
@@ -118,13 +121,13 @@ ACTIONS = (
     ),
     Action(
         step,
-        targeted({vol.Required("level"): vol.In(STEPPED), vol.Required("amount"): vol.Coerce(int)}),
+        lambda: targeted(
+            {vol.Required("level"): vol.In(_stepped()), vol.Required("amount"): vol.Coerce(int)}
+        ),
     ),
-    Action(
-        read_memory, targeted({vol.Required(MEMORY): MEMORY_NUMBER}), response=SupportsResponse.ONLY
-    ),
+    Action(read_memory, lambda: targeted(memory_field()), response=SupportsResponse.ONLY),
     Action(
         rename_memory,
-        targeted({vol.Required(MEMORY): MEMORY_NUMBER, vol.Required(ATTR_NAME): cv.string}),
+        lambda: targeted({**memory_field(), vol.Required(ATTR_NAME): cv.string}),
     ),
 )

@@ -12,6 +12,9 @@ from .errors import BusyError, LinkError
 
 T = TypeVar("T")
 
+# How a command that was sent past the queue has ended: well, with an error, or with work left.
+Ending = Exception | Callable[[], Awaitable[None]] | None
+
 MOST_QUEUED = 64
 MOST_MERGED = 1024
 # An eager task puts its first byte on the wire without waiting for the loop's next round.
@@ -67,6 +70,7 @@ class CommandQueue:
         self._overtaker: asyncio.Task[None] | None = None
         self._working = self._parked = False
         self._running: Collection[str] = ()
+        self._held: asyncio.Future[None] | None = None
 
     def run(
         self, work: Callable[[], Awaitable[T]], slider: Hashable = None, keys: Collection[str] = ()
@@ -86,6 +90,27 @@ class CommandQueue:
         elif self._parked:
             self._let_pass()
         return outcome
+
+    def hold(self) -> Awaitable[None]:
+        """Keep the queue for a command that has been sent past it, until `release`."""
+        self._working = True
+        self._held = outcome = self._loop.create_future()
+        return outcome
+
+    def release(self, end: Ending) -> None:
+        """End that command, or put what is left of it first in the queue."""
+        if (outcome := self._held) is None:
+            return
+        self._held = None
+        if callable(end):
+            self._jobs.appendleft(_Job(end, None, (), [outcome]))
+        elif not outcome.done():
+            outcome.set_exception(end) if end else outcome.set_result(None)
+        if self._jobs:
+            self._worker = self._loop.create_task(self._work())
+        else:
+            self._working = False
+            self._on_idle()
 
     @property
     def is_working(self) -> bool:
@@ -112,6 +137,7 @@ class CommandQueue:
         """Stop, and tell every caller that still waits."""
         while self._jobs:
             self._jobs.popleft().finish(None, LinkError("the monitor was closed"))
+        self.release(LinkError("the monitor was closed"))
         if tasks := [task for task in (self._overtaker, self._worker) if task and task.cancel()]:
             await asyncio.wait(tasks)
 

@@ -71,6 +71,7 @@ class Driver(ABC, Generic[F, W]):
         self.machine = Machine(self.waits, self._now)
         # Runs around a wait, and lets commands pass that a busy monitor takes.
         self.parked: Callable[[], AbstractAsyncContextManager[None]] = nullcontext
+        self.ended: Callable[[Any], None] = lambda _: None
         self._greeted_epoch: int | None = None
         self.unknown: set[str] = set()
         # Whether it has each feature that depends on the firmware, once it has been asked.
@@ -96,6 +97,13 @@ class Driver(ABC, Generic[F, W]):
     @abstractmethod
     async def raw(self, command: str) -> RawExchange:
         """Frame a command, send it once, and return whatever comes back."""
+
+    def write_at_once(self, key: str, value: bool) -> bool:
+        """Send a switch's command now if nothing stands in its way, and tell `ended` later.
+
+        It spares a task and its coroutines, which count when one action lights hundreds of lamps.
+        """
+        return False
 
     def sense_of(self, key: str) -> Hashable:
         """Return what readable features that come in one reply have in common."""

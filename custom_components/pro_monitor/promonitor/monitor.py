@@ -1,7 +1,15 @@
 """The Monitor: one monitor, or one group, by feature key."""
 
 import asyncio
-from collections.abc import AsyncIterator, Callable, Collection, Hashable, Iterable, Mapping
+from collections.abc import (
+    AsyncIterator,
+    Awaitable,
+    Callable,
+    Collection,
+    Hashable,
+    Iterable,
+    Mapping,
+)
 from contextlib import asynccontextmanager, suppress
 from dataclasses import dataclass
 from datetime import datetime
@@ -77,7 +85,7 @@ class Monitor:
         self._commands = CommandQueue(
             self._driver.ready_in, driver.waits.passing, self.machine.renew_patience
         )
-        self._driver.parked = self._commands.parked
+        self._driver.parked, self._driver.ended = self._commands.parked, self._commands.release
         self._closed = False
         self._use = polling.Use(self._now)
         self._is_back = False
@@ -225,12 +233,25 @@ class Monitor:
 
     async def set(self, key: str, value: object) -> None:
         """Set a feature. Of several waiting values for one level, only the last is sent."""
+        if sent := self.set_at_once(key, value):
+            await sent
+            return
         values = self.check({key: value})
         feature = self.features[key]
         write = self._write if feature.since_firmware else self._driver.write
         await self._commands.run(
             partial(write, values), key if feature.kind is Kind.LEVEL else None, values
         )
+
+    def set_at_once(self, key: str, value: object) -> Awaitable[None] | None:
+        """Send a lamp's command now, and return its outcome. With None, use `set`."""
+        if (
+            isinstance(value, bool)
+            and not self._commands.is_working
+            and self._driver.write_at_once(key, value)
+        ):
+            return self._commands.hold()
+        return None
 
     async def change(self, key: str, change: Change) -> None:
         """Set a feature to a function of the value that it has when its turn comes.

@@ -1,7 +1,9 @@
 """What a model table is made of."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache, cached_property
+from threading import RLock
 from types import MappingProxyType
 from typing import Any, Generic, NamedTuple, Protocol, TypedDict, TypeVar, Unpack
 
@@ -36,7 +38,9 @@ class Wire(Protocol):
 
 
 W = TypeVar("W", bound=Wire)
+T = TypeVar("T")
 Span = tuple[int, int]
+_BUILDING = RLock()
 
 
 class Traits(TypedDict, total=False):
@@ -99,17 +103,55 @@ def row(
 
 
 class Table(Generic[W]):
-    """A model's features over one transport, in an order that is safe to write them in."""
+    """A model's features over one transport, in an order that is safe to write them in.
+
+    Its rows are not taken until it is first used, as a home has few of the models.
+    """
 
     def __init__(self, rows: Iterable[Row[W]], save: str | None = None) -> None:
         # The action without which a change of input discards what has been set.
         self.save = save
-        listed = list(rows)
-        self.features: Mapping[str, Feature] = MappingProxyType(
-            {each.feature.key: each.feature for each in listed}
-        )
-        self.wires: Mapping[str, W] = {each.feature.key: each.wire for each in listed}
-        self.position = {key: index for index, key in enumerate(self.features)}
+        self._source = rows
+
+    @cached_property
+    def _rows(self) -> list[Row[W]]:
+        with _BUILDING:
+            rows = self._source = list(self._source)
+        return rows
+
+    @cached_property
+    def features(self) -> Mapping[str, Feature]:
+        """The features by key."""
+        return MappingProxyType({each.feature.key: each.feature for each in self._rows})
+
+    @cached_property
+    def wires(self) -> Mapping[str, W]:
+        """How each travels."""
+        return {each.feature.key: each.wire for each in self._rows}
+
+    @cached_property
+    def position(self) -> dict[str, int]:
+        """Each one's place in the order."""
+        return {key: index for index, key in enumerate(self.features)}
+
+
+class Later(Mapping[str, T]):
+    """A mapping that is made when it is first used."""
+
+    def __init__(self, make: Callable[[], Mapping[str, T]]) -> None:
+        self._made = cache(make)
+
+    def __getitem__(self, key: str) -> T:
+        """Return a value."""
+        return self._made()[key]
+
+    def __iter__(self) -> Iterator[str]:
+        """Iterate over the keys."""
+        return iter(self._made())
+
+    def __len__(self) -> int:
+        """Count them."""
+        return len(self._made())
 
 
 @dataclass(frozen=True, slots=True, kw_only=True, eq=False)

@@ -19,6 +19,9 @@ class Watchers:
         self._reread = reread
         self._loop = asyncio.get_running_loop()
         self._by_key: dict[str, list[CALLBACK_TYPE]] = {}
+        self._placed = {
+            k for k, f in monitor.features.items() if f.place or monitor.state.is_selector(k)
+        }
         self._held: set[str] = set()
         self._timer: asyncio.TimerHandle | None = None
         self._released = asyncio.Event()
@@ -54,13 +57,14 @@ class Watchers:
     @callback
     def changed(self, keys: set[str]) -> None:
         """Pass changes on, or hold those back that have to do with a place that is not read yet."""
-        placed = set(filter(self._is_placed, keys))
-        self._tell(keys - placed)
-        if not placed:
+        if keys.isdisjoint(self._placed):
+            self._tell(keys)
             return
+        placed = keys & self._placed
+        self._tell(keys - placed)
         self._held |= placed
         state = self._monitor.state
-        is_unsettled = any(map(self._is_placed, self.awaited())) or any(
+        is_unsettled = not self._placed.isdisjoint(self.awaited()) or any(
             key in state and state.is_selector(key) for key in state.rereading
         )
         if not is_unsettled:
@@ -79,9 +83,6 @@ class Watchers:
         features, state = self._monitor.features, self._monitor.state
         self._tell(sorted(held, key=lambda k: (state.is_selector(k), -len(features[k].place))))
         self._released.set()
-
-    def _is_placed(self, key: str) -> bool:
-        return bool(self._monitor.features[key].place) or self._monitor.state.is_selector(key)
 
     def _tell(self, keys: Iterable[str]) -> None:
         for key in keys:

@@ -3,6 +3,7 @@
 import re
 from abc import abstractmethod
 from dataclasses import replace
+from functools import cached_property
 from itertools import islice, product
 from typing import Any, ClassVar
 
@@ -63,11 +64,15 @@ class MonitorIntent(intent.IntentHandler):
     """Finds the exposed monitors that are meant, and does one thing with them."""
 
     title: ClassVar[str]
-    own_slots: ClassVar[dict[Any, Any]] = {}
     response_type = intent.IntentResponseType.ACTION_DONE
     is_idempotent = True
 
     @property
+    def own_slots(self) -> dict[Any, Any]:
+        """What only this intent takes."""
+        return {}
+
+    @cached_property
     def slot_schema(self) -> dict[Any, Any]:
         """Which monitors, and the intent's own slots."""
         return {
@@ -150,7 +155,11 @@ class SelectInput(MonitorIntent):
     description = (
         "Switches a Sony or JVC professional monitor to an input, such as HDMI or Camera 1"
     )
-    own_slots: ClassVar = {vol.Required(INPUT, description="The input's name"): cv.string}
+
+    @property
+    def own_slots(self) -> dict[Any, Any]:
+        """What only this intent takes."""
+        return {vol.Required(INPUT, description="The input's name"): cv.string}
 
     def _wish(self, slots: dict[str, Any]) -> Wish:
         return Wish(INPUT, said=slots[INPUT])
@@ -176,12 +185,16 @@ class SetLevel(MonitorIntent):
     description = (
         "Sets a picture level, such as the contrast, of a Sony or JVC professional monitor"
     )
-    own_slots: ClassVar = {
-        vol.Required("level"): vol.In(LEVELS),
-        vol.Required(
-            "value", description="A number on the monitor's own scale, or a percentage with %"
-        ): cv.string,
-    }
+
+    @property
+    def own_slots(self) -> dict[Any, Any]:
+        """What only this intent takes."""
+        return {
+            vol.Required("level"): vol.In(LEVELS),
+            vol.Required(
+                "value", description="A number on the monitor's own scale, or a percentage with %"
+            ): cv.string,
+        }
 
     def _wish(self, slots: dict[str, Any]) -> Wish:
         return Wish(slots["level"], said=slots["value"])
@@ -193,9 +206,11 @@ class LoadMemory(MonitorIntent):
     intent_type = "ProMonitorLoadMemory"
     title = "Load monitor memory"
     description = "Loads a stored picture set-up, by name or number, on a Sony medical monitor"
-    own_slots: ClassVar = {
-        vol.Required(MEMORY, description="The memory's name or number"): cv.string
-    }
+
+    @property
+    def own_slots(self) -> dict[Any, Any]:
+        """What only this intent takes."""
+        return {vol.Required(MEMORY, description="The memory's name or number"): cv.string}
 
     def _wish(self, slots: dict[str, Any]) -> Wish:
         return Wish(MEMORY, said=slots[MEMORY])
@@ -207,7 +222,11 @@ class SetTally(MonitorIntent):
     intent_type = "ProMonitorSetTally"
     title = "Set monitor tally"
     description = "Turns the tally lamp of a Sony professional monitor on or off"
-    own_slots: ClassVar = {vol.Required("state"): vol.In(("on", "off"))}
+
+    @property
+    def own_slots(self) -> dict[Any, Any]:
+        """What only this intent takes."""
+        return {vol.Required("state"): vol.In(("on", "off"))}
 
     def _wish(self, slots: dict[str, Any]) -> Wish:
         return Wish("tally", state=slots["state"] == "on")
@@ -219,12 +238,17 @@ class SetFeature(MonitorIntent):
     intent_type = "ProMonitorSetFeature"
     title = "Set monitor feature"
     description = "Sets a feature, such as picture_mode, of Sony or JVC professional monitors"
-    own_slots: ClassVar = {
-        vol.Required("feature"): vol.In(_keys(Kind.CHOICE, Kind.LEVEL, Kind.TOGGLE)),
-        vol.Required(
-            "value", description="on, off, an option's name, next, a number, or a percentage with %"
-        ): cv.string,
-    }
+
+    @property
+    def own_slots(self) -> dict[Any, Any]:
+        """What only this intent takes."""
+        return {
+            vol.Required("feature"): vol.In(_keys(Kind.CHOICE, Kind.LEVEL, Kind.TOGGLE)),
+            vol.Required(
+                "value",
+                description="on, off, an option's name, next, a number, or a percentage with %",
+            ): cv.string,
+        }
 
     def _wish(self, slots: dict[str, Any]) -> Wish:
         said = {"True": "on", "False": "off"}.get(slots["value"].title(), slots["value"])
@@ -240,11 +264,15 @@ class AdjustLevel(MonitorIntent):
         "Turns a level, such as brightness, of Sony or JVC professional monitors up or down"
     )
     is_idempotent = False
-    own_slots: ClassVar = {
-        vol.Required("level"): vol.In(_keys(Kind.LEVEL)),
-        vol.Required("direction"): vol.In(("up", "down")),
-        vol.Optional("amount", description="Leave it out for a usual step"): cv.positive_int,
-    }
+
+    @property
+    def own_slots(self) -> dict[Any, Any]:
+        """What only this intent takes."""
+        return {
+            vol.Required("level"): vol.In(_keys(Kind.LEVEL)),
+            vol.Required("direction"): vol.In(("up", "down")),
+            vol.Optional("amount", description="Leave it out for a usual step"): cv.positive_int,
+        }
 
     def _wish(self, slots: dict[str, Any]) -> Wish:
         wish = Wish(slots["level"], direction=1 if slots["direction"] == "up" else -1)
@@ -258,12 +286,18 @@ class GetFeature(MonitorIntent):
     title = "Get monitor feature"
     description = "Tells a setting or a reading of Sony or JVC professional monitors"
     response_type = intent.IntentResponseType.QUERY_ANSWER
-    own_slots: ClassVar = {
-        vol.Required("feature"): vol.In(
-            _keys(Kind.CHOICE, Kind.LEVEL, Kind.TOGGLE)
-            + sorted({f.key for f in every_feature() if not f.writable and f.tier == "everyday"})
-        )
-    }
+
+    @property
+    def own_slots(self) -> dict[Any, Any]:
+        """What only this intent takes."""
+        return {
+            vol.Required("feature"): vol.In(
+                _keys(Kind.CHOICE, Kind.LEVEL, Kind.TOGGLE)
+                + sorted(
+                    {f.key for f in every_feature() if not f.writable and f.tier == "everyday"}
+                )
+            )
+        }
 
     def _wish(self, slots: dict[str, Any]) -> Wish:
         return Wish(slots["feature"], is_question=True)
@@ -276,9 +310,13 @@ class PressButton(MonitorIntent):
     title = "Press monitor button"
     description = "Runs a function, such as degauss, on Sony or JVC professional monitors"
     is_idempotent = False
-    own_slots: ClassVar = {
-        vol.Required("button"): vol.In([key for key in _keys(Kind.ACTION) if key != "power"])
-    }
+
+    @property
+    def own_slots(self) -> dict[Any, Any]:
+        """What only this intent takes."""
+        return {
+            vol.Required("button"): vol.In([key for key in _keys(Kind.ACTION) if key != "power"])
+        }
 
     def _wish(self, slots: dict[str, Any]) -> Wish:
         return Wish(slots["button"])

@@ -1,6 +1,7 @@
 """Keeps the languages loaded and the directory current."""
 
 from collections.abc import Mapping
+from functools import cached_property
 from typing import Any
 
 from homeassistant.components.homeassistant.exposed_entities import async_listen_entity_updates
@@ -18,7 +19,7 @@ from homeassistant.util.hass_dict import HassKey
 
 from ..common.const import DOMAIN
 from .directory import ASSIST, Directory
-from .language import Languages
+from .language import Languages, read_files
 
 _KEY: HassKey["Knowledge"] = HassKey(f"{DOMAIN}_voice")
 _EVENTS: tuple[EventType[Any], ...] = (
@@ -33,9 +34,9 @@ _EVENTS: tuple[EventType[Any], ...] = (
 class Knowledge:
     """A change only drops the directory. The next sentence makes a new one."""
 
-    def __init__(self, hass: HomeAssistant, languages: Languages) -> None:
+    def __init__(self, hass: HomeAssistant, files: dict[str, bytes]) -> None:
         self._hass = hass
-        self.languages = languages
+        self._files = files
         self._directory: Directory | None = None
 
         @callback
@@ -51,6 +52,12 @@ class Knowledge:
         async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, forget)
         async_listen_entity_updates(hass, ASSIST, forget)
 
+    @cached_property
+    def languages(self) -> Languages:
+        """The languages, which are not parsed until somebody speaks."""
+        files, self._files = self._files, {}
+        return Languages(files)
+
     def directory(self, assistant: str = ASSIST) -> Directory:
         """Return the names as they are now."""
         if assistant != ASSIST:
@@ -64,4 +71,4 @@ class Knowledge:
 @singleton(_KEY, async_=True)
 async def async_get(hass: HomeAssistant) -> Knowledge:
     """Return it, reading the languages' files the first time."""
-    return Knowledge(hass, await hass.async_add_executor_job(Languages))
+    return Knowledge(hass, await hass.async_add_executor_job(read_files))

@@ -23,6 +23,14 @@ _SIMPLIFIED = ("zh", "zh-cn", "zh-hans", "zh-sg")
 MOST_LISTED = 12
 
 
+def read_files() -> dict[str, bytes]:
+    """Return what the languages are made from. It blocks."""
+    paths = [_FOLDER / "numbers.json"]
+    for code in CODES:
+        paths += [_FOLDER / f"{code}.toml", _TRANSLATIONS / f"{code}.json"]
+    return {path.name: path.read_bytes() for path in paths}
+
+
 def _sense(roles: str) -> Sense:
     """Read a heading such as "implies:brightness up"."""
     parts = (each.partition(":") for each in roles.split())
@@ -167,18 +175,14 @@ class Language:
 class Languages:
     """All of them."""
 
-    def __init__(self) -> None:
-        """Read the files, which blocks."""
-        numbers = json.loads((_FOLDER / "numbers.json").read_bytes())
-        sources = {
-            code: tomllib.loads((_FOLDER / f"{code}.toml").read_text(encoding="utf-8"))
-            for code in CODES
-        }
+    def __init__(self, files: Mapping[str, bytes]) -> None:
+        numbers = json.loads(files["numbers.json"])
+        sources = {code: tomllib.loads(files[f"{code}.toml"].decode()) for code in CODES}
         self.all = [
             Language(
                 code,
                 source,
-                json.loads((_TRANSLATIONS / f"{code}.json").read_bytes())["entity"],
+                json.loads(files[f"{code}.json"])["entity"],
                 numbers[code],
                 sources["en"],
             )

@@ -10,10 +10,10 @@ from typing import NamedTuple
 _UNSPACED = "\u3005-\u3007\u3041-\u3096\u30a1-\u30fa\u30fc\u3400-\u9fff"
 # Marks of scripts such as Devanagari and Thai, which belong to their word.
 _MARKS = "\u0300-\u036f\u0900-\u0dff\u0e31-\u0e4e"
-_PIECE = re.compile(
-    rf"(?<=\w)['\u2019]s\b|\d{{1,3}}(?:[,.]\d{{3}})(?!\d)|\d+|(?<!\S)[-\u2212](?=\d)|[%+&#]"
-    rf"|[{_UNSPACED}]|(?:(?![{_UNSPACED}])[^\W\d_]|[{_MARKS}])+",
-    re.IGNORECASE,
+# Compiled at its first use, as its large classes make that slow.
+_PIECE = (
+    rf"(?<=\w)['\u2019][sS]\b|\d{{1,3}}(?:[,.]\d{{3}})(?!\d)|\d+|(?<!\S)[-\u2212](?=\d)|[%+&#]"
+    rf"|[{_UNSPACED}]|(?:(?![{_UNSPACED}])[^\W\d_]|[{_MARKS}])+"
 )
 _ACCENT = re.compile("[\u0300-\u036f]")
 _CHOICE = re.compile(r"\(([^()]*)\)")
@@ -68,7 +68,7 @@ def _folded(piece: str) -> str:
 
 def cut(text: str) -> list[Piece]:
     """Return the pieces of a normal text, without case, accents or punctuation."""
-    return [Piece(_folded(each[0]), *each.span()) for each in _PIECE.finditer(text)]
+    return [Piece(_folded(each[0]), *each.span()) for each in re.finditer(_PIECE, text)]
 
 
 def pieces(text: str) -> list[str]:

@@ -18,6 +18,7 @@ from .trace import Trace
 from .turns import Turns
 
 F = TypeVar("F")
+Landed = Callable[[F | NoAnswerError | None], None]
 
 # More than this between two requests is a flood, and the port is closed until the next one.
 MOST_UNASKED_BYTES = 4096
@@ -36,7 +37,8 @@ class CutShortError(NoAnswerError):
 @dataclass(slots=True)
 class _Flight(Generic[F]):
     request: Request[F]
-    reply: asyncio.Future[F | None]
+    # Who gets the reply: a task that waits for it, or a function.
+    reply: asyncio.Future[F | None] | Landed[F]
     timer: asyncio.TimerHandle
     is_marker: bool
     heard: bool = False
@@ -135,6 +137,18 @@ class Link(Generic[F]):
                 self._turns.release()
             await asyncio.sleep(early)
 
+    def send_at_once(self, request: Request[F], epoch: int, landed: Landed[F]) -> bool:
+        """Send a plain request if the line is free, and call back with its reply or its error."""
+        if self._flight or self._rest_until or not self._turns.is_free:
+            return False
+        try:
+            self._write(request, epoch)
+        except NoAnswerError:
+            return False
+        timer = self._loop.call_later(request.timeout, self._timed_out)
+        self._flight = _Flight(request, landed, timer, False)
+        return True
+
     def _hurry(self, flight: _Flight[F]) -> None:
         request = flight.request
         if request.yields_after is not None and not flight.is_hurried:
@@ -175,9 +189,7 @@ class Link(Generic[F]):
             await asyncio.sleep(wait)
         self._rest_until = self._linger = 0.0
 
-    def _send(
-        self, request: Request[F], epoch: int, is_marker: bool = False
-    ) -> asyncio.Future[F | None]:
+    def _write(self, request: Request[F], epoch: int) -> None:
         port = self._port
         if port is None or not port.is_open or epoch != self.epoch:
             raise ReconnectedError(f"the connection to {self.address} was lost")
@@ -189,6 +201,11 @@ class Link(Generic[F]):
         self.trace.sent(request.data)
         self._decoder.buffer = b""
         self._unasked = 0
+
+    def _send(
+        self, request: Request[F], epoch: int, is_marker: bool = False
+    ) -> asyncio.Future[F | None]:
+        self._write(request, epoch)
         reply: asyncio.Future[F | None] = self._loop.create_future()
         if request.accepts is None:
             self._rest_until = self._loop.time() + request.linger
@@ -286,12 +303,18 @@ class Link(Generic[F]):
         if flight.request.linger:
             self._linger = flight.request.linger
             self._rest_until = self._loop.time() + self._linger
-        if not flight.reply.done():
+        if callable(flight.reply):
+            flight.reply(frame)
+        elif not flight.reply.done():
             flight.reply.set_result(frame)
 
     def _fail(self, reason: str) -> None:
-        if (flight := self._take_flight()) and not flight.reply.done():
-            kind = CutShortError if flight.is_hurried else NoAnswerError
+        if (flight := self._take_flight()) is None:
+            return
+        kind = CutShortError if flight.is_hurried else NoAnswerError
+        if callable(flight.reply):
+            flight.reply(kind(reason, sent=True))
+        elif not flight.reply.done():
             flight.reply.set_exception(kind(reason, sent=not flight.is_marker))
 
     def _lost(self) -> None:

@@ -18,6 +18,11 @@ class Turns:
         self._commands: deque[asyncio.Future[None]] = deque()
         self._polls: deque[asyncio.Future[None]] = deque()
 
+    @property
+    def is_free(self) -> bool:
+        """Whether a command could take the line now."""
+        return not (self._held or self._commands)
+
     def take(self, urgent: bool) -> bool:
         """Take the line if nobody has a better claim."""
         if self._held or self._commands or (self._polls and not urgent):

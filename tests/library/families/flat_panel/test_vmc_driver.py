@@ -4,7 +4,7 @@ import socket
 import pytest
 
 import promonitor
-from promonitor import AccessError, RefusedError
+from promonitor import AccessError, LinkError, NoAnswerError, RefusedError
 from promonitor_emulator import Fault
 from tests.helpers import Script, free_port, h
 
@@ -120,3 +120,31 @@ async def test_what_a_sibling_model_calls_a_value_is_unknown_here(rig):
     await monitor.set("gamma", "dicom")
     monitor.overhear({"gamma": "2_6", "tally": True, "flicker_free": True, "apa": True})
     assert dict(monitor.state) == {"remote_control": True, "tally": True}
+
+
+@pytest.mark.parametrize(("lost", "is_delivered"), [(1, True), (2, True), (3, False)])
+async def test_a_tally_that_goes_out_at_once_has_the_same_three_tries(rig, lost, is_delivered):
+    emulator, monitor = await rig("pvm_2551md", "sdcp")
+    await monitor.set("tally", False)
+    emulator.cable.log.clear()
+    emulator.cable.faults.extend([Fault(lose_request=True, on=b"TALLY")] * lost)
+    tally = monitor.set_at_once("tally", True)
+    assert monitor.state["tally"] is False
+    later = asyncio.create_task(monitor.set("contrast", 10))
+    results = await asyncio.gather(tally, later, return_exceptions=True)
+    assert isinstance(results[0], NoAnswerError) != is_delivered
+    assert monitor.state["tally"] is is_delivered
+    assert sum(b"TALLY" in each for each in emulator.cable.requests) == min(lost + 1, 3)
+    assert emulator.device.obeyed[-1] == ("contrast", 10)
+
+
+async def test_such_a_tally_outlives_its_caller_but_not_the_monitor(rig):
+    _, monitor = await rig("pvm_2551md", "sdcp")
+    await monitor.set("tally", False)
+    monitor.set_at_once("tally", True).cancel()
+    await asyncio.sleep(0.1)
+    assert monitor.state["tally"] is True
+    tally = monitor.set_at_once("tally", False)
+    await monitor.close()
+    with pytest.raises(LinkError, match="closed"):
+        await tally

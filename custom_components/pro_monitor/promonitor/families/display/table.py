@@ -1,9 +1,11 @@
 """The large displays: GXD-L52H1, GXD-L65H1, FWD-S42H1 and FWD-S47H1."""
 
+from functools import partial
 from itertools import chain
 
+from ...features import Feature
 from ...link.ports import LineSettings
-from ...table import Model, Table
+from ...table import Later, Model, Table
 from ...wire.sony8c import Function
 from . import general, picture, status
 from .variants import GXD_L52H1, SCREENS, Screen
@@ -32,6 +34,11 @@ def _table(screen: Screen) -> Table[Function]:
     )
 
 
+def _retired(table: Table[Function]) -> dict[str, Feature]:
+    first = _TABLES[GXD_L52H1.key].features
+    return {key: each for key, each in first.items() if key.startswith(_RETIRED) and each != table.features.get(key)}
+
+
 _TABLES = {screen.key: _table(screen) for screen in SCREENS}
 MODELS = [
     Model(
@@ -40,7 +47,7 @@ MODELS = [
         line=LineSettings(9600),
         serial=table,
         network=table,  # Ethernet carries the serial packets as they are
-        retired={k: f for k, f in _TABLES[GXD_L52H1.key].features.items() if k.startswith(_RETIRED) and f != table.features.get(k)},
+        retired=Later(partial(_retired, table)),
     )
     for key, table in _TABLES.items()
 ]

@@ -6,13 +6,14 @@ those of the LMD-1951MD, whose manual alone has the diagrams.
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import Unpack
+from itertools import chain
+from typing import Any, Unpack
 
 from ...features import Evidence, Group, Pace, Role, Selector, Tier
 from ...link.ports import LineSettings
 from ...protocols.stx import rows as common
 from ...protocols.vmc.rows import KEYS, key_rows
-from ...table import Model, Row, Span, Table, Traits, row
+from ...table import Later, Model, Row, Span, Table, Traits, row
 from ...wire.fields import Codes, Field, switch
 from ...wire.stx import Masked, Packed, Sense, StxWire, Switch
 from ...wire.words import Words, on_off, words
@@ -242,29 +243,34 @@ def _multi_display(panel: Panel) -> Rows:
     )
 
 
+def _rows(panel: Panel) -> Iterator[Row[Any]]:
+    for part in (_inputs, _levels, _switches, _menus, _signals, _multi_display):
+        yield from part(panel)
+
+
+def _serial(panel: Panel) -> Iterator[Row[StxWire]]:
+    shared = (Row(feature, wire) for feature, wire in _rows(panel) if isinstance(wire, StxWire))
+    for feature, wire in chain(shared, memory.white_balance_rows(panel), memory.memory_rows()):
+        is_drawn = panel.has_diagrams and feature.evidence is Evidence.SIBLING
+        yield Row(replace(feature, evidence=Evidence.DOCUMENTED) if is_drawn else feature, wire)
+
+
+def _network(panel: Panel) -> Iterator[Row[Words]]:
+    for feature, wire in _rows(panel):
+        if not isinstance(wire, StxWire):
+            is_borrowed = feature.key in panel.borrowed_words
+            yield Row(replace(feature, evidence=Evidence.SIBLING) if is_borrowed else feature, wire)
+    yield from key_rows(KEYS)
+
+
 def _model(panel: Panel) -> Model:
-    parts = (_inputs, _levels, _switches, _menus, _signals, _multi_display)
-    serial: list[Row[StxWire]] = []
-    network: list[Row[Words]] = []
-    for part in parts:
-        for feature, wire in part(panel):
-            if isinstance(wire, StxWire):
-                serial.append(Row(feature, wire))
-            elif feature.key in panel.borrowed_words:
-                network.append(Row(replace(feature, evidence=Evidence.SIBLING), wire))
-            else:
-                network.append(Row(feature, wire))
-    serial += [*memory.white_balance_rows(panel), *memory.memory_rows()]
-    network += key_rows(KEYS)
-    if panel.has_diagrams:
-        serial = [Row(replace(f, evidence=Evidence.DOCUMENTED) if f.evidence is Evidence.SIBLING else f, wire) for f, wire in serial]
     return Model(
         key=panel.key,
         name=panel.name,
         line=LineSettings(38400, even_parity=True),
-        serial=Table(serial),
-        network=Table(network),
-        record=memory.record_fields(panel),
+        serial=Table(_serial(panel)),
+        network=Table(_network(panel)),
+        record=Later(lambda: memory.record_fields(panel)),
     )
 
 

@@ -5,7 +5,7 @@ import re
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from math import inf
 from typing import Any
 from weakref import WeakKeyDictionary, WeakSet
@@ -15,7 +15,7 @@ from ...activity import Activity
 from ...codecs import sdcp
 from ...codecs.sdcp import Message
 from ...driver import COMMAND_TRIES, POLL_TRIES, Driver, RawExchange
-from ...errors import NoAnswerError
+from ...errors import MonitorError, NoAnswerError
 from ...features import Group, Value
 from ...link.request import Dialect, Request
 from ...waits import Waits, Work
@@ -66,6 +66,7 @@ class VmcDriver(Driver[Message, Words]):
     _releases_seen = 0
     _query_is_held = False
     _sent_while_busy = 0
+    _sent_at_once: tuple[str, bool]
 
     async def ping(self, urgent: bool) -> None:
         """Send a query, which also keeps the connection from its 30 s timeout."""
@@ -76,6 +77,46 @@ class VmcDriver(Driver[Message, Words]):
 
     async def write(self, values: Mapping[str, Value]) -> None:
         """Send one command."""
+        await self._write(values, COMMAND_TRIES)
+
+    def write_at_once(self, key: str, value: bool) -> bool:
+        """Send a tally, to a monitor that is known, ready and in remote mode."""
+        if (
+            key not in self.waits.passing
+            or key not in self._wires
+            or self._query_is_held
+            or self.is_collective
+            or not self._is_known
+            or self.machine.activity is not Activity.READY
+            or self._needs_remote
+        ):
+            return False
+        if guard := self._target.guard:
+            try:
+                guard()
+            except MonitorError:
+                return False
+        self._sent_at_once = key, value
+        request = self._request(self._wires[key].text(value))
+        return self._link.send_at_once(request, self._link.epoch, self._landed)
+
+    def _landed(self, reply: Message | NoAnswerError | None) -> None:
+        key, value = self._sent_at_once
+        try:
+            if isinstance(reply, NoAnswerError):
+                raise reply
+            self._inspect(reply)
+            self.machine.heard()
+            require_ok(reply)
+        except NoAnswerError:
+            self.ended(partial(self._write, {key: value}, COMMAND_TRIES - 1))
+        except MonitorError as err:
+            self.ended(err)
+        else:
+            self._state.accept({key: value})
+            self.ended(None)
+
+    async def _write(self, values: Mapping[str, Value], tries: int) -> None:
         ((key, value),) = values.items()
         once = self._wires[key].once or not self._features[key].absolute
         # A connection that has died unnoticed must not swallow the only try.
@@ -85,7 +126,9 @@ class VmcDriver(Driver[Message, Words]):
         before = None if key == REMOTE_KEY else self._take_remote
         request = self._request(text := self._wires[key].text(value))
         require_ok(
-            await self._exchange(request, True, once=once, introduce=self._slip_in, before=before)
+            await self._exchange(
+                request, True, once=once, tries=tries, introduce=self._slip_in, before=before
+            )
         )
         if key == REMOTE_KEY:
             self._note_remote(bool(value))
@@ -197,10 +240,14 @@ class VmcDriver(Driver[Message, Words]):
         match = _SERIAL_ANSWER.fullmatch(reply.data) if reply else None
         self._check_serial_number(str(int(match[1])) if match and int(match[1]) else None)
 
+    @property
+    def _needs_remote(self) -> bool:
+        return REMOTE_KEY in self._features and (
+            self._now() >= self._remote_until or self._releases_seen != self._releases
+        )
+
     async def _take_remote(self) -> None:
-        if REMOTE_KEY not in self._features:
-            return
-        if self._now() >= self._remote_until or self._releases_seen != self._releases:
+        if self._needs_remote:
             text = self._wires[REMOTE_KEY].text(True)
             require_ok(await self._attempt(self._request(text), urgent=True))
             self._note_remote(True)
