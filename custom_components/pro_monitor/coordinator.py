@@ -33,7 +33,7 @@ from .records import device, issues, storage
 from .upkeep import outages, swaps
 from .upkeep.absence import Absence
 from .upkeep.clock import CLOCK, ClockKeeper
-from .upkeep.schedule import Schedule
+from .upkeep.schedule import Schedule, async_take_turn
 from .upkeep.watchers import Watchers
 
 T = TypeVar("T")
@@ -222,10 +222,14 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
                 self.async_update_listeners()  # they are not told of a second failure
             if isinstance(err, WrongMonitorError):
                 swaps.mend(self.hass, self.config_entry, err.serial_number)
+            if self.last_update_success:
+                await async_take_turn(self.hass)
             raise translated(err, self.label, UpdateFailed) from err
         else:
             self._misses = 0
             self._issue.clear()
+            if not self.last_update_success:
+                await async_take_turn(self.hass)
         finally:
             interval = min(self._interval, POLL_INTERVAL) if self._misses else self._interval
             is_in_use = self.monitor.is_in_use and not self._misses

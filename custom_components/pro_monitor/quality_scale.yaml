@@ -15,15 +15,11 @@ rules:
       The manifest has no requirements. The protocol library is bundled as source, and serialx
       comes with the usb integration.
   docs-actions: done
-  docs-conditions:
-    status: exempt
-    comment: There are no conditions of our own.
+  docs-conditions: done
   docs-high-level-description: done
   docs-installation-instructions: done
   docs-removal-instructions: done
-  docs-triggers:
-    status: exempt
-    comment: There are no triggers of our own.
+  docs-triggers: done
   entity-event-setup: done
   entity-unique-id: done
   has-entity-name: done

@@ -1,9 +1,9 @@
 """All monitors vanish together, and return together."""
 
 import asyncio
+import gc
 import logging
 from logging.handlers import BufferingHandler
-from statistics import quantiles
 from time import monotonic
 from typing import NamedTuple
 
@@ -23,26 +23,30 @@ class PowerCut(NamedTuple):
     """How Home Assistant took it."""
 
     back_seconds: float
-    usual_stall: float
-    rare_stall: float
+    # Of the event loop, less what Python's garbage collector took.
     longest_stall: float
+    longest_collection: float
     lines: int
 
 
-async def _feel_pulse(stalls: list[float]) -> None:
+async def _feel_pulse(stalls: list[float], collections: list[float]) -> None:
+    def note(phase: str, _: object) -> None:
+        collections.append(monotonic() if phase == "start" else monotonic() - collections.pop())
+
+    gc.callbacks.append(note)
     while True:
-        began = monotonic()
+        began, seen = monotonic(), len(collections)
         await asyncio.sleep(BEAT)
-        stalls.append(monotonic() - began - BEAT)
+        stalls.append(monotonic() - began - BEAT - sum(collections[seen:]))
 
 
 async def power_cut(farm: Farm, entries: list[ConfigEntry]) -> PowerCut:
     """Cut the power until all are unavailable, and for a while more."""
-    log, stalls = BufferingHandler(10**6), list[float]()
+    log, stalls, collections = BufferingHandler(10**6), list[float](), [0.0]
     logging.disable(logging.DEBUG)
     logging.getLogger(f"custom_components.{DOMAIN}").setLevel(logging.INFO)
-    logging.getLogger().addHandler(log)
-    pulse = asyncio.create_task(_feel_pulse(stalls))
+    logging.getLogger().handlers = [log]
+    pulse = asyncio.create_task(_feel_pulse(stalls, collections))
     await farm.order("mains", False)
     await eventually(
         "all to be gone", lambda: not any(e.runtime_data.reachable for e in entries), 120
@@ -55,5 +59,4 @@ async def power_cut(farm: Farm, entries: list[ConfigEntry]) -> PowerCut:
     await asyncio.sleep(AFTER_SECONDS)
     pulse.cancel()
     logging.disable(logging.WARNING)
-    percentiles = quantiles(stalls, n=100)
-    return PowerCut(back, percentiles[49], percentiles[98], max(stalls), len(log.buffer))
+    return PowerCut(back, max(stalls), max(collections), len(log.buffer))

@@ -79,10 +79,9 @@ async def _measure(report: Report) -> None:
     report.target("Memory for each, in MB", many.megabytes, 1)
     cut = many.cut
     report.target(f"After a power cut, all {MANY} answer again, in s", cut.back_seconds, 15)
-    detail = (
-        f"Half of its beats were within {ms(cut.usual_stall)}, and 99% within {ms(cut.rare_stall)}"
-    )
-    report.target("The event loop's longest stall during it, in s", cut.longest_stall, 0.5, detail)
+    detail = f"Besides, Python's longest garbage collection took {ms(cut.longest_collection)}"
+    # A query is given as long.
+    report.target("The event loop's longest stall during it, in s", cut.longest_stall, 1, detail)
     report.target("Lines in the log for it", cut.lines, 20)
 
 

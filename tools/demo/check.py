@@ -19,6 +19,7 @@ SPOKEN: tuple[tuple[str, str, str, Value], ...] = (
     ("turn on the studio monitor tally", "Studio monitor", "tally", True),
     ("switch the studio monitor to camera one", "Studio monitor", "input", "option_a_1"),
     ("set the studio monitor contrast to 70", "Studio monitor", "contrast", 70),
+    ("put DVI on the theatre screen, please", "Theatre monitor", "input", "dvi"),
     ("load memory surgery on the theatre monitor", "Theatre monitor", "memory", "1"),
 )
 
@@ -93,8 +94,8 @@ async def _building(client: Client, named: dict[str, Placed]) -> None:
 
 
 async def _voice(client: Client, named: dict[str, Placed]) -> None:
-    async def say(text: str) -> str:
-        reply = await client.rest("conversation/process", {"text": text, "language": "en"})
+    async def say(text: str, **more: str) -> str:
+        reply = await client.rest("conversation/process", {"text": text, "language": "en", **more})
         return str(reply["response"]["speech"]["plain"]["speech"])
 
     for text, name, key, value in SPOKEN:
@@ -104,6 +105,10 @@ async def _voice(client: Client, named: dict[str, Placed]) -> None:
     if "HDMI" not in (answer := await say("what input is the lobby display on?")):
         raise CheckError(f'the input was said to be "{answer}"')
     print(f'ok  "what input is the lobby display on?": {answer}')
+    await say("Stell den Kontrast vom Display auf 61", language="de", conversation_id="talk")
+    answer = await say("in der Lobby", language="de", conversation_id="talk")
+    await has(named["Lobby display"], "contrast", 61)
+    print(f"ok  a German sentence is asked about, and completed: {answer}")
 
 
 async def _script_without_delays(client: Client, display: Placed) -> None:

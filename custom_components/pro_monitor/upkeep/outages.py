@@ -1,9 +1,10 @@
 """Keeps the log short when many monitors vanish or return together."""
 
 import logging
+from functools import partial
 from typing import Any
 
-from homeassistant.core import CALLBACK_TYPE, HassJob, HomeAssistant, callback
+from homeassistant.core import HassJob, HassJobType, HomeAssistant
 from homeassistant.helpers.event import async_call_later
 from homeassistant.helpers.singleton import singleton
 from homeassistant.util.hass_dict import HassKey
@@ -11,12 +12,19 @@ from homeassistant.util.hass_dict import HassKey
 from ..common.const import DOMAIN, LOGGER
 
 MOST_TOLD = 5
-BURST_SECONDS = 20.0
+BURST_SECONDS = 10.0
 _KEY: HassKey["OutageLog"] = HassKey(f"{DOMAIN}_outage_log")
 _SUMMARIES = {
     logging.ERROR: "%d more monitors have become unavailable; debug logging names them",
     logging.INFO: "%d more monitors have recovered",
 }
+
+
+class _Burst:
+    def __init__(self) -> None:
+        # Those of the lines that were logged.
+        self.causes: list[object] = []
+        self.untold = 0
 
 
 class OutageLog(logging.LoggerAdapter[logging.Logger]):
@@ -28,30 +36,29 @@ class OutageLog(logging.LoggerAdapter[logging.Logger]):
     def __init__(self, hass: HomeAssistant) -> None:
         super().__init__(LOGGER)
         self._hass = hass
-        self._told: dict[int, list[object]] = {}
-        self._untold = dict.fromkeys(_SUMMARIES, 0)
-        self._cancel: CALLBACK_TYPE | None = None
+        self._bursts: dict[int, _Burst] = {}
 
     def log(self, level: int, msg: object, *args: object, **kwargs: Any) -> None:
         """Log a line, or count it."""
         if level in _SUMMARIES and not kwargs.get("exc_info"):
-            told, cause = self._told.setdefault(level, []), _cause(args)
-            if len(told) < MOST_TOLD or cause not in told:
-                told.append(cause)
+            if (burst := self._bursts.get(level)) is None:
+                burst = self._bursts[level] = _Burst()
+                job = HassJob(
+                    partial(self._sum_up, level),
+                    job_type=HassJobType.Callback,
+                    cancel_on_shutdown=True,
+                )
+                async_call_later(self._hass, BURST_SECONDS, job)
+            if len(burst.causes) < MOST_TOLD or _cause(args) not in burst.causes:
+                burst.causes.append(_cause(args))
             else:
-                self._untold[level] += 1
+                burst.untold += 1
                 level = logging.DEBUG
-            if self._cancel is None:
-                job = HassJob(self._sum_up, cancel_on_shutdown=True)
-                self._cancel = async_call_later(self._hass, BURST_SECONDS, job)
         super().log(level, msg, *args, **kwargs)
 
-    @callback
-    def _sum_up(self, _: object) -> None:
-        for level, count in self._untold.items():
-            if count:
-                LOGGER.log(level, _SUMMARIES[level], count)
-        self._told, self._untold, self._cancel = {}, dict.fromkeys(_SUMMARIES, 0), None
+    def _sum_up(self, level: int, _: object) -> None:
+        if untold := self._bursts.pop(level).untold:
+            LOGGER.log(level, _SUMMARIES[level], untold)
 
 
 def _cause(args: tuple[object, ...]) -> object:

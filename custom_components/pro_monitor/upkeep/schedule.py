@@ -16,6 +16,7 @@ SOON = 0.1
 QUICK_INTERVAL, QUICK_REST = 0.4, 0.05
 # More than this many share the pace, as a timer may switch a whole building at once.
 MOST_QUICK = 16
+_ONE_AT_A_TIME: HassKey[asyncio.Lock] = HassKey(f"{DOMAIN}_turns")
 _QUICK: HassKey[set["Schedule"]] = HassKey(f"{DOMAIN}_polled_quickly")
 # Multiples of this fill an interval evenly, however many monitors there are.
 _GOLDEN_RATIO = 0.618034
@@ -23,6 +24,17 @@ _MONITOR_COUNT = count()
 # Monitors that share one of these moments share the processor's wake-up, which costs more than a
 # poll does.
 MOMENTS_PER_INTERVAL = 8
+
+
+async def async_take_turn(hass: HomeAssistant) -> None:
+    """Let one monitor go on in each round of the event loop.
+
+    Work on all its entities never waits. For a building's worth at once, that would stall the loop.
+    """
+    if (lock := hass.data.get(_ONE_AT_A_TIME)) is None:
+        lock = hass.data[_ONE_AT_A_TIME] = asyncio.Lock()
+    async with lock:
+        await asyncio.sleep(0)
 
 
 class Schedule:
