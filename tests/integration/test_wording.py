@@ -77,6 +77,10 @@ async def test_doubt_sends_nothing_and_says_why(building):
         switch the lobby display to HDMI tomorrow | ? changed nothing
         turn off all monitors in the cellar | ? no such monitor
         turn off all monitors except the lobby display | ? changed nothing
+        turn off the tally and mono on the studio monitor | ? changed nothing
+        is the lobby display on and the canteen display off | ? Canteen display is on
+        who switched the lobby display to HDMI | ? is on HD15 RGB
+        somebody switched the lobby display to HDMI | ? is on HD15 RGB
         switch the kitchen display to HDMI | ? no such monitor
         the display contrast 70 | ? Which one
         turn the tally of the studio monitor | ? on or off?
@@ -235,6 +239,27 @@ async def test_other_devices_are_left_alone(building, hass):
         "tell me a joke about the lobby display",
     ):
         assert not Reading(text, known.languages.english, known.directory()).is_ours, text
+
+
+async def test_a_namesake_takes_only_what_it_can_do(building, hass):
+    hass.states.async_set("switch.plug", "on", {"friendly_name": "Lobby display"})
+    hass.states.async_set("light.glow", "on", {"friendly_name": "Canteen display"})
+    known = await knowledge.async_get(hass)
+    for text, is_ours in (
+        ("make the lobby display brighter", True),
+        ("power down the lobby display", False),
+        ("make the canteen display brighter", False),
+        ("make the canteen display louder", True),
+    ):
+        assert Reading(text, known.languages.english, known.directory()).is_ours == is_ours, text
+
+
+async def test_it_is_not_a_monitor_that_has_been_hidden_since(building, hass):
+    lobby = building.rigs["lobby"]
+    result = await converse(hass, "put HDMI on the lobby display")
+    async_expose_entity(hass, "conversation", lobby.id(), False)
+    await converse(hass, "switch it to DVI", conversation_id=result.conversation_id)
+    assert lobby.device.values["input"] == "hdmi"
 
 
 async def test_a_users_own_sentences_go_first(hass, add):

@@ -124,14 +124,21 @@ class Directory:
         return re.compile("|".join(map(re.escape, keys)))
 
     @cached_property
-    def others(self) -> dict[str, list[str]]:
-        """The names of all other entities, as their keys and their pieces."""
-        others: dict[str, list[str]] = {}
+    def others(self) -> dict[str, list[tuple[State, list[str]]]]:
+        """All other entities by the keys of their names, each with that name's pieces."""
+        others: dict[str, list[tuple[State, list[str]]]] = {}
         for state in self._hass.states.async_all():
             entity = self._entities.async_get(state.entity_id)
             if (entity is None or entity.platform != DOMAIN) and not self._is_our_group(state):
-                others |= {key_of(parts): parts for parts in map(pieces, self._names(state))}
+                for parts in map(pieces, self._names(state)):
+                    others.setdefault(key_of(parts), []).append((state, parts))
         return others
+
+    def exposed_domains(self, key: object) -> set[str]:
+        """Return the domains of the other entities that can be spoken to by a name."""
+        return {
+            state.domain for state, _ in self.others.get(str(key), ()) if self._is_exposed(state)
+        }
 
     @cached_property
     def outlines(self) -> dict[str, str]:
@@ -147,8 +154,8 @@ class Directory:
 
     @cached_property
     def other_words(self) -> set[str]:
-        """The words in those."""
-        return {each for parts in self.others.values() for each in parts}
+        """The words in other entities' names."""
+        return {word for named in self.others.values() for _, parts in named for word in parts}
 
     def _is_exposed(self, state: State) -> bool:
         return async_should_expose(self._hass, self._assistant, state.entity_id)

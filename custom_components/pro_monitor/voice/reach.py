@@ -7,10 +7,13 @@ _ALSO = frozenset({"apa", "balance", "bass", "external_sync", "overscan", "trebl
 # These can lock people out of a monitor's own buttons.
 _NEVER = frozenset({"control_mode", "key_inhibit"})
 _KINDS = (Kind.CHOICE, Kind.LEVEL, Kind.TOGGLE, Kind.ACTION)
-# What a lamp, a speaker or a room has too.
-COMMON = frozenset(
-    {"brightness", "chroma", "color_temperature", "mute", "power", "temperature_1", "volume"}
-)
+# What other devices have too, with their domains. Any may have power.
+COMMON = {
+    **dict.fromkeys(("brightness", "chroma", "color_temperature"), ("light",)),
+    **dict.fromkeys(("mute", "volume"), ("media_player",)),
+    "temperature_1": ("climate", "sensor"),
+    "power": (),
+}
 
 
 def is_spoken(feature: Feature) -> bool:

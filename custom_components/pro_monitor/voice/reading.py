@@ -57,6 +57,11 @@ class Reading:
             ]
 
     @property
+    def may_be_an_answer(self) -> bool:
+        """Whether it may complete the sentence before, and is no order for a room."""
+        return not (self._may(Role.PLACE) and self._may(Role.TURN, Role.OFF))
+
+    @property
     def is_ours(self) -> bool:
         """Whether it is about a monitor, and is not likelier to be meant for something else."""
         tokens = self.tokens
@@ -72,12 +77,27 @@ class Reading:
             return is_own and is_named
         if is_own:
             return True
-        if any(each.may(*MONITOR) and each.may(Role.OTHER, Role.PLACE) for each in tokens):
+        if any(each.may(*MONITOR) and self._has_a_rival(each) for each in tokens):
             return False
         if is_named:
             return not (others and self._may(Role.AND))
         strays = {word for each in tokens if each.may(Role.UNKNOWN) for word in pieces(each.text)}
         return not others and strays.isdisjoint(self._directory.other_words)
+
+    def _has_a_rival(self, token: Token) -> bool:
+        """Whether a room, or another device that can do what is asked, is called the same."""
+        features = {
+            sense.get(Role.FEATURE) or sense.get(Role.IMPLIES)
+            for each in self.tokens
+            for sense in each.senses[:1]
+        }
+        domains = {domain for key in features - {None} for domain in COMMON.get(str(key), ())}
+        return token.may(Role.PLACE) or any(
+            not domains or domain in domains
+            for sense in token.senses
+            if Role.OTHER in sense
+            for domain in self._directory.exposed_domains(sense[Role.OTHER])
+        )
 
     def _has_own_kind(self) -> bool:
         """Whether "the screen" or "the TV" may be one of ours, where it is said to be."""
@@ -132,7 +152,7 @@ class Reading:
         errors: list[CannotError] = []
         for words in self._meanings():
             try:
-                plan = [self._steps(each, here) for each in self._clauses(words)]
+                plan = self._plan_of(list(self._clauses(words)), here)
             except CannotError as err:
                 errors.append(err)
                 continue
@@ -181,13 +201,24 @@ class Reading:
                 aim = [*aim, ("&", {Role.AND: True})]
             yield Clause([*(word for word in part if Role.IT not in word[1]), *aim], self.language)
 
-    def _steps(self, clause: Clause, here: Scope | None) -> list[Step]:
-        self._check_stranger(clause)
-        wish = wish_of(clause, ends_asking=self.text.rstrip().endswith(("?", "\uff1f")))
-        steps = self._fit(wish, clause, here)
-        if all(getattr(order, "answer", None) == UNCLEAR for _, order in steps):
+    def _plan_of(self, clauses: list[Clause], here: Scope | None) -> Plan:
+        # In "turn off the tally and the marker", the marker is not to go on.
+        if any(each.has(Role.OFF) for each in clauses) and not all(
+            each.has(Role.OFF, Role.OPTION, Role.NUMBER, Role.UP, Role.DOWN, Role.STANDBY)
+            or each.has(Role.ASK, Role.WHAT)
+            or (each.has(Role.VERB) and each.has(Role.ON, Role.SOFT))
+            for each in clauses
+        ):
             raise CannotError(UNCLEAR)
-        return steps
+        plan, is_asking = [], self.text.rstrip().endswith(("?", "\uff1f"))
+        for clause in clauses:
+            self._check_stranger(clause)
+            wish = wish_of(clause, ends_asking=is_asking)
+            is_asking |= wish.is_question  # "is it on and the other off"
+            plan.append(steps := self._fit(wish, clause, here))
+            if all(getattr(order, "answer", None) == UNCLEAR for _, order in steps):
+                raise CannotError(UNCLEAR)
+        return plan
 
     def _check_stranger(self, clause: Clause) -> None:
         """Refuse "the kitchen display", where no monitor has to do with a kitchen."""

@@ -47,7 +47,8 @@ class _Thread:
     """What a conversation's last sentence leaves for its next."""
 
     unfinished: str = ""
-    monitors: Scope | None = None
+    # The entity IDs of the monitors that it was about.
+    monitors: tuple[str, ...] = ()
 
 
 def _speech(response: intent.IntentResponse) -> str:
@@ -126,9 +127,9 @@ class Sentences:
         best = min(readings, key=lambda each: each.unknown)
         if best.unknown and best.language is not first:
             best = readings[0] if first and is_certain else Reading(text, best.language, directory)
-        if thread.monitors:
-            best.refer_to(thread.monitors)
-        if thread.unfinished and not self._is_doable(best):
+        if known := [directory.by_id[each] for each in thread.monitors if each in directory.by_id]:
+            best.refer_to(Scope(known, is_group=True))
+        if thread.unfinished and best.may_be_an_answer and not self._is_doable(best):
             whole = self._read(f"{thread.unfinished} {text}", _Thread(), tag, is_certain=is_certain)
             if not whole.unknown and self._is_doable(whole):
                 return whole
@@ -141,7 +142,7 @@ class Sentences:
             return err.answer in _QUESTIONS
 
     def _remember(self, conversation_id: str, plan: Plan) -> None:
-        monitors = Scope([target for target, _ in plan[-1]], is_group=True)
+        monitors = tuple(target.entity_id for target, _ in plan[-1])
         self._threads[conversation_id] = _Thread(monitors=monitors)
 
     def _room(self, said: conversation.ConversationInput) -> Scope | None:
@@ -158,7 +159,7 @@ class Sentences:
         assert chat_log is not None
         assert agent is not None
         matched = await agent.async_recognize_sentence_trigger(said)
-        _text, thread = self._claimed.pop(chat_log.conversation_id, ("", _Thread()))
+        thread = self._claimed.pop(chat_log.conversation_id, ("", _Thread()))[1]
         self._attach()
         if matched and len(matched.matched_triggers) > 1:  # the user's own automation has it
             return None

@@ -148,3 +148,13 @@ async def test_such_a_tally_outlives_its_caller_but_not_the_monitor(rig):
     await monitor.close()
     with pytest.raises(LinkError, match="closed"):
         await tally
+
+
+async def test_one_silent_monitor_of_several_fails_alone(rig):
+    rigs = [await rig("pvm_2551md", "sdcp") for _ in range(3)]
+    for _, monitor in rigs:
+        await monitor.set("tally", False)
+    rigs[1][0].cable.pulled = True
+    tallies = [monitor.set_at_once("tally", True) for _, monitor in rigs]
+    first, silent, last = await asyncio.gather(*tallies, return_exceptions=True)
+    assert (first, type(silent), last) == (None, NoAnswerError, None)
