@@ -2,6 +2,7 @@
 
 import asyncio
 import socket
+import sys
 
 import pytest
 
@@ -354,7 +355,8 @@ async def test_steps_add_up_from_what_the_monitor_has_and_stop_at_its_limit(rig,
     emulator.device.remote("volume", 41)
     await asyncio.gather(*(monitor.step("volume", amount) for amount in [2] * 10 + [-3]))
     assert emulator.device.values["volume"] == 47
-    assert times_obeyed(emulator.device, "volume") == 2
+    # From Python 3.12 the first step sets out before the others have come.
+    assert times_obeyed(emulator.device, "volume") == (2 if sys.version_info >= (3, 12) else 1)
 
 
 @every_line

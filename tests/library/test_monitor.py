@@ -223,6 +223,7 @@ async def test_closing_tells_every_caller_and_frees_the_port(emulate, model, tra
         await monitor.refresh(["input"])
         emulator.cable.faults.append(Fault(lose_request=True))
         calls = [asyncio.create_task(monitor.set("input", each)) for each in inputs(monitor)[:3]]
+        await asyncio.sleep(0.01)  # so that it is a command that gets lost
         calls.append(asyncio.create_task(monitor.poll(["input"])))
         await asyncio.sleep(0.4)
     assert all(
