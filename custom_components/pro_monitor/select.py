@@ -8,9 +8,10 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .common.const import MEMORY
+from .control.choices import moving
 from .coordinator import MonitorConfigEntry, MonitorCoordinator
 from .entity import FeatureEntity, add_feature_entities
-from .promonitor import Feature, Value
+from .promonitor import Feature
 from .promonitor.memories import NAME_PREFIX, memory_names
 
 PARALLEL_UPDATES = 0
@@ -94,14 +95,7 @@ class MonitorSelect(FeatureEntity, SelectEntity):
         await self._async_move(-1, cycle)
 
     async def _async_move(self, by: int, cycle: bool) -> None:
-        offered = list(self._offered)
-
-        def moved(present: Value | None) -> str:
-            if present not in offered:
-                return offered[0 if by > 0 else -1]
-            index = offered.index(str(present)) + by
-            return offered[index % len(offered) if cycle else max(0, min(index, len(offered) - 1))]
-
+        moved = moving(list(self._offered), by, cycle=cycle)
         await self.coordinator.async_change(self.feature.key, moved)
 
 

@@ -35,6 +35,9 @@ class _ByEntry:
     async def async_load(self) -> None:
         self._data = await self._store.async_load() or {}
 
+    def __contains__(self, entry_id: str) -> bool:
+        return entry_id in self._changed or entry_id in self._data
+
     @callback
     def get(self, entry_id: str) -> Json:
         if entry_id in self._changed:
@@ -109,7 +112,8 @@ class Storage:
     @callback
     def remember(self, entry_id: str, monitor: Monitor) -> None:
         """Keep a monitor's assumed values, with their places."""
-        self._remembered.put(entry_id, partial(_remembered, monitor))
+        if entry_id in self._remembered or monitor.state.assumed():
+            self._remembered.put(entry_id, partial(_remembered, monitor))
 
     async def async_save_backups(self) -> None:
         """Write the backups and references now."""

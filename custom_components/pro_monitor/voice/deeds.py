@@ -1,6 +1,7 @@
 """Carries out orders, and says what came of them."""
 
 import asyncio
+import operator
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -11,9 +12,11 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import entity_registry as er
 
 from ..common.const import DOMAIN, MEMORY, POWER
+from ..control.choices import moving
 from ..promonitor import Kind, Value
 from ..promonitor.features import has_standby
 from ..promonitor.memories import read_memory_names
+from ..promonitor.monitor import Change
 from .directory import Target
 from .language import Language
 from .orders import Do, Order, offered, option_name
@@ -29,6 +32,11 @@ _ERRORS = {
     **dict.fromkeys(("no_answer", "cannot_open", "in_use"), "no_answer"),
 }
 Step = tuple[Target, Order | CannotError]
+
+
+def can_be_done(steps: Sequence[Step]) -> bool:
+    """Whether some monitor has an order."""
+    return any(isinstance(order, Order) for _, order in steps)
 
 
 class Outcome(NamedTuple):
@@ -115,17 +123,11 @@ class _Deed:
             await self._coordinator.async_set(self._key, value)
 
     async def _change(self) -> Outcome:
-        options = offered(self._target, self._monitor.features[self._key])
-        by = int(self._order.value)
-
-        def changed(present: Value | None) -> Value:
-            if self._order.do is Do.TOGGLE:
-                return not present
-            if present not in options:
-                return options[0 if by > 0 else -1]
-            return options[(options.index(str(present)) + by) % len(options)]
-
-        await self._coordinator.async_change(self._key, changed)
+        change: Change = operator.not_
+        if self._order.do is Do.CYCLE:
+            options = offered(self._target, self._monitor.features[self._key])
+            change = moving(options, int(self._order.value), cycle=True)
+        await self._coordinator.async_change(self._key, change)
         return self._now_at(self._monitor.state.get(self._key))
 
     async def _step(self) -> Outcome:

@@ -112,8 +112,9 @@ class Directory:
 
     def may_name(self, text: str) -> bool:
         """Whether a monitor may be in a sentence. It is quick, as every sentence comes by."""
-        parts = [self.sounds.get(sound(each), each) for each in pieces(text)]
-        for form in (pieces(text), parts, with_digits(parts, self._languages.numbers)):
+        written = pieces(text)
+        parts = [self.sounds.get(sound(each), each) for each in written]
+        for form in (written, parts, with_digits(parts, self._languages.numbers)):
             if self._any_monitor.search("".join(form).replace("'", "")):
                 return True
         return False
@@ -166,8 +167,12 @@ class Directory:
 
     def keys(self, name: str) -> list[str]:
         """Return the keys of a name."""
-        self.sounds |= {sound(each): each for each in pieces(name) if each.isalpha()}
         return spellings(name, self._languages.numbers, self._languages.signs)
+
+    def _learn(self, name: str) -> list[str]:
+        """Note how the words of one of our names sound, and return its keys."""
+        self.sounds |= {sound(each): each for each in pieces(name) if each.isalpha()}
+        return self.keys(name)
 
     def _area_of(self, state: State) -> str | None:
         entity = self._entities.async_get(state.entity_id)
@@ -176,7 +181,9 @@ class Directory:
     def _monitor(self, state: State, coordinator: MonitorCoordinator) -> Target | None:
         inputs = coordinator.inputs
         named = {
-            key: option for option, name in inputs.renamed.items() for key in self.keys(name)[::-1]
+            key: option
+            for option, name in inputs.renamed.items()
+            for key in self._learn(name)[::-1]
         }
         target = Target(state.entity_id, state.name, coordinator, self._area_of(state), named)
         found = [target] if self._is_exposed(state) else []
@@ -186,12 +193,12 @@ class Directory:
             self.areas.setdefault(target.area_id, Scope()).monitors.append(target)
         for name in self._names(state):
             self._name(name, found)
-            for key in self.keys(self._stem(name)):
+            for key in self._learn(self._stem(name)):
                 self._add(Role.STEM, key, found)
         return target if found else None
 
     def _name(self, name: str, monitors: list[Target]) -> Scope | None:
-        if not (keys := self.keys(name)):
+        if not (keys := self._learn(name)):
             return None
         scope = self._add(Role.NAME, keys[0], monitors)
         self._spoken += [(key, scope) for key in keys[1:]]
@@ -244,7 +251,7 @@ class Directory:
             self._place(self._labels(target), [Scope([target])])
 
     def _place(self, names: Iterable[str], scopes: list[Scope]) -> None:
-        for key in (key for name in names for key in self.keys(name)):
+        for key in (key for name in names for key in self._learn(name)):
             place = self._add(Role.PLACE, key, (m for each in scopes for m in each.monitors))
             place.is_shared |= any(each.is_shared for each in scopes)
 

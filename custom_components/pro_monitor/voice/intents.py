@@ -2,9 +2,7 @@
 
 import re
 from abc import abstractmethod
-from dataclasses import replace
 from functools import cached_property
-from itertools import islice, product
 from typing import Any, ClassVar
 
 import voluptuous as vol
@@ -12,18 +10,17 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers import intent
 
 from ..common.const import INPUT, MEMORY
-from ..promonitor import Kind
+from ..promonitor import Kind, Tier
 from ..promonitor.catalogue import every_feature
 from . import knowledge
-from .deeds import Step, carry_out, worded
+from .deeds import Step, can_be_done, carry_out, worded
 from .directory import ASSIST, Directory, Target, players
 from .language import Language
-from .orders import Order, order_for
+from .orders import order_for
 from .reach import is_spoken
-from .reading import MOST_MEANINGS
 from .roles import CannotError, Role, Sense
 from .targets import NO_MONITOR, the_one, without_groups
-from .tokens import Reader
+from .tokens import Reader, meanings
 from .wishes import Clause, Wish, wish_of
 
 __all__ = ["ASSIST", "HANDLERS", "LEVELS", "players"]
@@ -96,11 +93,9 @@ class MonitorIntent(intent.IntentHandler):
         wishes = []
         if wish.said and wish.feature != MEMORY:
             tokens = Reader(language, directory, names=False).read(_WHOLE.sub("", wish.said))
-            texts = [each.text for each in tokens]
             named: Sense = {Role.FEATURE: wish.feature}
             to: Sense = {Role.TO: True}
-            for senses in islice(product(*(each.senses for each in tokens)), MOST_MEANINGS):
-                words = list(zip(texts, senses, strict=True))
+            for words in meanings(tokens):
                 try:
                     read = wish_of(Clause([("-", named), ("-", to), *words, ("-", to)], language))
                 except CannotError:
@@ -109,7 +104,7 @@ class MonitorIntent(intent.IntentHandler):
                 if is_value and not (read.is_question or read.direction):
                     wishes.append(read)
         ways = [[(t, order_for(each, t, language)) for t in targets] for each in (*wishes, wish)]
-        return next((w for w in ways if any(isinstance(order, Order) for _, order in w)), ways[0])
+        return next(filter(can_be_done, ways), ways[0])
 
     async def async_handle(self, intent_obj: intent.Intent) -> intent.IntentResponse:
         """Answer with what was done, or with why it was not."""
@@ -128,9 +123,9 @@ class MonitorIntent(intent.IntentHandler):
             return response
         wish = self._wish(slots)
         steps = self._steps(wish, targets, language, directory)
-        if not any(isinstance(order, Order) for _, order in steps):  # a model may answer in English
+        if not can_be_done(steps):  # a model may answer in English
             again = self._steps(wish, targets, known.languages.english, directory)
-            steps = again if any(isinstance(order, Order) for _, order in again) else steps
+            steps = again if can_be_done(again) else steps
         result = await carry_out(intent_obj.hass, steps, language, intent_obj.context)
         if not result.succeeded:
             response.async_set_error(failed, result.speech)
@@ -275,8 +270,8 @@ class AdjustLevel(MonitorIntent):
         }
 
     def _wish(self, slots: dict[str, Any]) -> Wish:
-        wish = Wish(slots["level"], direction=1 if slots["direction"] == "up" else -1)
-        return replace(wish, number=slots.get("amount") or None)
+        direction = 1 if slots["direction"] == "up" else -1
+        return Wish(slots["level"], direction=direction, number=slots.get("amount") or None)
 
 
 class GetFeature(MonitorIntent):
@@ -294,7 +289,7 @@ class GetFeature(MonitorIntent):
             vol.Required("feature"): vol.In(
                 _keys(Kind.CHOICE, Kind.LEVEL, Kind.TOGGLE)
                 + sorted(
-                    {f.key for f in every_feature() if not f.writable and f.tier == "everyday"}
+                    {f.key for f in every_feature() if not f.writable and f.tier is Tier.EVERYDAY}
                 )
             )
         }

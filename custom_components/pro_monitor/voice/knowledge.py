@@ -1,6 +1,5 @@
 """Keeps the languages loaded and the directory current."""
 
-from collections.abc import Mapping
 from functools import cached_property
 from typing import Any
 
@@ -43,12 +42,8 @@ class Knowledge:
         def forget(*_: object) -> None:
             self._directory = None
 
-        @callback
-        def is_kept(_: Mapping[str, Any]) -> bool:
-            return self._directory is not None
-
         for event in _EVENTS:
-            hass.bus.async_listen(event, forget, event_filter=is_kept)
+            hass.bus.async_listen(event, forget)
         async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, forget)
         async_listen_entity_updates(hass, ASSIST, forget)
 

@@ -2,21 +2,20 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from itertools import islice, pairwise, product
+from itertools import pairwise
 
 from ..common.const import INPUT
-from .deeds import Step
+from .deeds import Step, can_be_done
 from .directory import Directory, Scope
 from .language import Language
-from .orders import Order, order_for
+from .orders import order_for
 from .reach import COMMON
 from .roles import MONITOR, TARGET, CannotError, Role, Sense, Token
 from .targets import NO_MONITOR, targets_of
-from .tokens import Reader, unknown
+from .tokens import Reader, meanings, unknown
 from .wishes import UNCLEAR, Clause, Wish, misnamed, wish_of
 from .words import key_of, pieces
 
-MOST_MEANINGS = 256
 # With none of these, there is nothing in a sentence that Assist could take for a command.
 _ACTIVE = (
     *(Role.FEATURE, Role.IMPLIES, Role.OPTION, Role.NUMBER, Role.GUARDED, Role.LOAD, Role.TO),
@@ -30,7 +29,7 @@ Plan = list[list[Step]]
 
 def is_whole(plan: Plan) -> bool:
     """Whether some monitor can do each part of a plan."""
-    return all(any(isinstance(order, Order) for _, order in steps) for steps in plan)
+    return all(map(can_be_done, plan))
 
 
 class Reading:
@@ -159,7 +158,7 @@ class Reading:
             if is_whole(plan):
                 return plan
             # Of two things asked for, neither is done if one cannot be.
-            refusals.append([next(steps for steps in plan if not is_whole([steps]))])
+            refusals.append([next(steps for steps in plan if not can_be_done(steps))])
         if refusals:
             return refusals[0]
         error = min(errors, key=lambda err: (err.answer == UNCLEAR, err.answer == NO_MONITOR))
@@ -176,9 +175,7 @@ class Reading:
         if self._may(Role.ALL, Role.PLURAL) and self._may(Role.NAME):
             readings.insert(0, Reader(self.language, self._directory, names=False).read(self.text))
         for tokens in readings:
-            texts = [each.text for each in tokens]
-            for senses in islice(product(*(each.senses for each in tokens)), MOST_MEANINGS):
-                yield list(zip(texts, senses, strict=True))
+            yield from meanings(tokens)
 
     def _clauses(self, words: Words) -> Iterator[Clause]:
         """Cut a sentence at each "and" that stands between two wishes."""

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from difflib import get_close_matches
-from itertools import pairwise, zip_longest
+from itertools import islice, pairwise, product, zip_longest
 
 from .directory import Directory
 from .language import Language
@@ -20,6 +20,7 @@ from .words import (
 )
 
 LONGEST_PHRASE = 32
+MOST_MEANINGS = 256
 SHORTEST_HALF = 4
 SHORTEST_NEAR_MISS = 7
 LONGEST_DIGITS = 6
@@ -37,6 +38,13 @@ _PUNCTUATION: dict[str, list[Sense]] = {
 def unknown(tokens: list[Token]) -> int:
     """Count the characters that nothing is known of."""
     return sum(len(each.text) for each in tokens if each.senses is _UNKNOWN)
+
+
+def meanings(tokens: list[Token]) -> Iterator[list[tuple[str, Sense]]]:
+    """Yield the ways of giving each token one of its senses, the likeliest first."""
+    texts = [each.text for each in tokens]
+    for senses in islice(product(*(each.senses for each in tokens)), MOST_MEANINGS):
+        yield list(zip(texts, senses, strict=True))
 
 
 class Reader:
@@ -155,8 +163,8 @@ class Reader:
         language, directory = self._language, self._directory
         if word in directory.other_words:
             return [word]
-        if len(word) < SHORTEST_HALF or self._spelled(word):
-            return [self._spelled(word) or word]
+        if (spelled := self._spelled(word)) or len(word) < SHORTEST_HALF:
+            return [spelled or word]
         # A recogniser makes a word that it knows of a name: "contained" of "canteen".
         consonants = (outline(word), outline(word).removesuffix("d"))
         for alike in (

@@ -256,8 +256,8 @@ def wish_of(clause: Clause, *, ends_asking: bool = False) -> Wish:
     wish = _with_amount(clause, wish)
     if (option := _one(clause, Role.OPTION)) is not None:
         _require(wish.number is None and not (wish.direction < 0 or wish.extreme or wish.cycle))
-        wish = replace(wish, direction=0)  # "put HDMI up"
-        wish = replace(wish, option=clause.senses[option][Role.OPTION], said=clause.text([option]))
+        key, said = clause.senses[option][Role.OPTION], clause.text([option])
+        wish = replace(wish, option=key, said=said, direction=0)  # "put HDMI up"
     elif feature is None:
         wish = _about_the_whole(clause, wish)
     if wish.feature == POWER:
