@@ -95,7 +95,8 @@ class Client:
                 raise CheckError(f"{path} answered {response.status}: {await response.text()}")
             return await response.json()
 
-    async def ws(self, kind: str, **fields: object) -> Any:
+    @asynccontextmanager
+    async def _command(self, kind: str, fields: dict[str, object]) -> AsyncIterator[Any]:
         """Run a WebSocket command, on a socket of its own, as an idle one would be closed."""
         async with self._session.ws_connect(f"{self.url}/api/websocket", max_msg_size=0) as link:
             await link.receive_json()
@@ -103,9 +104,30 @@ class Client:
             await link.receive_json()
             await link.send_json({"id": 1, "type": kind, **fields})
             reply = await link.receive_json()
-        if not reply["success"]:
-            raise CheckError(f"{kind} failed: {reply['error']['message']}")
-        return reply["result"]
+            if not reply["success"]:
+                raise CheckError(f"{kind} failed: {reply['error']['message']}")
+            yield link, reply["result"]
+
+    async def ws(self, kind: str, **fields: object) -> Any:
+        """Run a WebSocket command, and return its result."""
+        async with self._command(kind, fields) as (_, result):
+            return result
+
+    @asynccontextmanager
+    async def subscribed(self, kind: str, **fields: object) -> AsyncIterator[list[Any]]:
+        """Subscribe to something, and yield a list that fills with its events."""
+        events: list[Any] = []
+        async with self._command(kind, fields) as (link, _):
+
+            async def gather() -> None:
+                async for message in link:
+                    events.append(message.json()["event"])
+
+            gathering = asyncio.create_task(gather())
+            try:
+                yield events
+            finally:
+                gathering.cancel()
 
     async def is_running(self) -> bool:
         """Whether start-up has ended."""

@@ -14,13 +14,13 @@ from homeassistant.helpers.condition import (
 )
 
 from .common.const import INPUT
-from .control import signs
+from .targets import sensors
 
 
 class MonitorCondition(EntityConditionBase):
     """Tests the entities with one sign, of the monitors in its target."""
 
-    _domain_specs = signs.DOMAINS
+    _domain_specs = sensors.DOMAINS
     _primary_entities_only = False
     _sign: ClassVar["staticmethod[..., bool]"]
     _is: ClassVar[str]
@@ -36,7 +36,7 @@ class MonitorCondition(EntityConditionBase):
 
     def entity_filter(self, entities: set[str]) -> set[str]:
         """Return the entities to test."""
-        return signs.watched(self._hass, self._target, entities, self._sign)
+        return sensors.watched(self._hass, self._target, entities, self._sign)
 
     def is_valid_state(self, entity_state: State) -> bool:
         """Whether it is the state that passes."""
@@ -50,7 +50,7 @@ class MonitorCondition(EntityConditionBase):
 class InputIs(MonitorCondition):
     """Passes on one of the inputs that are named."""
 
-    _sign = staticmethod(signs.SOURCE)
+    _sign = staticmethod(sensors.SOURCE)
     _schema = ENTITY_STATE_CONDITION_SCHEMA_ANY_ALL.extend(
         {
             vol.Required(CONF_OPTIONS): {
@@ -65,10 +65,10 @@ class InputIs(MonitorCondition):
 
     def is_valid_state(self, entity_state: State) -> bool:
         """Whether it is one of them."""
-        return signs.is_input(self._hass, entity_state, self._wanted)
+        return sensors.is_input(self._hass, entity_state, self._wanted)
 
 
-def _shows(sign: signs.Sign, state: str) -> type[Condition]:
+def _shows(sign: sensors.Sign, state: str) -> type[Condition]:
     class Shows(MonitorCondition):
         _sign = staticmethod(sign)
         _is = state
@@ -77,13 +77,13 @@ def _shows(sign: signs.Sign, state: str) -> type[Condition]:
 
 
 CONDITIONS: dict[str, type[Condition]] = {
-    "has_signal": _shows(signs.SIGNAL, STATE_ON),
-    "has_no_signal": _shows(signs.SIGNAL, STATE_OFF),
-    "is_reachable": _shows(signs.CONNECTION, STATE_ON),
-    "is_unreachable": _shows(signs.CONNECTION, STATE_OFF),
-    "has_fault": _shows(signs.fault, STATE_ON),
+    "has_signal": _shows(sensors.SIGNAL, STATE_ON),
+    "has_no_signal": _shows(sensors.SIGNAL, STATE_OFF),
+    "is_reachable": _shows(sensors.CONNECTION, STATE_ON),
+    "is_unreachable": _shows(sensors.CONNECTION, STATE_OFF),
+    "has_fault": _shows(sensors.fault, STATE_ON),
     "input_is": InputIs,
-    "has_drifted": _shows(signs.CALIBRATION, STATE_ON),
+    "has_drifted": _shows(sensors.CALIBRATION, STATE_ON),
 }
 
 

@@ -31,7 +31,7 @@ from homeassistant.helpers.trigger import (
 )
 
 from .common.const import INPUT
-from .control import signs
+from .targets import sensors
 
 _BLANK = (STATE_UNAVAILABLE, STATE_UNKNOWN)
 
@@ -42,7 +42,7 @@ class MonitorTrigger(EntityTriggerBase):
     So a fault that began during an outage fires when the monitor is back, and a reload does not.
     """
 
-    _domain_specs = signs.DOMAINS
+    _domain_specs = sensors.DOMAINS
     _excluded_from_states = frozenset()
     _primary_entities_only = False
     _sign: ClassVar["staticmethod[..., bool]"]
@@ -56,7 +56,7 @@ class MonitorTrigger(EntityTriggerBase):
 
     def entity_filter(self, entities: set[str]) -> set[str]:
         """Return the entities to watch."""
-        return signs.watched(self._hass, self._target, entities, self._sign)
+        return sensors.watched(self._hass, self._target, entities, self._sign)
 
     def is_valid_state(
         self, state: State, report_not_triggered: NotTriggeredReasonReporter
@@ -100,7 +100,7 @@ class MonitorTrigger(EntityTriggerBase):
         ) -> asyncio.Task[Any]:
             entity_id = extra_trigger_payload[ATTR_ENTITY_ID]
             self._waiting.discard(entity_id)
-            monitor = {"monitor": signs.player_of(self._hass, entity_id)}
+            monitor = {"monitor": sensors.player_of(self._hass, entity_id)}
             return run_action(extra_trigger_payload | monitor, description, context)
 
         stop_noting = await async_track_target_selector_state_change_event(
@@ -119,7 +119,7 @@ class MonitorTrigger(EntityTriggerBase):
 class InputChanged(MonitorTrigger):
     """Fires on a change to any input, or to one of those that are named."""
 
-    _sign = staticmethod(signs.SOURCE)
+    _sign = staticmethod(sensors.SOURCE)
     _schema = ENTITY_STATE_TRIGGER_SCHEMA.extend(
         {
             vol.Required(CONF_OPTIONS, default={}): {
@@ -134,13 +134,13 @@ class InputChanged(MonitorTrigger):
     ) -> bool:
         """Whether it is an input that fires."""
         wanted = self._options.get(INPUT)
-        return not wanted or signs.is_input(self._hass, state, wanted)
+        return not wanted or sensors.is_input(self._hass, state, wanted)
 
     def _differs(self, before: State, now: State) -> bool:
-        return not signs.is_input(self._hass, now, [before.state])  # a new name is no change
+        return not sensors.is_input(self._hass, now, [before.state])  # a new name is no change
 
 
-def _becomes(sign: signs.Sign, state: str) -> type[Trigger]:
+def _becomes(sign: sensors.Sign, state: str) -> type[Trigger]:
     class Becomes(MonitorTrigger):
         _sign = staticmethod(sign)
         _to = state
@@ -149,13 +149,13 @@ def _becomes(sign: signs.Sign, state: str) -> type[Trigger]:
 
 
 TRIGGERS: dict[str, type[Trigger]] = {
-    "signal_lost": _becomes(signs.SIGNAL, STATE_OFF),
-    "signal_restored": _becomes(signs.SIGNAL, STATE_ON),
-    "unreachable": _becomes(signs.CONNECTION, STATE_OFF),
-    "reachable": _becomes(signs.CONNECTION, STATE_ON),
-    "fault": _becomes(signs.fault, STATE_ON),
+    "signal_lost": _becomes(sensors.SIGNAL, STATE_OFF),
+    "signal_restored": _becomes(sensors.SIGNAL, STATE_ON),
+    "unreachable": _becomes(sensors.CONNECTION, STATE_OFF),
+    "reachable": _becomes(sensors.CONNECTION, STATE_ON),
+    "fault": _becomes(sensors.fault, STATE_ON),
     "input_changed": InputChanged,
-    "calibration_drifted": _becomes(signs.CALIBRATION, STATE_ON),
+    "calibration_drifted": _becomes(sensors.CALIBRATION, STATE_ON),
 }
 
 

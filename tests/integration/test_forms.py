@@ -33,7 +33,7 @@ async def test_no_form_has_a_free_object(hass):
     assert all(each["fields"] for each in objects)
 
 
-async def test_forms_offer_what_the_monitors_and_the_backups_have(hass, add):
+async def test_forms_offer_what_the_monitors_have_and_name_no_backup(hass, add):
     assert await async_setup_component(hass, "websocket_api", {})
     rig = await add("pvm_20l2md", options={"input_names": {"line_b": "Tape"}})
     await rig.act("backup", name="Monday")
@@ -42,7 +42,7 @@ async def test_forms_offer_what_the_monitors_and_the_backups_have(hass, add):
     inputs = found["apply"]["input"]["selector"]["select"]["options"]
     assert {"value": "line_b", "label": "Line B (Tape)"} in inputs
     assert found["apply"]["settings"]["selector"]["object"]["fields"]["red_gain"]["label"]
-    assert found["restore"]["name"]["selector"]["select"]["options"] == ["Monday"]
+    assert "Monday" not in str(found)  # any user can fetch a form
     for field in found["apply"].values():
         selector.validate_selector(field["selector"])
 

@@ -162,7 +162,9 @@ async def test_apply_finds_the_monitors_that_are_meant(hass, add):
     )
     for level, (target, meant) in enumerate(
         [
-            ({"area_id": room}, [plain, hidden]),
+            ({"area_id": room}, [plain]),
+            ({"device_id": [rig.registered.id for rig in rigs]}, [plain, moved]),
+            ({"entity_id": [hidden.id(), disabled.id()]}, [hidden]),
             ({"area_id": other}, [moved]),
             ({"label_id": label}, [hidden]),
             ({"entity_id": "all"}, [plain, moved, hidden]),

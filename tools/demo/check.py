@@ -8,6 +8,7 @@ from promonitor_emulator import Transport
 from promonitor_emulator.display import WARM_UP_SECONDS
 from tools.home_assistant import DOMAIN, ROOT, CheckError, Client, eventually
 
+from . import exclusions
 from .building import CHAIN, GROUP, HAS_NETWORK, NEWCOMER, SPARE, Placed, entity_id
 
 # What is said, to whom, and what it must do.
@@ -141,6 +142,7 @@ async def run(client: Client, monitors: list[Placed]) -> None:
     named = {each.name: each for each in monitors}
     await _each_monitor(client, [each for each in monitors if each.name not in (NEWCOMER, SPARE)])
     await _building(client, named)
+    await exclusions.run(client, named)
     await _script_without_delays(client, named["Lobby display"])
     await _voice(client, named)
     blueprints = await client.ws("blueprint/list", domain="automation")

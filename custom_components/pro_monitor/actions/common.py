@@ -14,6 +14,7 @@ from ..common.const import DOMAIN, MEMORY
 from ..common.errors import mistake, translating
 from ..coordinator import MonitorCoordinator
 from ..promonitor.catalogue import every_feature
+from ..targets.permissions import async_require_control
 
 CONFIRM = "confirm"
 CONFIRMATION: VolDictType = {vol.Optional(CONFIRM, default=False): cv.boolean}
@@ -54,9 +55,13 @@ def require_confirmation(call: ServiceCall) -> None:
         raise mistake("not_confirmed")
 
 
-async def apply_each(plans: Mapping[MonitorCoordinator, Mapping[str, object]]) -> None:
-    """Check every monitor's values, and only then send any."""
+async def apply_each(
+    call: ServiceCall, plans: Mapping[MonitorCoordinator, Mapping[str, object]]
+) -> None:
+    """Check every monitor's values, and that the caller may set them. Only then send any."""
     for coordinator, values in plans.items():
+        entry_id = coordinator.config_entry.entry_id
+        await async_require_control(call.hass, call.context, entry_id, values)
         with translating(coordinator.label):
             coordinator.monitor.check(values)
     await together(

@@ -1,10 +1,13 @@
-"""Narrows the actions' forms to the monitors and the backups that there are."""
+"""Narrows the form of `apply` to the monitors that there are.
+
+Every user can fetch a form, so none may hold what is for admins, such as the names of backups.
+"""
 
 from collections.abc import Callable
 from pathlib import Path
 
 from homeassistant.config_entries import SIGNAL_CONFIG_ENTRY_CHANGED, ConfigEntry, ConfigEntryChange
-from homeassistant.const import ATTR_NAME, EVENT_HOMEASSISTANT_STOP
+from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.helpers.debounce import Debouncer
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
@@ -16,12 +19,10 @@ from homeassistant.util.yaml import load_yaml_dict
 from ..common.const import DOMAIN, LOGGER
 from ..coordinator import MonitorCoordinator
 from ..promonitor.labels import feature_label, option_label
-from ..records import storage
 from .fields import Json, Namer, apply_fields
 
 COOLDOWN = 2.0
 _DESCRIPTIONS = Path(__file__).parents[1] / "services.yaml"
-_NAMING_A_BACKUP = ("restore", "compare", "set_reference", "get_backup", "delete_backup")
 _PLATFORMS = ("select", "number", "switch", "text", "time")
 
 
@@ -44,21 +45,17 @@ async def _namer(hass: HomeAssistant, monitors: list[MonitorCoordinator]) -> Nam
 
 async def _narrowed(hass: HomeAssistant, described: Json) -> dict[str, Json]:
     """Return each action's fields."""
-    forms = {name: dict(described[name]["fields"]) for name in ("apply", *_NAMING_A_BACKUP)}
+    forms = {"apply": described["apply"]["fields"]}
     monitors = [entry.runtime_data for entry in hass.config_entries.async_loaded_entries(DOMAIN)]
     if tables := {id(each.monitor.features): each.monitor.features for each in monitors}:
         features = [feature for table in tables.values() for feature in table.values()]
         forms["apply"] = apply_fields(features, await _namer(hass, monitors))
-    if stored := sorted(hass.data[storage.KEY].backups):
-        select = {"options": stored, "custom_value": True, "mode": "dropdown"}
-        for name in _NAMING_A_BACKUP:
-            forms[name][ATTR_NAME] = forms[name][ATTR_NAME] | {"selector": {"select": select}}
     return forms
 
 
 @callback
 def async_setup(hass: HomeAssistant, announce: Callable[[str], None]) -> None:
-    """Follow monitors and backups. `announce` makes open browsers fetch an action's form anew."""
+    """Follow the monitors. `announce` makes open browsers fetch an action's form anew."""
     described: Json = {}
     shown: dict[str, Json] = {}
 
@@ -87,7 +84,6 @@ def async_setup(hass: HomeAssistant, announce: Callable[[str], None]) -> None:
     async def start(hass: HomeAssistant, _: str) -> None:
         hass.bus.async_listen_once(EVENT_HOMEASSISTANT_STOP, stop)
         async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, entry_changed)
-        async_dispatcher_connect(hass, storage.SIGNAL_BACKUPS, debouncer.async_schedule_call)
         debouncer.async_schedule_call()
 
     async_when_setup(hass, "websocket_api", start)  # forms are fetched through it

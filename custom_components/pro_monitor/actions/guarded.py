@@ -54,7 +54,9 @@ async def reset(call: ServiceCall) -> None:
 async def set_service_mode(call: ServiceCall) -> None:
     """Enter or leave a display's service mode."""
     require_confirmation(call)
-    await apply_each({each: {"service_mode": call.data["enabled"]} for each in await targets(call)})
+    await apply_each(
+        call, {each: {"service_mode": call.data["enabled"]} for each in await targets(call)}
+    )
 
 
 async def set_network(call: ServiceCall) -> None:
@@ -62,7 +64,7 @@ async def set_network(call: ServiceCall) -> None:
     require_confirmation(call)
     if not (values := {key: call.data[key] for key in _network_settings() if key in call.data}):
         raise mistake("nothing_to_set")
-    await apply_each({await one_target(call): values})
+    await apply_each(call, {await one_target(call): values})
 
 
 async def set_monitor_id(call: ServiceCall) -> None:
@@ -87,7 +89,9 @@ async def set_monitor_id(call: ServiceCall) -> None:
 async def save_memory(call: ServiceCall) -> None:
     """Overwrite a user memory with the present picture."""
     require_confirmation(call)
-    await apply_each({each: {"memory_save": call.data[MEMORY]} for each in await targets(call)})
+    await apply_each(
+        call, {each: {"memory_save": call.data[MEMORY]} for each in await targets(call)}
+    )
 
 
 async def write_memory(call: ServiceCall) -> None:
@@ -104,7 +108,7 @@ async def copy_white_balance(call: ServiceCall) -> None:
     """Overwrite a user white balance with a preset one."""
     require_confirmation(call)
     values = {"white_balance_copy": f"{call.data['source']}_to_{call.data['destination']}"}
-    await apply_each(dict.fromkeys(await targets(call), values))
+    await apply_each(call, dict.fromkeys(await targets(call), values))
 
 
 async def send_command(call: ServiceCall) -> ServiceResponse:

@@ -51,7 +51,9 @@ async def apply(call: ServiceCall) -> None:
             raise mistake("given_twice", key=key)
     if not settings:
         raise mistake("no_settings")
-    await apply_each({each: _settings_for(each, settings) for each in await targets(call)})
+    await apply_each(
+        call, {each: _settings_for(each, settings) for each in await targets(call, settings)}
+    )
 
 
 async def video_wall(call: ServiceCall) -> None:
@@ -68,14 +70,14 @@ async def video_wall(call: ServiceCall) -> None:
         plans = promonitor.wall_settings(call.data["layout"], len(displays))
     shared = {"wall_format": call.data["format"]} if "format" in call.data else {}
     await apply_each(
-        {display: plan | shared for display, plan in zip(displays, plans, strict=True)}
+        call, {display: plan | shared for display, plan in zip(displays, plans, strict=True)}
     )
 
 
 async def step(call: ServiceCall) -> None:
     """Change a level by an amount."""
     values = {f"{call.data['level']}_step": call.data["amount"]}
-    await apply_each(dict.fromkeys(await targets(call), values))
+    await apply_each(call, dict.fromkeys(await targets(call, values), values))
 
 
 async def read_memory(call: ServiceCall) -> ServiceResponse:
@@ -91,7 +93,7 @@ async def read_memory(call: ServiceCall) -> ServiceResponse:
 async def rename_memory(call: ServiceCall) -> None:
     """Rename a user memory."""
     values = {f"{NAME_PREFIX}{call.data[MEMORY]}": call.data[ATTR_NAME]}
-    await apply_each(dict.fromkeys(await targets(call), values))
+    await apply_each(call, dict.fromkeys(await targets(call, values), values))
 
 
 def _layout(value: object) -> str:

@@ -2,44 +2,22 @@
 
 from collections.abc import Iterable
 
-from homeassistant.auth.permissions.const import POLICY_CONTROL
-from homeassistant.config_entries import ConfigEntry, ConfigEntryState
-from homeassistant.const import ATTR_ENTITY_ID, ENTITY_MATCH_ALL, Platform
-from homeassistant.core import HomeAssistant, ServiceCall
-from homeassistant.exceptions import Unauthorized
-from homeassistant.helpers import device_registry as dr
-from homeassistant.helpers import entity_registry as er
-from homeassistant.helpers.target import TargetSelection, async_extract_referenced_entity_ids
+from homeassistant.config_entries import ConfigEntryState
+from homeassistant.const import ATTR_ENTITY_ID, ENTITY_MATCH_ALL
+from homeassistant.core import ServiceCall
 
-from ..common.const import DOMAIN
 from ..common.errors import mistake
 from ..coordinator import MonitorCoordinator
-from ..records.placement import MEDIA_PLAYER
-
-
-def _player(hass: HomeAssistant, entry_id: str) -> str:
-    unique_id = f"{entry_id}_{MEDIA_PLAYER}"
-    return er.async_get(hass).async_get_entity_id(Platform.MEDIA_PLAYER, DOMAIN, unique_id) or ""
-
-
-async def _forbidden(call: ServiceCall, entry_ids: Iterable[str]) -> set[str]:
-    hass = call.hass
-    user = await hass.auth.async_get_user(call.context.user_id) if call.context.user_id else None
-    return {
-        entry_id
-        for entry_id in entry_ids
-        if user and not user.permissions.check_entity(_player(hass, entry_id), POLICY_CONTROL)
-    }
+from ..targets.monitors import entities_for, ours
+from ..targets.permissions import async_require_control, async_restricted_user, forbidden_entity
 
 
 async def coordinators_of(call: ServiceCall, entry_ids: Iterable[str]) -> list[MonitorCoordinator]:
-    """Return the monitors of these entries, if the caller may control them."""
+    """Return the monitors of these entries, if all are loaded and the caller may control them."""
     hass = call.hass
     entries = [entry for each in entry_ids if (entry := hass.config_entries.async_get_entry(each))]
-    for entry_id in await _forbidden(call, [entry.entry_id for entry in entries]):
-        player = _player(hass, entry_id)
-        raise Unauthorized(context=call.context, entity_id=player, permission=POLICY_CONTROL)
     for entry in entries:
+        await async_require_control(hass, call.context, entry.entry_id)
         if entry.state is not ConfigEntryState.LOADED:
             raise mistake("not_loaded", name=entry.title)
     if not entries:
@@ -47,47 +25,23 @@ async def coordinators_of(call: ServiceCall, entry_ids: Iterable[str]) -> list[M
     return [entry.runtime_data for entry in entries]
 
 
-async def targets(call: ServiceCall) -> list[MonitorCoordinator]:
-    """Return the monitors that a call names, and the enabled ones in its areas and labels."""
-    hass = call.hass
-    if call.data.get(ATTR_ENTITY_ID) == ENTITY_MATCH_ALL:
-        loaded = {entry.entry_id for entry in hass.config_entries.async_loaded_entries(DOMAIN)}
-        return await coordinators_of(call, sorted(loaded - await _forbidden(call, loaded)))
-    selection = TargetSelection(call.data)
-    selected = async_extract_referenced_entity_ids(hass, selection)
-    entities, devices = er.async_get(hass), dr.async_get(hass)
-    named = [
-        entity.config_entry_id
-        for entity_id in selected.referenced
-        if (entity := entities.async_get(entity_id)) and entity.platform == DOMAIN
-    ]
-    found = set(filter(None, named))
-    if selection.device_ids or selection.label_ids or selected.referenced_areas:
-        for entry in hass.config_entries.async_entries(DOMAIN, include_ignore=False):
-            for device in dr.async_entries_for_config_entry(devices, entry.entry_id):
-                if device.id in selection.device_ids or _is_among(
-                    hass, entry, device, selected.referenced_areas, selection.label_ids
-                ):
-                    found.add(entry.entry_id)
+def _is_loaded(call: ServiceCall, entry_id: str | None) -> bool:
+    entry = call.hass.config_entries.async_get_entry(entry_id or "")
+    return entry is not None and entry.state is ConfigEntryState.LOADED
+
+
+async def targets(call: ServiceCall, keys: Iterable[str] = ()) -> list[MonitorCoordinator]:
+    """Return the monitors that a call reaches. `keys` are the features that it will change."""
+    hass, named = call.hass, call.data.get(ATTR_ENTITY_ID)
+    reached = {str(entity.config_entry_id) for entity in entities_for(hass, call.data)}
+    found = {entry_id for entry_id in reached if _is_loaded(call, entry_id)}
+    if named == ENTITY_MATCH_ALL:  # which means all that the user may control
+        user, changed = await async_restricted_user(hass, call.context), tuple(keys)
+        found = {each for each in found if not forbidden_entity(hass, user, each, changed)}
+    elif not found and isinstance(named, list):  # so that the error says why
+        entry_ids = {str(entity.config_entry_id) for entity in ours(hass, named)}
+        found = {entry_id for entry_id in entry_ids if not _is_loaded(call, entry_id)}
     return await coordinators_of(call, sorted(found))
-
-
-def _is_among(
-    hass: HomeAssistant,
-    entry: ConfigEntry,
-    device: dr.DeviceEntry,
-    areas: set[str],
-    labels: set[str],
-) -> bool:
-    """Whether a monitor's media player is in these areas, or the monitor has such a label."""
-    if entry.state is not ConfigEntryState.LOADED or device.disabled:
-        return False
-    registry = er.async_get(hass)
-    player = registry.async_get(_player(hass, entry.entry_id))
-    if ((player and player.area_id) or device.area_id) in areas:
-        return True
-    own = er.async_entries_for_device(registry, device.id) if labels else []
-    return not labels.isdisjoint(device.labels.union(*(entity.labels for entity in own)))
 
 
 async def one_target(call: ServiceCall) -> MonitorCoordinator:

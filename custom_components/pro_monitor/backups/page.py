@@ -12,6 +12,7 @@ from homeassistant.components.websocket_api import ActiveConnection
 from homeassistant.config_entries import SIGNAL_CONFIG_ENTRY_CHANGED
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
 from ..common.const import DOMAIN
@@ -42,7 +43,10 @@ def async_setup(hass: HomeAssistant) -> None:
 def _monitor(hass: HomeAssistant, entry: MonitorConfigEntry) -> dict[str, Any]:
     monitor, job = entry.runtime_data.monitor, jobs.running(hass).get(entry.entry_id)
     devices = dr.async_entries_for_config_entry(dr.async_get(hass), entry.entry_id)
+    entities = er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)
     return {
+        # An entity that is named reaches its monitor even if the monitor is hidden.
+        "entity_id": next((each.entity_id for each in entities if not each.disabled), None),
         "device_id": next((device.id for device in devices), None),
         "name": entry.runtime_data.label,
         "model": monitor.model.name,

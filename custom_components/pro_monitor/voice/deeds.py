@@ -17,6 +17,7 @@ from ..promonitor import Kind, Value
 from ..promonitor.features import has_standby
 from ..promonitor.memories import read_memory_names
 from ..promonitor.monitor import Change
+from ..targets.permissions import async_restricted_user, forbidden_entity
 from .directory import Target
 from .language import Language
 from .orders import Do, Order, offered, option_name
@@ -188,9 +189,10 @@ async def _outcome(step: Step, language: Language, context: Context) -> Outcome:
     try:
         if isinstance(order, CannotError):
             raise order
-        user = await hass.auth.async_get_user(context.user_id) if context.user_id else None
+        user = await async_restricted_user(hass, context)
         policy = POLICY_READ if order.do is Do.TELL else POLICY_CONTROL
-        if user and not user.permissions.check_entity(target.entity_id, policy):
+        entry_id = target.coordinator.config_entry.entry_id
+        if forbidden_entity(hass, user, entry_id, [order.key], policy):
             raise CannotError("not_allowed")
         return await _Deed(target, order, language, context).run()
     except CannotError as err:

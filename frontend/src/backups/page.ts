@@ -11,6 +11,7 @@ import { styles } from "./styles";
 
 interface Monitor {
   device_id: string;
+  entity_id: string;
   name: string;
   model: string;
   has_places: boolean;
@@ -140,10 +141,10 @@ export class BackupsPage extends LitElement {
     `;
   }
 
-  private renderJob({ job, name, device_id }: Monitor, texts: Texts) {
+  private renderJob({ job, name, entity_id }: Monitor, texts: Texts) {
     if (!job) return nothing;
     const label = `${name}: ${texts.get(job.cancelled ? "cancelling" : `job_${job.kind}`)}`;
-    const cancel = () => act(this.hass, `${DOMAIN}.cancel_backup`, { device_id });
+    const cancel = () => act(this.hass, `${DOMAIN}.cancel_backup`, { entity_id });
     return html`<section>
       <div class="row">
         <span>${label}</span>
@@ -210,7 +211,7 @@ export class BackupsPage extends LitElement {
   private backUp(monitor: Monitor, texts: Texts) {
     const name = this.nameField.value.trim() || this.usualName(monitor);
     return this.attempt(async () => {
-      const data = { device_id: monitor.device_id, name, all_places: this.visits };
+      const data = { entity_id: monitor.entity_id, name, all_places: this.visits };
       await act(this.hass, `${DOMAIN}.backup`, data);
       this.nameField.value = "";
       this.notice = texts.get("saved", { name });
@@ -227,7 +228,7 @@ export class BackupsPage extends LitElement {
 
   private async restore({ name }: Stored, fields: object): Promise<void> {
     this.report = undefined;
-    const data = { device_id: this.monitor?.device_id, name, ...fields };
+    const data = { entity_id: this.monitor?.entity_id, name, ...fields };
     this.report = await act<Report>(this.hass, `${DOMAIN}.restore`, data, true);
   }
 

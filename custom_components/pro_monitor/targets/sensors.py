@@ -10,9 +10,10 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.automation import DomainSpec
 from homeassistant.helpers.target import TargetSelection
 
-from ..common.const import CHANNEL, DOMAIN, INPUT
+from ..common.const import CHANNEL, INPUT
+from ..control.inputs import Inputs
 from ..records.placement import CONNECTED, DRIFT, MEDIA_PLAYER
-from .inputs import Inputs
+from . import monitors
 
 DOMAINS: dict[str, DomainSpec] = dict.fromkeys(
     (Platform.BINARY_SENSOR, Platform.SELECT), DomainSpec()
@@ -43,37 +44,29 @@ def watched(
 ) -> set[str]:
     """Return the entities with a sign, of the monitors that a target has reached.
 
-    A sensor that is named stands only for itself. One that has been moved to another area does
-    not take its monitor along.
+    A sensor that is named or labelled stands only for itself. One that has been moved to another
+    area does not take its monitor along. A hidden one counts only if its monitor is named.
     """
     registry, selection = er.async_get(hass), TargetSelection(target)
-    found, monitors = set(), set()
-    for entity in filter(None, map(registry.async_get, reached)):
-        if entity.platform != DOMAIN:
-            continue
-        is_named = entity.entity_id in selection.entity_ids or entity.labels & selection.label_ids
-        if is_named and sign(entity):
-            found.add(entity.entity_id)
-        elif (
-            is_named
-            or entity.translation_key == MEDIA_PLAYER
-            or entity.device_id in selection.device_ids
-        ):
-            monitors.add(str(entity.config_entry_id))
-    return found.union(
-        entity.entity_id
-        for entry_id in monitors
-        for entity in er.async_entries_for_config_entry(registry, entry_id)
-        if sign(entity)
+    found: list[er.RegistryEntry] = []
+    for entity in monitors.ours(hass, reached):
+        is_named = entity.entity_id in selection.entity_ids
+        is_meant = is_named or monitors.is_labelled(entity, selection)
+        if is_meant and sign(entity):
+            found.append(entity)
+        elif (is_meant or entity.translation_key == MEDIA_PLAYER) and not entity.disabled:
+            own = er.async_entries_for_config_entry(registry, str(entity.config_entry_id))
+            found += [each for each in own if sign(each) and (is_named or not each.hidden)]
+    kept = monitors.without_excluded(hass, target, {str(each.config_entry_id) for each in found})
+    return monitors.not_excluded(
+        hass, target, (each.entity_id for each in found if each.config_entry_id in kept)
     )
 
 
 def player_of(hass: HomeAssistant, entity_id: str) -> str | None:
     """Return the media player of an entity's monitor."""
-    registry = er.async_get(hass)
-    entity = registry.async_get(entity_id)
-    unique_id = f"{entity.config_entry_id if entity else ''}_{MEDIA_PLAYER}"
-    return registry.async_get_entity_id(Platform.MEDIA_PLAYER, DOMAIN, unique_id)
+    entity = er.async_get(hass).async_get(entity_id)
+    return monitors.player_of(hass, entity.config_entry_id) if entity else None
 
 
 def is_input(hass: HomeAssistant, state: State, names: Iterable[str]) -> bool:

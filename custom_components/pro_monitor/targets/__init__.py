@@ -1,0 +1,1 @@
+"""Which monitors a target reaches, and what a user may do with them."""

@@ -1,0 +1,69 @@
+"""Finds the monitors that a target reaches. Home Assistant's own helpers resolve the target.
+
+A monitor's media player stands for it. So a device, an area, a floor or a label reaches a monitor
+just when it reaches the player, and excluding the player excludes the monitor. Any other entity
+of the monitor reaches it too, if that entity itself is named or labelled.
+"""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from homeassistant.const import ATTR_ENTITY_ID, ENTITY_MATCH_ALL, Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.target import TargetSelection, async_extract_referenced_entity_ids
+
+from ..common.const import DOMAIN
+from ..records.placement import MEDIA_PLAYER
+
+Target = Mapping[str, Any]
+EXCLUDE = "exclude"
+
+
+def player_of(hass: HomeAssistant, entry_id: str | None) -> str | None:
+    """Return the entity ID of a monitor's media player."""
+    unique_id = f"{entry_id}_{MEDIA_PLAYER}"
+    return er.async_get(hass).async_get_entity_id(Platform.MEDIA_PLAYER, DOMAIN, unique_id)
+
+
+def ours(hass: HomeAssistant, entity_ids: Iterable[str]) -> list[er.RegistryEntry]:
+    """Return those of some entities that belong to monitors."""
+    found = map(er.async_get(hass).async_get, entity_ids)
+    return [entity for entity in found if entity and entity.platform == DOMAIN]
+
+
+def not_excluded(hass: HomeAssistant, target: Target, entity_ids: Iterable[str]) -> set[str]:
+    """Return those of some entities that a target's exclusions leave in."""
+    if not target.get(EXCLUDE):
+        return set(entity_ids)
+    selection = TargetSelection({ATTR_ENTITY_ID: list(entity_ids), EXCLUDE: target[EXCLUDE]})
+    return async_extract_referenced_entity_ids(hass, selection, expand_group=False).referenced
+
+
+def without_excluded(hass: HomeAssistant, target: Target, entry_ids: Iterable[str]) -> set[str]:
+    """Return those of some monitors whose media players a target does not exclude."""
+    players = {entry_id: player_of(hass, entry_id) for entry_id in entry_ids}
+    kept = not_excluded(hass, target, filter(None, players.values()))
+    return {entry_id for entry_id, player in players.items() if player is None or player in kept}
+
+
+def is_labelled(entity: er.RegistryEntry, selection: TargetSelection) -> bool:
+    """Whether an entity itself has one of a target's labels."""
+    return not entity.labels.isdisjoint(selection.label_ids)
+
+
+def entities_for(hass: HomeAssistant, target: Target) -> list[er.RegistryEntry]:
+    """Return the entities through which an action's target reaches monitors."""
+    if target.get(ATTR_ENTITY_ID) == ENTITY_MATCH_ALL:
+        entries = hass.config_entries.async_loaded_entries(DOMAIN)
+        found = ours(hass, filter(None, (player_of(hass, entry.entry_id) for entry in entries)))
+    else:
+        selection = TargetSelection(dict(target))
+        selected = async_extract_referenced_entity_ids(hass, selection)
+        found = ours(hass, selected.referenced) + [
+            entity
+            for entity in ours(hass, selected.indirectly_referenced)
+            if entity.translation_key == MEDIA_PLAYER or is_labelled(entity, selection)
+        ]
+    kept = without_excluded(hass, target, {str(entity.config_entry_id) for entity in found})
+    return [entity for entity in found if entity.config_entry_id in kept and not entity.disabled]
