@@ -12,15 +12,17 @@ from homeassistant.util.hass_dict import HassKey
 from . import actions, discovery, voice
 from .backups import jobs, page
 from .bundled import blueprints, frontend
-from .common.const import DOMAIN
-from .common.errors import translated
-from .control import scenes, waking
+from .const import DOMAIN
 from .coordinator import MonitorConfigEntry, MonitorCoordinator
+from .errors import translated
+from .internals import authors, picking, scenes
+from .internals.optional import Convenience, report_lost
 from .promonitor import MonitorError, released
-from .records import storage
-from .records.entry import make_monitor
-from .records.placement import platforms_for, remove_stale_entities
-from .upkeep import authors
+from .promonitor.link import ports
+from .promonitor.link.advice import RFC_2217
+from .registry import storage
+from .registry.entities import platforms_for, remove_stale_entities
+from .registry.entry import make_monitor
 
 released.install_integration(__name__)
 
@@ -35,7 +37,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     actions.async_setup(hass)
     authors.async_setup(hass)
     scenes.async_setup(hass)
-    waking.async_setup(hass)
+    picking.async_setup(hass)
     voice.async_setup(hass)
     blueprints.async_setup(hass)
     page.async_setup(hass)
@@ -64,6 +66,8 @@ async def async_setup_entry(hass: HomeAssistant, entry: MonitorConfigEntry) -> b
         await coordinator.async_shutdown()
         await monitor.close()
 
+    if ports.rfc2217_failure and str(monitor.address).startswith(RFC_2217):
+        report_lost(hass, Convenience.RFC2217, ports.rfc2217_failure)
     entry.async_on_unload(monitor.close)
     entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, close))
     coordinator = entry.runtime_data = MonitorCoordinator(hass, entry, monitor)

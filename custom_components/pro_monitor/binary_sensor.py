@@ -10,17 +10,17 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from . import discovery
-from .common.const import CONF_CONNECTION, DOMAIN, Connection
+from .const import CONF_CONNECTION, DOMAIN, Connection
 from .coordinator import MonitorConfigEntry, MonitorCoordinator
 from .entity import FeatureEntity, MonitorEntity, add_feature_entities
 from .promonitor import Feature
 from .promonitor.backup import Backup
 from .promonitor.backup.compare import calibration_of, drift
 from .promonitor.backup.plan import Plan
-from .promonitor.places import selectors_of
-from .records import storage
-from .records.entry import is_advertiser
-from .records.placement import ADVERTISED_ERROR, CONNECTED, DRIFT
+from .promonitor.model.places import selectors_of
+from .registry import storage
+from .registry.entities import ADVERTISED_ERROR, CONNECTED, DRIFT
+from .registry.entry import is_advertiser
 
 PARALLEL_UPDATES = 0
 

@@ -6,9 +6,9 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import MonitorConfigEntry
+from .coordinator.clock import CLOCK
 from .entity import FeatureEntity, MonitorEntity, add_feature_entities
-from .records.placement import SET_CLOCK
-from .upkeep.clock import CLOCK
+from .registry.entities import SET_CLOCK
 
 PARALLEL_UPDATES = 0
 

@@ -5,7 +5,7 @@ from typing import Any
 from homeassistant.config_entries import ConfigEntry, ConfigFlowResult, OptionsFlow
 from homeassistant.core import callback
 
-from .common.const import CONF_CONNECTION, DOMAIN, Connection
+from .const import CONF_CONNECTION, DOMAIN, Connection
 from .flows.discover import DiscoverSteps
 from .flows.group import GroupSteps
 from .flows.options import MonitorOptionsFlow

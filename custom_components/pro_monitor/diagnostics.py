@@ -6,7 +6,7 @@ from homeassistant.components.diagnostics import REDACTED, async_redact_data
 from homeassistant.const import CONF_DEVICE, CONF_HOST
 from homeassistant.core import HomeAssistant
 
-from .common.const import CONF_BROADCAST_ADDRESS, CONF_COMMUNITY, CONF_LOCATION, CONF_SERIAL_NUMBER
+from .const import CONF_BROADCAST_ADDRESS, CONF_COMMUNITY, CONF_LOCATION, CONF_SERIAL_NUMBER
 from .coordinator import MonitorConfigEntry
 from .promonitor import Kind, SerialAddress
 from .promonitor.explain import redacted_traffic

@@ -3,16 +3,16 @@
 from collections.abc import Awaitable, Callable, Iterable
 
 from homeassistant.const import Platform
-from homeassistant.core import callback
+from homeassistant.core import State, callback
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
-from .common.const import DOMAIN
-from .control import waking
+from .const import DOMAIN, POWER
 from .coordinator import MonitorCoordinator
+from .internals import picking
 from .promonitor import Feature, Tier, Value
-from .records.placement import category_of, former_features, platform_of
+from .registry.entities import category_of, former_features, platform_of
 
 
 class MonitorEntity(CoordinatorEntity[MonitorCoordinator]):
@@ -37,31 +37,53 @@ class MonitorEntity(CoordinatorEntity[MonitorCoordinator]):
     @property
     def available(self) -> bool:
         """Whether the monitor answers."""
-        return self.coordinator.reachable or self._may_obey_unseen
+        return self.coordinator.reachable or self._is_called_all_the_same
 
     @property
-    def _may_obey_unseen(self) -> bool:
-        return (
-            self._switches in self.monitor.features
-            and not self._is_writing
-            and waking.is_picking(self.coordinator.hass)
-            and self.monitor.machine.may_obey(str(self._switches))
-        )
+    def _call(self) -> picking.Call | None:
+        """The action that is deciding whether to call it. Its state never sees one."""
+        return None if self._is_writing else picking.call_for(self.coordinator.hass, self.entity_id)
+
+    @property
+    def _is_called_all_the_same(self) -> bool:
+        """Whether an action aimed at it may work, or is a scene's that turns the monitor on."""
+        if (call := self._call) is None:
+            return False
+        if self.coordinator.scenes.expects(call.context, self.entity_id):
+            return True
+        return call.switches and bool(self._switches and self.coordinator.is_a_try(self._switches))
 
     async def async_added_to_hass(self) -> None:
         """Follow the values that it shows."""
         await super().async_added_to_hass()
-        self._is_writing = True  # Home Assistant writes the first state next
         self._written = self._snapshot()
-        self.hass.loop.call_soon(setattr, self, "_is_writing", False)
         self.async_on_remove(self.coordinator.watch(self._shows, self._handle_coordinator_update))
+        entities, entity_id = self.coordinator.scenes.entities, self.entity_id
+        entities[entity_id] = self
+        self.async_on_remove(lambda: entities.__delitem__(entity_id))
+
+    def values_for(self, state: State) -> dict[str, object]:
+        """Return the features' values that would give it a state, for a scene."""
+        return {}
+
+    def async_set_feature(self, key: str, value: object) -> Awaitable[None]:
+        """Set a feature, unless a scene is doing that. Then wait for the scene."""
+        scenes = self.coordinator.scenes
+        if scenes.running and (scene := scenes.join(self._context, self.entity_id, key, value)):
+            return scene
+        alone = key != POWER or bool((call := self._call) and call.is_for_one)
+        return self.coordinator.async_set(key, value, alone)
 
     def _snapshot(self) -> object:
         return self.available, *map(self.monitor.state.get, self._shows)
 
     @callback
     def _handle_coordinator_update(self) -> None:
-        if self.coordinator.watchers.holds(self._shows) and self.available:
+        coordinator = self.coordinator
+        is_held = coordinator.watchers.holds(self._shows) or (
+            self._shows and self.monitor.state.is_visiting
+        )
+        if is_held and coordinator.reachable:
             return
         self._is_writing = True
         try:
@@ -86,11 +108,9 @@ class FeatureEntity(MonitorEntity):
 
     @property
     def available(self) -> bool:
-        """Whether the feature works now, or a scene may be about to turn the monitor on."""
-        coordinator = self.coordinator
-        if not coordinator.reachable:
-            return self._may_obey_unseen
-        return self.monitor.usable(self.feature.key) or coordinator.scene_gate.is_up
+        """Whether the feature works now."""
+        works = self.coordinator.reachable and self.monitor.usable(self.feature.key)
+        return works or self._is_called_all_the_same
 
     @property
     def reported(self) -> Value | None:
@@ -99,7 +119,11 @@ class FeatureEntity(MonitorEntity):
 
     def async_set(self, value: object) -> Awaitable[None]:
         """Set the feature."""
-        return self.coordinator.async_set(self.feature.key, value)
+        return self.async_set_feature(self.feature.key, value)
+
+    def values_for(self, state: State) -> dict[str, object]:
+        """Return the feature's value, which for most is the state as it stands."""
+        return {self.feature.key: state.state} if self.feature.absolute else {}
 
     @callback
     def _handle_coordinator_update(self) -> None:

@@ -6,7 +6,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.intent import IntentResponseType
 from homeassistant.helpers.llm import LLM_API_ASSIST, IntentTool, LLMContext, ToolAnnotations
 
-from .common.const import DOMAIN
+from .const import DOMAIN
 from .voice.directory import players
 from .voice.intents import HANDLERS
 

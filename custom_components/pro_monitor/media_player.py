@@ -3,21 +3,24 @@
 from typing import Any
 
 from homeassistant.components.media_player import (
+    ATTR_INPUT_SOURCE,
+    ATTR_MEDIA_VOLUME_LEVEL,
+    ATTR_MEDIA_VOLUME_MUTED,
     MediaPlayerDeviceClass,
     MediaPlayerEntity,
     MediaPlayerEntityFeature,
     MediaPlayerState,
 )
-from homeassistant.core import HomeAssistant
+from homeassistant.const import STATE_UNAVAILABLE, STATE_UNKNOWN
+from homeassistant.core import HomeAssistant, State, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .common.const import CONF_CONNECTION, POWER, Connection
-from .control import waking
+from .const import CONF_CONNECTION, POWER, Connection
 from .coordinator import MonitorConfigEntry, MonitorCoordinator
 from .entity import MonitorEntity
-from .promonitor import Kind
-from .promonitor.features import has_standby
-from .records.placement import MEDIA_PLAYER
+from .promonitor import Activity, Kind
+from .promonitor.model.features import has_standby
+from .registry.entities import MEDIA_PLAYER
 
 PARALLEL_UPDATES = 0
 
@@ -52,7 +55,6 @@ class MonitorPlayer(MonitorEntity, MediaPlayerEntity):
         self._switches = POWER if self._has_standby else None
         shows = [POWER, coordinator.inputs.key, MUTE, *([VOLUME] if self._full_volume else [])]
         super().__init__(coordinator, MEDIA_PLAYER, shows)
-        self._attr_assumed_state = not coordinator.inputs.feature.readable
         supported = MediaPlayerEntityFeature.SELECT_SOURCE
         if self._has_standby:
             supported |= SWITCHING
@@ -69,9 +71,43 @@ class MonitorPlayer(MonitorEntity, MediaPlayerEntity):
     @property
     def supported_features(self) -> MediaPlayerEntityFeature:
         """What it can do. Without a standby, it lets a room's on and off pass."""
-        if not self._is_writing and waking.is_picking(self.coordinator.hass, in_a_room=True):
+        if not self._has_standby and (call := self._call) and call.switches and call.is_for_a_place:
             return self._attr_supported_features | SWITCHING
         return self._attr_supported_features
+
+    @property
+    def assumed_state(self) -> bool:
+        """Whether the monitor cannot report how it is, or is silent and taken to be off."""
+        return not self.coordinator.inputs.feature.readable or self.monitor.machine.is_asleep
+
+    def _snapshot(self) -> object:
+        return super()._snapshot(), self.assumed_state
+
+    async def async_added_to_hass(self) -> None:
+        """Follow what the monitor is doing, which says whether its power is assumed."""
+        await super().async_added_to_hass()
+        if self._has_standby:
+            self.async_on_remove(self.monitor.machine.subscribe(self._activity_changed))
+
+    @callback
+    def _activity_changed(self, old: Activity, new: Activity) -> None:
+        if new is Activity.STANDBY and self.monitor.machine.is_asleep:
+            self._handle_coordinator_update()
+
+    def values_for(self, state: State) -> dict[str, object]:
+        """Return the power and, unless that is off, the input and the sound."""
+        is_known = self._has_standby and state.state not in (STATE_UNKNOWN, STATE_UNAVAILABLE)
+        values: dict[str, object] = {POWER: state.state != MediaPlayerState.OFF} if is_known else {}
+        if state.state == MediaPlayerState.OFF:
+            return values
+        inputs, given = self.coordinator.inputs, state.attributes
+        if ATTR_INPUT_SOURCE in given:
+            values[inputs.key] = inputs.resolve(given[ATTR_INPUT_SOURCE])
+        if self._full_volume and ATTR_MEDIA_VOLUME_LEVEL in given:
+            values[VOLUME] = round(float(given[ATTR_MEDIA_VOLUME_LEVEL]) * self._full_volume)
+        if ATTR_MEDIA_VOLUME_MUTED in given:
+            values[MUTE] = given[ATTR_MEDIA_VOLUME_MUTED]
+        return values
 
     @property
     def state(self) -> MediaPlayerState | None:
@@ -116,12 +152,12 @@ class MonitorPlayer(MonitorEntity, MediaPlayerEntity):
     async def async_turn_on(self) -> None:
         """Turn on."""
         if self._has_standby:
-            await self.coordinator.async_set(POWER, True)
+            await self.async_set_feature(POWER, True)
 
     async def async_turn_off(self) -> None:
         """Go to standby."""
         if self._has_standby:
-            await self.coordinator.async_set(POWER, False)
+            await self.async_set_feature(POWER, False)
 
     async def async_toggle(self) -> None:
         """Change the power. One whose power is not known is turned on."""
@@ -131,15 +167,15 @@ class MonitorPlayer(MonitorEntity, MediaPlayerEntity):
     async def async_select_source(self, source: str) -> None:
         """Select an input, by the user's name for it or by its own."""
         inputs = self.coordinator.inputs
-        await self.coordinator.async_set(inputs.key, inputs.resolve(source))
+        await self.async_set_feature(inputs.key, inputs.resolve(source))
 
     async def async_mute_volume(self, mute: bool) -> None:
         """Mute or unmute."""
-        await self.coordinator.async_set(MUTE, mute)
+        await self.async_set_feature(MUTE, mute)
 
     async def async_set_volume_level(self, volume: float) -> None:
         """Set the volume."""
-        await self.coordinator.async_set(VOLUME, round(volume * (self._full_volume or 0)))
+        await self.async_set_feature(VOLUME, round(volume * (self._full_volume or 0)))
 
     async def async_volume_up(self) -> None:
         """Turn the volume up."""
@@ -154,7 +190,7 @@ class MonitorPlayer(MonitorEntity, MediaPlayerEntity):
             await self.coordinator.async_press(VOLUME_KEYS[direction])
             return
         if not self._full_volume:
-            await self.coordinator.async_set(VOLUME_STEP, direction)
+            await self.async_set_feature(VOLUME_STEP, direction)
             return
         amount = direction * max(1, self._full_volume // VOLUME_STEPS)
         await self.coordinator.async_change(VOLUME, self.monitor.stepping(VOLUME, amount))

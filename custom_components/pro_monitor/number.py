@@ -2,7 +2,7 @@
 
 from homeassistant.components.number import NumberEntity, NumberMode
 from homeassistant.const import Platform
-from homeassistant.core import HomeAssistant
+from homeassistant.core import HomeAssistant, State
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import MonitorConfigEntry, MonitorCoordinator
@@ -41,3 +41,7 @@ class MonitorNumber(FeatureEntity, NumberEntity):
     async def async_set_native_value(self, value: float) -> None:
         """Set the level."""
         await self.async_set(round(value))
+
+    def values_for(self, state: State) -> dict[str, object]:
+        """Return the level."""
+        return {self.feature.key: round(float(state.state))}

@@ -12,16 +12,16 @@ from homeassistant.components.remote import (
     RemoteEntity,
 )
 from homeassistant.const import EntityCategory
-from homeassistant.core import HomeAssistant
+from homeassistant.core import HomeAssistant, State
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .common.const import POWER
-from .common.errors import mistake
+from .const import POWER
 from .coordinator import MonitorConfigEntry, MonitorCoordinator
 from .entity import MonitorEntity
+from .errors import mistake
 from .promonitor import Kind
-from .promonitor.features import has_standby, squash
-from .records.placement import REMOTE
+from .promonitor.model.features import has_standby, squash
+from .registry.entities import REMOTE
 
 # Two sequences of keys must not interleave.
 PARALLEL_UPDATES = 1
@@ -43,6 +43,7 @@ class MonitorRemote(MonitorEntity, RemoteEntity):
     def __init__(self, coordinator: MonitorCoordinator) -> None:
         features = coordinator.monitor.features
         self._switch = POWER if has_standby(features) else "remote_control"
+        self._switches = POWER if self._switch == POWER else None
         super().__init__(coordinator, REMOTE, [self._switch])
         self._keys = {
             re.sub(r"^(menu_|key_|keypad_(?=[0-9]))", "", key): key
@@ -58,13 +59,17 @@ class MonitorRemote(MonitorEntity, RemoteEntity):
             return True
         return None if (value := self.monitor.state.get(self._switch)) is None else bool(value)
 
+    def values_for(self, state: State) -> dict[str, object]:
+        """Return what its switch stands for."""
+        return {self._switch: state.state}
+
     async def async_turn_on(self, **kwargs: Any) -> None:
         """Make the keys work."""
-        await self.coordinator.async_set(self._switch, True)
+        await self.async_set_feature(self._switch, True)
 
     async def async_turn_off(self, **kwargs: Any) -> None:
         """Undo that."""
-        await self.coordinator.async_set(self._switch, False)
+        await self.async_set_feature(self._switch, False)
 
     async def async_toggle(self, **kwargs: Any) -> None:
         """Do the one or the other."""

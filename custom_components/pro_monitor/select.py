@@ -1,18 +1,18 @@
 """Inputs, user memories and other choices."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 
-from homeassistant.components.select import SelectEntity
 from homeassistant.const import Platform
-from homeassistant.core import HomeAssistant
+from homeassistant.core import HomeAssistant, State
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .common.const import MEMORY
-from .control.choices import moving
+from .const import MEMORY
 from .coordinator import MonitorConfigEntry, MonitorCoordinator
+from .coordinator.choices import moving
 from .entity import FeatureEntity, add_feature_entities
+from .internals.select import MovingSelect, Options
 from .promonitor import Feature
-from .promonitor.memories import NAME_PREFIX, memory_names
+from .promonitor.operations.memories import NAME_PREFIX, memory_names
 
 PARALLEL_UPDATES = 0
 
@@ -33,26 +33,7 @@ async def async_setup_entry(
     add_feature_entities(entry.runtime_data, Platform.SELECT, add, make)
 
 
-class Options(list[str]):
-    """Lists the options by one name each, and also holds their other names.
-
-    Home Assistant refuses, in an action and in a scene, what is not in a select's options.
-    """
-
-    def __init__(self, names: Iterable[str], knows: Callable[[object], bool]) -> None:
-        super().__init__(names)
-        self._knows = knows
-
-    def __contains__(self, name: object) -> bool:
-        """Whether a name means an option."""
-        return super().__contains__(name) or self._knows(name)
-
-    def __reduce__(self) -> tuple[object, ...]:
-        """Be copied as a plain list."""
-        return list, (list(self),)
-
-
-class MonitorSelect(FeatureEntity, SelectEntity):
+class MonitorSelect(FeatureEntity, MovingSelect):
     """A choice."""
 
     @property
@@ -85,14 +66,9 @@ class MonitorSelect(FeatureEntity, SelectEntity):
         """Select an option."""
         await self.async_set(self._resolve(option))
 
-    # Home Assistant's own two count from what is shown, so that quick presses would be lost.
-    async def async_next(self, cycle: bool) -> None:  # type: ignore[misc]
-        """Select the next option."""
-        await self._async_move(1, cycle)
-
-    async def async_previous(self, cycle: bool) -> None:  # type: ignore[misc]
-        """Select the previous option."""
-        await self._async_move(-1, cycle)
+    def values_for(self, state: State) -> dict[str, object]:
+        """Return the option that has this name."""
+        return {self.feature.key: self._resolve(state.state)}
 
     async def _async_move(self, by: int, cycle: bool) -> None:
         moved = moving(list(self._offered), by, cycle=cycle)

@@ -9,9 +9,9 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import MonitorConfigEntry, MonitorCoordinator
 from .entity import FeatureEntity, add_feature_entities
+from .internals import authors
 from .promonitor import Feature
-from .records import storage
-from .upkeep import authors
+from .registry import storage
 
 PARALLEL_UPDATES = 0
 

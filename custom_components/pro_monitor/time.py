@@ -4,7 +4,7 @@ from datetime import time
 
 from homeassistant.components.time import TimeEntity
 from homeassistant.const import Platform
-from homeassistant.core import HomeAssistant
+from homeassistant.core import HomeAssistant, State
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import MonitorConfigEntry
@@ -31,3 +31,7 @@ class MonitorTime(FeatureEntity, TimeEntity):
     async def async_set_value(self, value: time) -> None:
         """Set the time."""
         await self.async_set(f"{value:%H:%M}")
+
+    def values_for(self, state: State) -> dict[str, object]:
+        """Return the time, without its seconds."""
+        return {self.feature.key: f"{time.fromisoformat(state.state):%H:%M}"}

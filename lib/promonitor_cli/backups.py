@@ -95,14 +95,18 @@ async def restore(
 ) -> Exit:
     """Write a backup to the monitor, after backing up what it overwrites."""
     kept: list[str] = []
+    whole: Backup | None = None
 
     async def keep(before: Backup) -> None:
+        nonlocal whole
         stem = f"{monitor.model.key}-before-restore-{datetime.now():%Y%m%d-%H%M%S}"
         paths = (keep_in / f"{stem}-{number}.json" for number in count(1))
-        path = next(path for path in paths if not path.exists())
-        backups.save(before, path)
-        kept.append(str(path))
-        note(f"Kept the present settings in {path}")
+        path = kept[0] if kept else str(next(path for path in paths if not path.exists()))
+        whole = whole.including(before) if whole else before
+        backups.save(whole, path)
+        if not kept:
+            kept.append(path)
+            note(f"Kept the present settings in {path}")
 
     if all_places if dry_run else file.places:
         note(VISITING)

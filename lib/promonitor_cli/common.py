@@ -12,10 +12,10 @@ from typing import Any
 import click
 
 from promonitor import Address, Detection, LinkError, Model, Monitor, connect, detect, get_model
-from promonitor.address import readings_of
 from promonitor.backup.compare import Progress
 from promonitor.catalogue import family_of, table_at
-from promonitor.features import squash
+from promonitor.link.address import readings_of
+from promonitor.model.features import squash
 
 AUTO = "auto"
 BAR_STEPS = 100

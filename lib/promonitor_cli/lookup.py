@@ -8,11 +8,12 @@ from typing import Any
 import click
 
 import promonitor
-from promonitor import MODELS, Advertisement, UnsupportedError, get_model, timing
-from promonitor.codecs import sdap
+from promonitor import MODELS, Advertisement, UnsupportedError, get_model
 from promonitor.explain import explain
-from promonitor.labels import describe_access, describe_values
-from promonitor.values import parse_hex
+from promonitor.link import timing
+from promonitor.model.labels import describe_access, describe_values
+from promonitor.model.values import parse_hex
+from promonitor.protocols.sdcp import sdap
 
 from .common import Exit, detect_typed, emit, id_option, json_option, note, synchronous
 

@@ -12,9 +12,9 @@ import click
 from promonitor import Feature, InvalidValueError, Kind, Monitor, Value, __version__
 from promonitor.backup.files import write_json
 from promonitor.explain import redacted_traffic
-from promonitor.labels import describe_values
-from promonitor.recording import EMULATOR, MONITOR, Recorder, is_personal
-from promonitor.values import parse_value
+from promonitor.explain.recording import EMULATOR, MONITOR, Recorder, is_personal
+from promonitor.model.labels import describe_values
+from promonitor.model.values import parse_value
 
 from .common import Exit, emit, note, on_a_monitor, spell
 from .walkthrough import Trial, Verdict, walk

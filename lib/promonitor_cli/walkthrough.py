@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from enum import StrEnum, auto
 
 from promonitor import Feature, Kind, Monitor, MonitorError, RefusedError, Value
-from promonitor.recording import Recorder
+from promonitor.explain.recording import Recorder
 
 # The input comes last, as changing it discards or hides other values.
 HARMLESS = (

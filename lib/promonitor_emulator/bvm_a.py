@@ -5,7 +5,7 @@ import re
 
 from promonitor import Model, Value
 from promonitor.families.bvm_a.table import STATUS_QUERY, TABLE, Toggle
-from promonitor.wire.words import Words
+from promonitor.protocols.words import Words
 
 from .keypad import keyed
 from .responder import Built, Order

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from promonitor import Model, Value
-from promonitor.codecs import stx
-from promonitor.codecs.stream import Decoder
 from promonitor.families.bvm_remote_1.driver import ALL, GROUP, meaning
+from promonitor.link.framing import Decoder
+from promonitor.protocols.stx import codec as stx
 
 from .device import Device
 from .responder import Built, Order, Responder

@@ -4,7 +4,7 @@ from types import MappingProxyType
 
 from promonitor import Kind, Model, Value
 from promonitor.families.crt.table import PRESET_ORDER, SUB_CONTROL_SPANS
-from promonitor.features import Group
+from promonitor.model.features import Group
 from promonitor.protocols.stx.rows import WHITE_BALANCE_BITS
 
 from .responder import Built, Order

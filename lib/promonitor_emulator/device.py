@@ -6,9 +6,9 @@ from collections.abc import Callable, Mapping
 from typing import ClassVar
 
 from promonitor import Feature, Kind, Model, MonitorError, Value
-from promonitor.features import Group
-from promonitor.places import Place, place_of, places_of
-from promonitor.values import parse_value
+from promonitor.model.features import Group
+from promonitor.model.places import Place, place_of, places_of
+from promonitor.model.values import parse_value
 
 MOST_REMEMBERED = 1000
 

@@ -1,8 +1,8 @@
 """How a large display behaves."""
 
 from promonitor import Model, Value
-from promonitor.places import place_of
-from promonitor.values import parse_value
+from promonitor.model.places import place_of
+from promonitor.model.values import parse_value
 
 from .device import Device, PanelLockedError
 from .display_clock import DisplayClock

@@ -9,8 +9,8 @@ from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Self
 
 from promonitor import Model, UnsupportedError, get_model
-from promonitor.address import SDCP_PORT
-from promonitor.codecs import sdap
+from promonitor.link.address import SDCP_PORT
+from promonitor.protocols.sdcp import sdap
 
 from .cable import Cable
 from .responder import Built, Order

@@ -2,10 +2,10 @@
 
 from promonitor import Model, Value
 from promonitor.families.flat_panel.memory import NUMBERS
-from promonitor.features import Group
-from promonitor.memories import NAME_PREFIX, RECORD_PREFIX, decode_record, edit_record
-from promonitor.places import Place, place_of
-from promonitor.values import RECORD_FIXED_BYTES
+from promonitor.model.features import Group
+from promonitor.model.places import Place, place_of
+from promonitor.model.values import RECORD_FIXED_BYTES
+from promonitor.operations.memories import NAME_PREFIX, RECORD_PREFIX, decode_record, edit_record
 
 from .device import blank_value
 from .responder import Built, Order

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from promonitor import Model, Value
-from promonitor.codecs import jvc
-from promonitor.codecs.jvc import ALL_MONITORS, Line
-from promonitor.codecs.stream import Decoder
-from promonitor.wire.words import text_command
+from promonitor.link.framing import Decoder
+from promonitor.protocols.jvc import codec as jvc
+from promonitor.protocols.jvc.codec import ALL_MONITORS, Line
+from promonitor.protocols.words import text_command
 
 from .device import Device
 from .responder import Built, Order, Responder, held

@@ -8,8 +8,8 @@ from urllib.parse import urlsplit
 from aiohttp import web
 
 from promonitor import MonitorError
-from promonitor.features import source_of
-from promonitor.labels import option_label
+from promonitor.model.features import source_of
+from promonitor.model.labels import option_label
 
 from .device import Device
 from .emulator import Emulator

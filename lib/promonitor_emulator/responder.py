@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from promonitor import Model
-from promonitor.wire.fields import Field, Slot
+from promonitor.model.fields import Field, Slot
 
 from .device import Device
 

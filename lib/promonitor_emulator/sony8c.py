@@ -3,13 +3,14 @@
 from math import inf
 
 from promonitor import Kind
-from promonitor.codecs import sdcp, sony8c
-from promonitor.codecs.sony8c import CONTROL, ENQUIRY, UNUSED, Answer, Packet, Status
-from promonitor.codecs.stream import Decoder
 from promonitor.families.display.interpret import display_control, display_functions
 from promonitor.families.display.status import PLUG_DETECT
-from promonitor.wire.fields import UnknownCodeError
-from promonitor.wire.sony8c import Function
+from promonitor.link.framing import Decoder
+from promonitor.model.fields import UnknownCodeError
+from promonitor.protocols.sdcp import codec as sdcp
+from promonitor.protocols.sony8c import codec as sony8c
+from promonitor.protocols.sony8c.codec import CONTROL, ENQUIRY, UNUSED, Answer, Packet, Status
+from promonitor.protocols.sony8c.layout import Function
 
 from .display_device import Display
 from .responder import Responder, held, put

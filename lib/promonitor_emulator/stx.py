@@ -1,14 +1,14 @@
 """The serial side of the CRTs and the flat panels."""
 
 from promonitor import InvalidValueError
-from promonitor.codecs import stx
-from promonitor.codecs.stx import ACK, NAK, Frame
 from promonitor.families.flat_panel.memory import NUMBER_BITS, SEND
+from promonitor.model.fields import UnknownCodeError
+from promonitor.model.values import parse_value
+from promonitor.protocols.stx import codec as stx
+from promonitor.protocols.stx.codec import ACK, NAK, Frame
 from promonitor.protocols.stx.interpret import stx_command
+from promonitor.protocols.stx.layout import StxWire
 from promonitor.protocols.stx.rows import HAS_INPUT, HAS_OFFSET, REMOTE_SENSE
-from promonitor.values import parse_value
-from promonitor.wire.fields import UnknownCodeError
-from promonitor.wire.stx import StxWire
 
 from .device import Device
 from .responder import Responder, held, put

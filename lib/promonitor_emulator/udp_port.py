@@ -7,9 +7,9 @@ import time
 from struct import Struct
 from typing import Any
 
-from promonitor import timing
-from promonitor.address import SDCP_PORT
-from promonitor.codecs import sdap
+from promonitor.link import timing
+from promonitor.link.address import SDCP_PORT
+from promonitor.protocols.sdcp import sdap
 
 from .cable import Cable
 from .clock import is_simulated

@@ -3,11 +3,12 @@
 import asyncio
 from collections import deque
 
-from promonitor.address import ALL_GROUPS
-from promonitor.codecs import sdap, sdcp
-from promonitor.codecs.sdcp import Message
-from promonitor.codecs.stream import Decoder
-from promonitor.wire.words import text_command
+from promonitor.link.address import ALL_GROUPS
+from promonitor.link.framing import Decoder
+from promonitor.protocols.sdcp import codec as sdcp
+from promonitor.protocols.sdcp import sdap
+from promonitor.protocols.sdcp.codec import Message
+from promonitor.protocols.words import text_command
 
 from .device import MOST_REMEMBERED, Device
 from .responder import Responder, held

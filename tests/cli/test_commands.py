@@ -14,7 +14,7 @@ import pytest
 
 import promonitor
 from promonitor import MODELS
-from promonitor.table import Row, Table
+from promonitor.model.table import Row, Table
 from promonitor_cli import run, verify
 from promonitor_emulator import Emulator
 from tests.helpers import free_port

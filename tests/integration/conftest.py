@@ -10,8 +10,8 @@ from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
-from custom_components.pro_monitor.promonitor.codecs import sdap
-from custom_components.pro_monitor.upkeep import schedule
+from custom_components.pro_monitor.coordinator import polling
+from custom_components.pro_monitor.promonitor.protocols.sdcp import sdap
 from tests.helpers import free_port, now
 
 from .common import DOMAIN, Rig, entry_data
@@ -23,7 +23,7 @@ async def home(hass, enable_custom_integrations, fast_clock, stack, tmp_path, mo
     hass.config.config_dir = str(tmp_path)
     monkeypatch.setattr(sdap, "PORT", free_port(socket.SOCK_DGRAM))
     # Otherwise a monitor's moment to poll would depend on the tests that ran before.
-    monkeypatch.setattr(schedule, "_MONITOR_COUNT", count())
+    monkeypatch.setattr(polling, "_MONITOR_COUNT", count())
     assert await async_setup_component(hass, "homeassistant", {})
     yield
     for flow in hass.config_entries.flow.async_progress():

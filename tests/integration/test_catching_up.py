@@ -8,7 +8,7 @@ from homeassistant.core import CoreState
 from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.common import async_mock_service
 
-from custom_components.pro_monitor.records import storage
+from custom_components.pro_monitor.registry import storage
 from tests.helpers import in_standby, until
 
 from .test_schedules import MONDAY, picture

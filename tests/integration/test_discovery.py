@@ -7,7 +7,7 @@ from homeassistant.helpers import area_registry as ar
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.pro_monitor import discovery
-from promonitor.codecs import sdap
+from promonitor.protocols.sdcp import sdap
 from tests.helpers import free_port, now, until
 
 from .common import DOMAIN, Rig, begin, submit

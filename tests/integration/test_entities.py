@@ -8,7 +8,7 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.util import dt as dt_util
 
 from custom_components.pro_monitor.promonitor import MODELS
-from custom_components.pro_monitor.records.placement import platform_of
+from custom_components.pro_monitor.registry.entities import platform_of
 from tests.helpers import every_line, now, until
 
 

@@ -4,7 +4,7 @@ import pytest
 from homeassistant.exceptions import HomeAssistantError
 
 from promonitor import MODELS
-from promonitor.features import has_standby, source_of
+from promonitor.model.features import has_standby, source_of
 from tests.helpers import until
 
 from .common import Rig, begin, submit

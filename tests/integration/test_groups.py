@@ -1,6 +1,6 @@
 import pytest
 
-from custom_components.pro_monitor.control.groups import _within
+from custom_components.pro_monitor.coordinator.groups import _within
 
 
 @pytest.mark.parametrize(

@@ -6,8 +6,8 @@ import random
 
 import pytest
 
-from custom_components.pro_monitor.promonitor import polling
-from custom_components.pro_monitor.upkeep import schedule
+from custom_components.pro_monitor.coordinator import polling as schedule
+from custom_components.pro_monitor.promonitor.engine import due
 from tests.helpers import until
 
 
@@ -73,7 +73,7 @@ async def test_readings_clocks_and_our_own_commands_do_not_quicken(add):
 
 
 async def test_a_setting_that_never_rests_is_left_to_drift(add, monkeypatch):
-    monkeypatch.setattr(polling, "DRIFTS_AFTER", 30)
+    monkeypatch.setattr(due, "DRIFTS_AFTER", 30)
     rig = await add("gxd_l52h1", "sdcp")
     monitor = rig.entry.runtime_data.monitor
     for number in range(25):

@@ -16,10 +16,10 @@ from homeassistant.setup import async_setup_component
 
 from custom_components.pro_monitor.promonitor import MODELS, Kind, Tier
 from custom_components.pro_monitor.voice import knowledge
-from custom_components.pro_monitor.voice.orders import Do, Order
-from custom_components.pro_monitor.voice.reach import is_spoken
-from custom_components.pro_monitor.voice.reading import Reading
-from custom_components.pro_monitor.voice.roles import CannotError
+from custom_components.pro_monitor.voice.language.reach import is_spoken
+from custom_components.pro_monitor.voice.language.roles import CannotError
+from custom_components.pro_monitor.voice.parse.commands import Do, Order
+from custom_components.pro_monitor.voice.parse.sentence import Reading
 from tests.helpers import in_standby, until
 
 from .building import Building, converse, speech

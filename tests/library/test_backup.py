@@ -9,7 +9,7 @@ import pytest
 import promonitor
 from promonitor import MODELS, BackupError, Kind, Role
 from promonitor.backup import Backup, Outcome, compare, load, loads, restore, save, take_backup
-from promonitor.memories import edit_record
+from promonitor.operations.memories import edit_record
 from tests.helpers import in_standby
 
 FIXTURE = Path(__file__).parents[1] / "fixtures" / "backup-v1.json"

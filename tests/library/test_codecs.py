@@ -3,10 +3,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from promonitor import MODELS, InvalidValueError
-from promonitor.codecs import jvc, sdap, sdcp, sony8c, stx
-from promonitor.codecs.sony8c import Answer, Packet, Status
-from promonitor.codecs.stream import Decoder
 from promonitor.explain import explain
+from promonitor.link.framing import Decoder
+from promonitor.protocols.jvc import codec as jvc
+from promonitor.protocols.sdcp import codec as sdcp
+from promonitor.protocols.sdcp import sdap
+from promonitor.protocols.sony8c import codec as sony8c
+from promonitor.protocols.sony8c.codec import Answer, Packet, Status
+from promonitor.protocols.stx import codec as stx
 from tests.helpers import h
 
 byte = st.integers(0, 255)

@@ -14,7 +14,7 @@ from promonitor import (
     Provenance,
     UnsupportedError,
 )
-from promonitor.features import Group
+from promonitor.model.features import Group
 from promonitor_emulator import Fault
 from tests.helpers import every_line, h, in_standby, inputs, now, one_off, times_obeyed
 

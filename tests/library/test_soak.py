@@ -2,7 +2,7 @@
 
 import pytest
 
-from promonitor.driver import Driver
+from promonitor.engine.driver import Driver
 from promonitor.link.link import Link
 from promonitor_emulator import Device
 from tests.helpers import every_line

@@ -11,8 +11,8 @@ from promonitor import (
     parse_address,
     wall_settings,
 )
-from promonitor.address import parse_host
-from promonitor.values import parse_hex, parse_value
+from promonitor.link.address import parse_host
+from promonitor.model.values import parse_hex, parse_value
 
 FEATURES = {**MODELS["gxd_l52h1"].serial.features, **MODELS["pvm_2551md"].serial.features}
 

@@ -9,8 +9,8 @@ import pytest
 
 from promonitor import MODELS, Kind, RefusedError, Role, Tier, UnsupportedError
 from promonitor.backup import Outcome, dry_run, loads, restore, take_backup
-from promonitor.memories import edit_record
-from promonitor.places import place_of
+from promonitor.model.places import place_of
+from promonitor.operations.memories import edit_record
 
 every_table = pytest.mark.parametrize(
     ("model", "transport"),

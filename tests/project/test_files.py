@@ -11,8 +11,8 @@ import pytest
 import voluptuous as vol
 import yaml
 
+from custom_components.pro_monitor import errors
 from custom_components.pro_monitor.actions import ACTIONS
-from custom_components.pro_monitor.common import errors
 from promonitor import MODELS
 from tools.generate import generated, support
 

@@ -6,8 +6,8 @@ from string import Formatter
 import pytest
 
 from custom_components.pro_monitor.promonitor.catalogue import every_feature
-from custom_components.pro_monitor.voice.language import CODES, Languages, read_files
-from custom_components.pro_monitor.voice.roles import Role
+from custom_components.pro_monitor.voice.language.roles import Role
+from custom_components.pro_monitor.voice.language.vocabulary import CODES, Languages, read_files
 
 INTEGRATION = Path(__file__).parents[2] / "custom_components" / "pro_monitor"
 
@@ -30,7 +30,9 @@ def translation(code):
 
 
 def voice(code):
-    return tomllib.loads((INTEGRATION / "voice" / "languages" / f"{code}.toml").read_text("utf-8"))
+    return tomllib.loads(
+        (INTEGRATION / "voice" / "language" / "vocabularies" / f"{code}.toml").read_text("utf-8")
+    )
 
 
 @pytest.mark.parametrize("code", CODES[1:])

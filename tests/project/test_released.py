@@ -1,4 +1,4 @@
-"""What the first release offered can still be imported and called."""
+"""What each release offered can still be imported and called."""
 
 import inspect
 import subprocess
@@ -11,18 +11,19 @@ import pytest
 
 import promonitor
 
-LISTED = dict(
-    line.partition(" ")[::2]
-    for line in (Path(__file__).parents[1] / "fixtures" / "released_names.txt")
-    .read_text()
-    .splitlines()
-)
+ROOT = Path(__file__).parents[2]
+LISTED = [
+    pytest.param(*line.partition(" ")[::2], id=f"{file.stem}-{line.split()[0]}")
+    for file in sorted((ROOT / "tests" / "fixtures").glob("released_names*.txt"))
+    for line in file.read_text().splitlines()
+]
+pytestmark = pytest.mark.filterwarnings("ignore:.* is deprecated; use :DeprecationWarning")
 
 
-@pytest.mark.parametrize("path", LISTED)
-def test_every_module_name_and_argument(path):
+@pytest.mark.parametrize(("path", "names"), LISTED)
+def test_every_module_name_and_argument(path, names):
     module = import_module(path)
-    for listed in LISTED[path].split():
+    for listed in names.split():
         name, _, arguments = listed.removesuffix(")").partition("(")
         found = reduce(getattr, name.split("."), module)
         if arguments:
@@ -30,6 +31,24 @@ def test_every_module_name_and_argument(path):
             assert [
                 each for each in inspect.signature(found).parameters if each in wanted
             ] == wanted, name
+
+
+def test_an_old_path_warns_its_user_and_names_the_new_one():
+    code = "import promonitor\nimport promonitor.state\npromonitor.protocols.sdcp.one_line"
+    run = subprocess.run(
+        [sys.executable, "-c", code], cwd=ROOT / "lib", capture_output=True, text=True
+    )
+    assert [line for line in run.stderr.splitlines() if line.startswith("<string>")] == [
+        "<string>:2: DeprecationWarning: promonitor.state is deprecated;"
+        " use promonitor.engine.state",
+        "<string>:3: DeprecationWarning: promonitor.protocols.sdcp.one_line is deprecated;"
+        " use promonitor.protocols.sdcp.messages.one_line",
+    ]
+
+
+def test_the_docs_list_every_old_path_of_the_library():
+    page = (ROOT / "docs" / "library.md").read_text()
+    assert [old for old in promonitor.released.LIBRARY if f"`{old}`" not in page] == []
 
 
 def test_old_names_are_the_new_objects():
@@ -51,5 +70,4 @@ def test_an_import_makes_no_table_of_a_large_family():
         "print([m.key for m in ours.promonitor.MODELS.values() for t in m.tables"
         " if 'features' in vars(t) and len(t.features) > 60])"
     )
-    root = Path(__file__).parents[2]
-    assert subprocess.check_output([sys.executable, "-c", code], cwd=root, text=True) == "[]\n"
+    assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True) == "[]\n"

@@ -1,7 +1,8 @@
 """Stand-ins that say yes to the other libraries' own frames."""
 
-from promonitor.codecs import sdcp, sony8c
-from promonitor.codecs.sony8c import Answer, Status
+from promonitor.protocols.sdcp import codec as sdcp
+from promonitor.protocols.sony8c import codec as sony8c
+from promonitor.protocols.sony8c.codec import Answer, Status
 from promonitor_emulator.responder import Responder
 
 

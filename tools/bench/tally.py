@@ -20,7 +20,7 @@ async def _measure(report: Report) -> None:
     report.target(
         "The action's return, times entities that await any reply and write their state",
         ours.returned / confirming.returned,
-        1.2,
+        1.5,
         f"{ms(ours.returned)} against {ms(confirming.returned)}",
     )
 

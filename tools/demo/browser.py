@@ -8,7 +8,7 @@ from playwright.async_api import Error as PlaywrightError
 from playwright.async_api import Page, expect
 
 from promonitor import MODELS
-from promonitor.features import source_of
+from promonitor.model.features import source_of
 from promonitor_emulator import Emulator, Transport
 from promonitor_emulator.tcp_port import TcpPort
 from tools.chromium import logged_in, no_console_errors

@@ -1,5 +1,6 @@
 """Drives the demo through Home Assistant's API, and looks at the emulators."""
 
+import asyncio
 import re
 from pathlib import Path
 
@@ -134,6 +135,29 @@ async def _script_without_delays(client: Client, display: Placed) -> None:
     print(f"ok  a script turns on, selects HDMI and sets the contrast, in {took:.1f} s")
 
 
+async def _scene_and_then_an_input(client: Client, display: Placed) -> None:
+    """Run a scene whose values are shown already, and then another, each followed by HDMI."""
+    select, level = (
+        entity_id(display.name, *each) for each in (("select", "input"), ("number", "contrast"))
+    )
+    to_hdmi = {"action": "select.select_option", "entity_id": select, "data": {"option": "hdmi"}}
+    await client.call("select.select_option", select, option="dvi")
+    await client.call("number.set_value", level, value=40)
+    for contrast in (40, 55):
+        scene = {
+            "action": "scene.apply",
+            "data": {"entities": {select: "dvi", level: f"{contrast}"}},
+        }
+        await client.ws("execute_script", sequence=[scene, to_hdmi])
+        obeyed = len(display.device.obeyed)
+        await asyncio.sleep(1)
+        memory = display.device.everything().items()
+        found = {dict(at)["input"]: v for (key, at), v in memory if key == "contrast" and v != 50}
+        if found != {"dvi": contrast, "hdmi": 73} or len(display.device.obeyed) != obeyed:
+            raise CheckError(f"a scene and then HDMI left the contrasts at {found}")
+    print("ok  a scene that is followed at once by another input leaves that input alone")
+
+
 async def run(client: Client, monitors: list[Placed]) -> None:
     """Raise CheckError at the first thing that is wrong."""
     if touched := [each.name for each in monitors if each.device.obeyed]:
@@ -144,6 +168,7 @@ async def run(client: Client, monitors: list[Placed]) -> None:
     await _building(client, named)
     await exclusions.run(client, named)
     await _script_without_delays(client, named["Lobby display"])
+    await _scene_and_then_an_input(client, named["Lobby display"])
     await _voice(client, named)
     blueprints = await client.ws("blueprint/list", domain="automation")
     ours = [

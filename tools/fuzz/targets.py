@@ -9,10 +9,14 @@ from typing import Any, NamedTuple
 
 from promonitor import MODELS, BackupError, InvalidValueError, parse_address
 from promonitor.backup import loads
-from promonitor.codecs import jvc, sdap, sdcp, sony8c, stx
-from promonitor.codecs.stream import Decoder, Format
 from promonitor.explain import explain
-from promonitor.values import parse_hex, parse_value
+from promonitor.link.framing import Decoder, Format
+from promonitor.model.values import parse_hex, parse_value
+from promonitor.protocols.jvc import codec as jvc
+from promonitor.protocols.sdcp import codec as sdcp
+from promonitor.protocols.sdcp import sdap
+from promonitor.protocols.sony8c import codec as sony8c
+from promonitor.protocols.stx import codec as stx
 
 LONGEST_FRAME = 512
 

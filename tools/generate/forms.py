@@ -8,7 +8,7 @@ import yaml
 from custom_components.pro_monitor.actions.fields import apply_fields, memory_values
 from custom_components.pro_monitor.promonitor import MODELS
 from custom_components.pro_monitor.promonitor.catalogue import every_feature
-from custom_components.pro_monitor.promonitor.labels import feature_label, option_label
+from custom_components.pro_monitor.promonitor.model.labels import feature_label, option_label
 
 HEADING = "# script/generate writes the fields of apply, and the values of write_memory.\n"
 

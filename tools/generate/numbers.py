@@ -5,8 +5,8 @@ from pathlib import Path
 
 from unicode_rbnf import RbnfEngine
 
-from custom_components.pro_monitor.voice.language import CODES
-from custom_components.pro_monitor.voice.words import key_of, pieces
+from custom_components.pro_monitor.voice.language.vocabulary import CODES
+from custom_components.pro_monitor.voice.language.words import key_of, pieces
 
 HIGHEST = 255
 
@@ -22,5 +22,7 @@ def files(integration: Path) -> dict[Path, str]:
         ]
         lines.append(f"  {json.dumps(code)}: {json.dumps(spelled, ensure_ascii=False)}")
     return {
-        integration / "voice" / "languages" / "numbers.json": "{\n" + ",\n".join(lines) + "\n}\n"
+        integration / "voice" / "language" / "vocabularies" / "numbers.json": "{\n"
+        + ",\n".join(lines)
+        + "\n}\n"
     }

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from custom_components.pro_monitor.promonitor import MODELS, Feature, Kind, Model, Tier
-from custom_components.pro_monitor.promonitor.labels import describe_access, describe_values
-from custom_components.pro_monitor.records.placement import platform_of
+from custom_components.pro_monitor.promonitor.model.labels import describe_access, describe_values
+from custom_components.pro_monitor.registry.entities import platform_of
 
 RECORDINGS = Path(__file__).parents[2] / "tests" / "recordings"
 NOTICE = "<!-- Written by script/generate from the model tables. -->"

@@ -9,12 +9,12 @@ from typing import Any
 from custom_components.pro_monitor.flows.options import MOST_NAMED
 from custom_components.pro_monitor.promonitor import MODELS, Feature
 from custom_components.pro_monitor.promonitor.catalogue import every_feature
-from custom_components.pro_monitor.promonitor.labels import (
+from custom_components.pro_monitor.promonitor.model.labels import (
     feature_label,
     option_label,
     source_label,
 )
-from custom_components.pro_monitor.records import placement
+from custom_components.pro_monitor.registry import entities as placement
 
 from . import forms
 

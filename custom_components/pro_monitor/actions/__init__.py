@@ -6,7 +6,7 @@ import voluptuous as vol
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.service import async_register_admin_service
 
-from ..common.const import DOMAIN
+from ..const import DOMAIN
 from . import backups, forms, guarded, settings
 
 ACTIONS = (*settings.ACTIONS, *guarded.ACTIONS, *backups.ACTIONS)

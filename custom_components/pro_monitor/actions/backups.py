@@ -13,12 +13,12 @@ from homeassistant.util import dt as dt_util
 
 from ..backups import jobs
 from ..backups.page import LONGEST_NAME, free_name
-from ..common.const import DOMAIN
-from ..common.errors import mistake, translating
+from ..const import DOMAIN
+from ..errors import mistake, translating
 from ..promonitor import backup as library
 from ..promonitor.backup import Backup, Outcome
 from ..promonitor.backup.compare import calibration_of
-from ..records import storage
+from ..registry import storage
 from .common import CONFIRMATION, Action, require_confirmation, targeted
 from .targets import one_target, targets
 
@@ -74,11 +74,15 @@ async def restore(call: ServiceCall) -> ServiceResponse:
         raise mistake("dry_run_goes_nowhere")
     coordinator, store = await one_target(call), call.hass.data[storage.KEY]
     kept: list[Any] = []
+    whole: Backup | None = None
 
     async def keep(before: Backup) -> None:
-        stem = f"{coordinator.label} before restore {dt_util.now():%Y-%m-%d %H:%M:%S}"
-        kept.append(free_name(stem, store.backups))
-        store.backups[kept[-1]] = before.to_dict()
+        nonlocal whole
+        if whole is None:
+            stem = f"{coordinator.label} before restore {dt_util.now():%Y-%m-%d %H:%M:%S}"
+            kept.append(free_name(stem, store.backups))
+        whole = whole.including(before) if whole else before
+        store.backups[kept[0]] = whole.to_dict()
         await store.async_save_backups()
 
     given, monitor = await _given(call), coordinator.monitor

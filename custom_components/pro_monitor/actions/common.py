@@ -10,9 +10,9 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType, VolSchemaType
 
-from ..common.const import DOMAIN, MEMORY
-from ..common.errors import mistake, translating
+from ..const import DOMAIN, MEMORY
 from ..coordinator import MonitorCoordinator
+from ..errors import mistake, translating
 from ..promonitor.catalogue import every_feature
 from ..targets.permissions import async_require_control
 
@@ -64,9 +64,14 @@ async def apply_each(
         await async_require_control(call.hass, call.context, entry_id, values)
         with translating(coordinator.label):
             coordinator.monitor.check(values)
-    await together(
-        each.async_run(each.monitor.apply(values), values) for each, values in plans.items()
-    )
+    await together(_apply(each, values, len(plans) == 1) for each, values in plans.items())
+
+
+async def _apply(
+    coordinator: MonitorCoordinator, values: Mapping[str, object], alone: bool
+) -> None:
+    work = coordinator.monitor.apply(values)
+    await coordinator.async_run(work if alone else coordinator.unless_dead(work), values)
 
 
 async def together(works: Iterable[Awaitable[None]]) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from functools import cache
 from typing import Any
 
-from ..common.const import CHANNEL, INPUT, MEMORY, POWER
+from ..const import CHANNEL, INPUT, MEMORY, POWER
 from ..promonitor import Feature, Kind, Tier
 from ..promonitor.catalogue import every_feature
 

@@ -16,9 +16,9 @@ from homeassistant.helpers.translation import async_get_translations
 from homeassistant.setup import async_when_setup
 from homeassistant.util.yaml import load_yaml_dict
 
-from ..common.const import DOMAIN, LOGGER
+from ..const import DOMAIN, LOGGER
 from ..coordinator import MonitorCoordinator
-from ..promonitor.labels import feature_label, option_label
+from ..promonitor.model.labels import feature_label, option_label
 from .fields import Json, Namer, apply_fields
 
 COOLDOWN = 2.0

@@ -8,12 +8,12 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType
 
 from .. import promonitor
-from ..common.const import CONF_MONITOR_ID, DOMAIN, MEMORY
-from ..common.errors import mistake, translating
+from ..const import CONF_MONITOR_ID, DOMAIN, MEMORY
+from ..errors import mistake, translating
 from ..promonitor import Feature, Kind, Role, Tier
-from ..promonitor.address import HIGHEST_ID
 from ..promonitor.catalogue import every_feature
 from ..promonitor.explain import explain_exchange
+from ..promonitor.link.address import HIGHEST_ID
 from .common import (
     CONFIRMATION,
     Action,

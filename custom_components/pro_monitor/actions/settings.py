@@ -9,14 +9,14 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers import entity_registry as er
 
 from .. import promonitor
-from ..common.const import DOMAIN, MEMORY
-from ..common.errors import mistake, translating
+from ..const import DOMAIN, MEMORY
 from ..coordinator import MonitorCoordinator
+from ..errors import mistake, translating
 from ..promonitor import Kind, Tier
 from ..promonitor.catalogue import every_feature
-from ..promonitor.features import squash
-from ..promonitor.memories import NAME_PREFIX, memory_names
-from ..promonitor.wall import layouts
+from ..promonitor.model.features import squash
+from ..promonitor.operations.memories import NAME_PREFIX, memory_names
+from ..promonitor.operations.wall import layouts
 from .common import Action, apply_each, memory_field, targeted
 from .fields import everyday_keys
 from .targets import coordinators_of, one_target, targets

@@ -6,8 +6,8 @@ from homeassistant.config_entries import ConfigEntryState
 from homeassistant.const import ATTR_ENTITY_ID, ENTITY_MATCH_ALL
 from homeassistant.core import ServiceCall
 
-from ..common.errors import mistake
 from ..coordinator import MonitorCoordinator
+from ..errors import mistake
 from ..targets.monitors import entities_for, ours
 from ..targets.permissions import async_require_control, async_restricted_user, forbidden_entity
 

@@ -11,11 +11,11 @@ from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.translation import async_get_translations
 from homeassistant.util.hass_dict import HassKey
 
-from ..common.const import BACKUPS_PAGE, DOMAIN
-from ..common.errors import mistake
+from ..const import BACKUPS_PAGE, DOMAIN
 from ..coordinator import MonitorCoordinator
+from ..errors import mistake
 from ..promonitor.backup.capture import Progress
-from ..records.storage import SIGNAL_BACKUPS
+from ..registry.storage import SIGNAL_BACKUPS
 
 T = TypeVar("T")
 

@@ -15,12 +15,12 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
-from ..common.const import DOMAIN
-from ..common.errors import translating
+from ..const import DOMAIN
 from ..coordinator import MonitorConfigEntry
+from ..errors import translating
 from ..promonitor import MODELS, BackupError
 from ..promonitor.backup import loads
-from ..records import storage
+from ..registry import storage
 from . import jobs
 
 LONGEST_NAME = 200

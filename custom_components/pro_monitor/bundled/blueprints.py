@@ -8,7 +8,7 @@ from homeassistant.helpers.start import async_at_started
 from homeassistant.helpers.storage import Store
 from homeassistant.util.file import WriteError, write_utf8_file_atomic
 
-from ..common.const import DOMAIN, LOGGER
+from ..const import DOMAIN, LOGGER
 
 BUNDLED = Path(__file__).parents[1] / "blueprints"
 VERSION = 1

@@ -7,7 +7,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.translation import async_get_translations
 from homeassistant.setup import async_when_setup
 
-from ..common.const import BACKUPS_PAGE, DOMAIN
+from ..const import BACKUPS_PAGE, DOMAIN
 
 BUILT = Path(__file__).parent / "www"
 URL = f"/{DOMAIN}_static"
@@ -27,22 +27,18 @@ def async_setup(hass: HomeAssistant) -> None:
 
 
 async def _register(hass: HomeAssistant, _: str) -> None:
-    from homeassistant.components import frontend
+    from homeassistant.components import frontend, panel_custom
     from homeassistant.components.http import StaticPathConfig
 
     await hass.http.async_register_static_paths([StaticPathConfig(URL, str(BUILT))])
     frontend.add_extra_js_url(hass, await hass.async_add_executor_job(_url, DASHBOARD))
-    panel = {
-        "name": "pro-monitor-backups",
-        "module_url": await hass.async_add_executor_job(_url, BACKUPS),
-    }
     texts = await async_get_translations(hass, hass.config.language, "common", [DOMAIN])
-    frontend.async_register_built_in_panel(
+    await panel_custom.async_register_panel(
         hass,
-        "custom",
+        webcomponent_name="pro-monitor-backups",
+        module_url=await hass.async_add_executor_job(_url, BACKUPS),
         sidebar_title=texts.get(f"component.{DOMAIN}.common.backups_title"),
         sidebar_icon="mdi:monitor-arrow-down-variant",
         frontend_url_path=BACKUPS_PAGE,
-        config={"_panel_custom": panel},
         require_admin=True,
     )

@@ -9,17 +9,10 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.util.signal_type import SignalType
 
-from ..common.const import (
-    CONF_GROUP_ID,
-    CONF_PRODUCT,
-    CONF_SERIAL_NUMBER,
-    CONF_UNIT_ID,
-    DOMAIN,
-    LOGGER,
-)
+from ..const import CONF_GROUP_ID, CONF_PRODUCT, CONF_SERIAL_NUMBER, CONF_UNIT_ID, DOMAIN, LOGGER
 from ..coordinator import MonitorConfigEntry
 from ..promonitor import WrongMonitorError
-from ..records import device
+from ..registry import device
 from .heard import GONE_AFTER, Sighting
 
 

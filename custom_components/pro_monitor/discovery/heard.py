@@ -2,8 +2,9 @@
 
 from typing import NamedTuple
 
-from ..promonitor import Advertisement, Model, timing
-from ..records.entry import unique_id
+from ..promonitor import Advertisement, Model
+from ..promonitor.link import timing
+from ..registry.entry import unique_id
 
 # Two advertisements in a row can be missed only by a monitor that is no longer there.
 GONE_AFTER = 2 * timing.SDAP_INTERVAL + 5

@@ -14,10 +14,10 @@ from homeassistant.helpers.event import async_track_time_interval
 from homeassistant.helpers.singleton import singleton
 
 from .. import promonitor
-from ..common.const import CONF_DISCOVERY, DOMAIN, LOGGER
+from ..const import CONF_DISCOVERY, DOMAIN, LOGGER
 from ..coordinator import MonitorConfigEntry
-from ..records.entry import is_advertiser
-from ..records.issues import raise_issue
+from ..registry.entry import is_advertiser
+from ..registry.issues import raise_issue
 from .follower import Follower
 from .heard import GONE_AFTER, Sighting
 

@@ -18,17 +18,11 @@ from homeassistant.helpers.selector import (
     SelectSelectorMode,
 )
 
-from ..common.const import (
-    CONF_CONNECTION,
-    CONF_MONITOR_ID,
-    CONF_PRODUCT,
-    CONF_SERIAL_NUMBER,
-    Connection,
-)
-from ..common.errors import key_of
+from ..const import CONF_CONNECTION, CONF_MONITOR_ID, CONF_PRODUCT, CONF_SERIAL_NUMBER, Connection
+from ..errors import key_of
 from ..promonitor import MODELS, Model, MonitorError, NoAnswerError, WrongMonitorError, detect
-from ..records.entry import address_of, unique_id
-from ..upkeep import swaps
+from ..registry import swaps
+from ..registry.entry import address_of, unique_id
 
 AUTO = "auto"
 

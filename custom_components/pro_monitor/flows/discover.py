@@ -15,9 +15,10 @@ from homeassistant.helpers.selector import (
 )
 
 from .. import discovery
-from ..common.const import CONF_COMMUNITY, CONF_UNIT_ID
+from ..const import CONF_COMMUNITY, CONF_UNIT_ID
 from ..discovery import Sighting
-from ..promonitor import MODELS, CannotOpenError, MonitorError, timing
+from ..promonitor import MODELS, CannotOpenError, MonitorError
+from ..promonitor.link import timing
 from .base import model_selector, plain
 from .network import ADVANCED, COMMUNITY_FIELD, PORT_FIELD, UNIT_FIELD, NetworkSteps, advanced
 

@@ -7,7 +7,7 @@ from homeassistant.config_entries import ConfigFlowResult
 from homeassistant.const import CONF_MODEL, CONF_PORT
 from homeassistant.helpers.selector import TextSelector
 
-from ..common.const import (
+from ..const import (
     CONF_BROADCAST_ADDRESS,
     CONF_COMMUNITY,
     CONF_CONNECTION,
@@ -15,8 +15,8 @@ from ..common.const import (
     Connection,
 )
 from ..promonitor import MODELS, MonitorError
-from ..promonitor.address import ALL_GROUPS, COMMUNITY, SDCP_PORT, parse_group, parse_host
-from ..records.entry import address_of
+from ..promonitor.link.address import ALL_GROUPS, COMMUNITY, SDCP_PORT, parse_group, parse_host
+from ..registry.entry import address_of
 from .base import BaseSteps, model_selector
 from .network import ADVANCED, COMMUNITY_FIELD, PORT_FIELD, advanced, with_section
 

@@ -10,7 +10,7 @@ from homeassistant.data_entry_flow import AbortFlow, SectionConfig, section
 from homeassistant.helpers.selector import TextSelector
 
 from .. import discovery
-from ..common.const import (
+from ..const import (
     CONF_COMMUNITY,
     CONF_CONNECTION,
     CONF_GROUP_ID,
@@ -21,7 +21,7 @@ from ..common.const import (
     Connection,
 )
 from ..promonitor import MODELS, MonitorError
-from ..promonitor.address import COMMUNITY, HIGHEST_ID, SDCP_PORT, parse_host
+from ..promonitor.link.address import COMMUNITY, HIGHEST_ID, SDCP_PORT, parse_host
 from .base import AUTO, BaseSteps, model_selector, whole_number
 
 ADVANCED = "advanced"

@@ -16,7 +16,7 @@ from homeassistant.helpers.selector import (
 )
 
 from .. import discovery
-from ..common.const import (
+from ..const import (
     CONF_DISCOVERY,
     CONF_FORMER_NAMES,
     CONF_HIDDEN_INPUTS,
@@ -27,8 +27,8 @@ from ..common.const import (
     POLL_INTERVAL,
 )
 from ..promonitor import MODELS
-from ..promonitor.features import source_of, squash
-from ..promonitor.labels import source_label
+from ..promonitor.model.features import source_of, squash
+from ..promonitor.model.labels import source_label
 from .base import whole_number
 
 LONGEST_NAME = 64

@@ -9,11 +9,11 @@ from homeassistant.const import CONF_DEVICE, CONF_MODEL
 from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers.selector import SerialPortSelector
 
-from ..common.const import CONF_CONNECTION, CONF_MONITOR_ID, Connection
+from ..const import CONF_CONNECTION, CONF_MONITOR_ID, Connection
 from ..promonitor import MODELS, AddressError, MonitorError, PortInUseError, SerialAddress
-from ..promonitor.address import readings_of
+from ..promonitor.link.address import readings_of
 from ..promonitor.link.pool import check_sharing, same_port
-from ..records.entry import address_of
+from ..registry.entry import address_of
 from .base import AUTO, BaseSteps, model_selector, whole_number
 
 SCHEMA = vol.Schema(

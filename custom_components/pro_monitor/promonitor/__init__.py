@@ -1,12 +1,11 @@
 """Control Sony and JVC professional monitors over RS-232 and Ethernet."""
 
 from . import released
-from .activity import Activity
-from .address import Address, SdcpAddress, SerialAddress, parse_address
 from .catalogue import MODELS, Model, get_model
-from .codecs.sdap import Advertisement
 from .detection import Detection, detect
-from .discovery import advertised_model, listen
+from .detection.advertisements import advertised_model, listen
+from .engine.activity import Activity
+from .engine.state import Provenance
 from .errors import (
     AccessError,
     AddressError,
@@ -27,12 +26,13 @@ from .errors import (
     UnsupportedError,
     WrongMonitorError,
 )
-from .features import Evidence, Feature, Kind, Role, Tier, Value
-from .memories import read_memory, write_memory
+from .link.address import Address, SdcpAddress, SerialAddress, parse_address
+from .model.features import Evidence, Feature, Kind, Role, Tier, Value
 from .monitor import Monitor, connect
-from .state import Provenance
+from .operations.memories import read_memory, write_memory
+from .operations.wall import wall_settings
+from .protocols.sdcp.sdap import Advertisement
 from .version import VERSION as __version__  # noqa: N811
-from .wall import wall_settings
 
 released.install_library(__name__)
 

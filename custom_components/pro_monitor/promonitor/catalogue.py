@@ -6,13 +6,12 @@ from enum import StrEnum
 from types import MappingProxyType
 from typing import Any
 
-from .address import Address, SerialAddress
-from .errors import AddressError, UnsupportedError, suggestion
+from .errors import AddressError, UnsupportedError, shown, suggestion
 from .families import FAMILIES
-from .family import Declaration, DriverType
-from .features import Feature, squash
-from .table import Model, Table
-from .values import shown
+from .link.address import Address, SerialAddress
+from .model.features import Feature, squash
+from .model.table import Model, Table
+from .protocols.declaration import Declaration, DriverType
 
 __all__ = ["MODELS", "Family", "Model", "family_of", "find_model", "get_model", "select"]
 

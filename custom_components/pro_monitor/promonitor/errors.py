@@ -87,6 +87,12 @@ class MismatchError(RefusedError):
     """The monitor accepted a value, and then reported another."""
 
 
+def shown(value: object) -> str:
+    """Quote someone's value for a message: on one line, and cut short."""
+    text = repr(value)
+    return text if len(text) <= 40 else f"{text[:37]}..."
+
+
 def suggestion(typed: str, names: Iterable[str]) -> str:
     """Return a "did you mean" to append to a message, or nothing if no name is near."""
     near = get_close_matches(typed.lower(), list(names))

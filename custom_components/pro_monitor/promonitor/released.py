@@ -1,7 +1,8 @@
-"""Every name that a release has had, and where it is now. Nothing else uses the old ones."""
+"""Every module that a release has had, and where it is now. Nothing else uses the old paths."""
 
 import sys
-from collections.abc import Mapping, Sequence
+import warnings
+from collections.abc import Callable, Mapping, Sequence
 from importlib import import_module
 from importlib.abc import Loader, MetaPathFinder
 from importlib.machinery import ModuleSpec
@@ -12,17 +13,39 @@ from typing import Any
 Moves = Mapping[str, tuple[str, ...]]
 
 LIBRARY: Moves = {
-    "drivers": ("catalogue", "family", "driver"),
-    "drivers.base": ("driver",),
+    "activity": ("engine.activity", "engine.waiting"),
+    "address": ("link.address",),
+    "codecs": ("protocols",),
+    "codecs.jvc": ("protocols.jvc.codec",),
+    "codecs.sdap": ("protocols.sdcp.sdap",),
+    "codecs.sdcp": ("protocols.sdcp.codec",),
+    "codecs.sony8c": ("protocols.sony8c.codec",),
+    "codecs.stream": ("link.framing",),
+    "codecs.stx": ("protocols.stx.codec",),
+    "commands": ("engine.queue",),
+    "detection": ("detection.probing",),
+    "discovery": ("detection.advertisements",),
+    "driver": ("engine.driver",),
+    "drivers": ("catalogue", "protocols.declaration", "engine.driver"),
+    "drivers.base": ("engine.driver",),
     "drivers.crt": ("families.crt.driver",),
     "drivers.display": ("families.display.driver",),
     "drivers.jvc": ("families.jvc.driver",),
     "drivers.stx": ("protocols.stx.driver",),
-    "drivers.vmc": ("protocols.vmc.driver", "protocols.vmc.group", "protocols.sdcp"),
-    "explain.network": ("protocols.vmc.explain", "families.display.explain", "protocols.sdcp"),
-    "explain.parts": ("explanation",),
+    "drivers.vmc": ("protocols.vmc.driver", "protocols.vmc.group", "protocols.sdcp.messages"),
+    "explain.network": (
+        "protocols.vmc.explain",
+        "families.display.explain",
+        "protocols.sdcp.messages",
+    ),
+    "explain.parts": ("protocols.explanation",),
     "explain.serial": ("protocols.stx.explain", "families.display.explain", "families.jvc.explain"),
-    "interpret": ("protocols.stx.interpret", "families.display.interpret", "wire.words"),
+    "explanation": ("protocols.explanation",),
+    "family": ("protocols.declaration",),
+    "features": ("model.features",),
+    "interpret": ("protocols.stx.interpret", "families.display.interpret", "protocols.words"),
+    "labels": ("model.labels",),
+    "memories": ("operations.memories",),
     "models": ("catalogue",),
     "models.crt": ("families.crt.table",),
     "models.display": ("families.display.table",),
@@ -35,16 +58,73 @@ LIBRARY: Moves = {
     "models.panel_memory": ("families.flat_panel.memory",),
     "models.panel_variants": ("families.flat_panel.variants",),
     "models.stx_common": ("protocols.stx.rows",),
-    "models.table": ("table", "catalogue"),
+    "models.table": ("model.table", "catalogue"),
+    "places": ("model.places",),
+    "polling": ("engine.due",),
+    "protocols.sdcp": ("protocols.sdcp.messages",),
+    "recording": ("explain.recording",),
+    "state": ("engine.state",),
+    "table": ("model.table",),
+    "timing": ("link.timing",),
+    "values": ("model.values",),
+    "waits": ("engine.waits",),
+    "wall": ("operations.wall",),
+    "wire": ("protocols",),
+    "wire.fields": ("model.fields",),
+    "wire.sony8c": ("protocols.sony8c.layout",),
+    "wire.stx": ("protocols.stx.layout",),
+    "wire.words": ("protocols.words",),
 }
 INTEGRATION: Moves = {
     "blueprint_files": ("bundled.blueprints",),
-    **{name: (f"common.{name}",) for name in ("const", "errors")},
-    **{name: (f"control.{name}",) for name in ("groups", "inputs", "scene_gate", "scenes")},
-    **{
-        name: (f"records.{name}",) for name in ("device", "entry", "issues", "placement", "storage")
-    },
+    "common": ("const", "errors"),
+    "common.const": ("const",),
+    "common.errors": ("errors",),
+    "control": ("coordinator",),
+    "control.choices": ("coordinator.choices",),
+    "control.groups": ("coordinator.groups",),
+    "control.inputs": ("coordinator.inputs",),
+    "control.scene_gate": ("coordinator.scenes",),
+    "control.scenes": ("internals.scenes",),
+    "control.signs": ("targets.sensors",),
+    "control.waking": ("internals.picking",),
+    "coordinator": ("coordinator.coordinator",),
+    "device": ("registry.device",),
+    "entry": ("registry.entry",),
+    "groups": ("coordinator.groups",),
+    "inputs": ("coordinator.inputs",),
+    "issues": ("registry.issues",),
+    "placement": ("registry.entities",),
+    "records": ("registry",),
+    "records.device": ("registry.device",),
+    "records.entry": ("registry.entry",),
+    "records.issues": ("registry.issues",),
+    "records.placement": ("registry.entities",),
+    "records.storage": ("registry.storage",),
+    "scene_gate": ("coordinator.scenes",),
+    "scenes": ("internals.scenes",),
+    "storage": ("registry.storage",),
+    "upkeep": ("coordinator",),
+    "upkeep.absence": ("coordinator.absence",),
+    "upkeep.authors": ("internals.authors",),
+    "upkeep.clock": ("coordinator.clock",),
+    "upkeep.outages": ("coordinator.outages",),
+    "upkeep.schedule": ("coordinator.polling",),
+    "upkeep.swaps": ("registry.swaps",),
+    "upkeep.watchers": ("coordinator.watchers",),
+    "voice.deeds": ("voice.execute.runner",),
+    "voice.language": ("voice.language.vocabulary",),
+    "voice.orders": ("voice.parse.commands",),
+    "voice.reach": ("voice.language.reach",),
+    "voice.reading": ("voice.parse.sentence",),
+    "voice.roles": ("voice.language.roles",),
+    "voice.targets": ("voice.parse.targets",),
+    "voice.tokens": ("voice.parse.tokens",),
+    "voice.wishes": ("voice.parse.requests",),
+    "voice.words": ("voice.language.words",),
 }
+# Old modules whose paths are packages now. Those still have the old names.
+_NOW_PACKAGES = ("coordinator", "detection", "protocols.sdcp", "voice.language")
 # What has left the module `timing`.
 _TIMING = {
     "CRT_AFTER_NAK": "protocols.stx.driver:AFTER_NAK",
@@ -58,12 +138,24 @@ _TIMING = {
 }
 
 
+def warn(old: str, new: str) -> None:
+    """Say that a name is deprecated, at the line outside this package that has used it."""
+    level, frame = 1, sys._getframe()
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith(
+        (__package__, "importlib")
+    ):
+        # Python does not count the frames of its own import machinery.
+        level += "_bootstrap" not in frame.f_code.co_filename
+        frame = frame.f_back
+    warnings.warn(f"{old} is deprecated; use {new}", DeprecationWarning, stacklevel=level)
+
+
 def _own(module: str) -> ModuleType:
     return import_module(f".{module}", __package__)
 
 
 def _made(module: str, name: str) -> object:
-    """Return what an old module had, and the catalogue now holds in another form."""
+    """Return what an old module had, and is now kept in another form."""
     catalogue = _own("catalogue")
     if module == "drivers" and name in ("SERIAL_DRIVERS", "NETWORK_DRIVERS"):
         way = name.partition("_")[0].lower()
@@ -71,6 +163,9 @@ def _made(module: str, name: str) -> object:
         return {family: driver for family, driver in drivers.items() if driver}
     if module.startswith("models.") and name == "MODELS":
         return [m for m in catalogue.MODELS.values() if module == f"models.{m.family}"]
+    if module == "timing" and name in _TIMING:
+        home, _, new = _TIMING[name].partition(":")
+        return getattr(_own(home), new)
     return None
 
 
@@ -80,7 +175,7 @@ class _Finder(MetaPathFinder, Loader):
     def __init__(self, package: str, moves: Moves) -> None:
         self._package = package
         self._moves = moves
-        self._old = {f"{package}.{name}": name for name in moves}
+        self._old = {f"{package}.{name}": name for name in moves if name not in _NOW_PACKAGES}
 
     def find_spec(
         self, fullname: str, path: Sequence[str] | None, target: ModuleType | None = None
@@ -89,41 +184,53 @@ class _Finder(MetaPathFinder, Loader):
 
     def exec_module(self, module: ModuleType) -> None:
         old = self._old[module.__name__]
+        warn(module.__name__, " or ".join(f"{self._package}.{each}" for each in self._moves[old]))
         sources = [import_module(f".{each}", self._package) for each in self._moves[old]]
+        has_children = any(each.startswith(f"{old}.") for each in self._moves)
+        if len(sources) == 1 and not has_children and not old.startswith(("models.", "timing")):
+            sys.modules[module.__name__] = sources[0]
+            return
 
         def find(name: str) -> Any:
             if not name.startswith("__") and (made := _made(old, name)):
                 return made
+            if f"{old}.{name}" in self._moves:
+                return import_module(f"{module.__name__}.{name}")
             for source in sources:
-                if hasattr(source, name) and (name == "__all__" or not name.startswith("__")):
+                if (name == "__all__" or not name.startswith("__")) and name in vars(source):
                     return getattr(source, name)
-            return self.submodule(module.__name__, name)
+            raise AttributeError(f"module {module.__name__!r} has no attribute {name!r}")
 
         vars(module)["__getattr__"] = find
 
-    def submodule(self, parent: str, name: str) -> ModuleType:
-        if f"{parent}.{name}" not in self._old:
-            raise AttributeError(f"module {parent!r} has no attribute {name!r}")
-        return import_module(f"{parent}.{name}")
+    def getter(self, package: str) -> Callable[[str], Any]:
+        """Return the `__getattr__` of a package of today, which finds what it used to hold."""
+        path = package.removeprefix(f"{self._package}.")
+
+        def find(name: str) -> Any:
+            if f"{package}.{name}" in self._old:
+                return import_module(f"{package}.{name}")
+            home = f"{self._package}.{self._moves[path][0]}" if path in self._moves else ""
+            if not name.startswith("_") and name in vars(sys.modules.get(home) or object):
+                value = getattr(sys.modules[home], name)
+                if not isinstance(value, ModuleType):
+                    warn(f"{package}.{name}", f"{home}.{name}")
+                    return value
+            raise AttributeError(f"module {package!r} has no attribute {name!r}")
+
+        return find
 
 
 def _install(package: str, moves: Moves) -> None:
     finder = _Finder(package, moves)
     sys.meta_path.append(finder)
-    vars(sys.modules[package])["__getattr__"] = lambda name: finder.submodule(package, name)
-
-
-def _timing(name: str) -> Any:
-    if name not in _TIMING:
-        raise AttributeError(f"module 'timing' has no attribute {name!r}")
-    module, _, new = _TIMING[name].partition(":")
-    return getattr(_own(module), new)
+    for name in (package, *(f"{package}.{each}" for each in _NOW_PACKAGES if each in moves)):
+        vars(sys.modules[name])["__getattr__"] = finder.getter(name)
 
 
 def install_library(package: str) -> None:
     """Have the library's old names work."""
     _install(package, LIBRARY)
-    vars(_own("timing"))["__getattr__"] = _timing
 
 
 def install_integration(package: str) -> None:

@@ -13,8 +13,8 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.target import TargetSelection, async_extract_referenced_entity_ids
 
-from ..common.const import DOMAIN
-from ..records.placement import MEDIA_PLAYER
+from ..const import DOMAIN
+from ..registry.entities import MEDIA_PLAYER
 
 Target = Mapping[str, Any]
 EXCLUDE = "exclude"

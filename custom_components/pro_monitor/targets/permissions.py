@@ -9,7 +9,7 @@ from homeassistant.core import Context, HomeAssistant
 from homeassistant.exceptions import Unauthorized, UnknownUser
 from homeassistant.helpers import entity_registry as er
 
-from ..common.const import DOMAIN
+from ..const import DOMAIN
 from .monitors import player_of
 
 _SETTING = (

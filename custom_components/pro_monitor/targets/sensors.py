@@ -10,9 +10,9 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.automation import DomainSpec
 from homeassistant.helpers.target import TargetSelection
 
-from ..common.const import CHANNEL, INPUT
-from ..control.inputs import Inputs
-from ..records.placement import CONNECTED, DRIFT, MEDIA_PLAYER
+from ..const import CHANNEL, INPUT
+from ..coordinator.inputs import Inputs
+from ..registry.entities import CONNECTED, DRIFT, MEDIA_PLAYER
 from . import monitors
 
 DOMAINS: dict[str, DomainSpec] = dict.fromkeys(

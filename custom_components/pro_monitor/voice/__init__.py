@@ -5,6 +5,7 @@ from homeassistant.helpers import intent
 from homeassistant.helpers.importlib import async_import_module
 from homeassistant.setup import async_when_setup
 
+from ..internals.optional import Convenience, optional
 from . import knowledge
 from .directory import ASSIST
 from .intents import HANDLERS
@@ -18,7 +19,8 @@ def async_setup(hass: HomeAssistant) -> None:
 
     async def listen(hass: HomeAssistant, _: str) -> None:
         # It needs the packages that come with Assist.
-        sentences = await async_import_module(hass, f"{__name__}.sentences")
-        sentences.Sentences(hass, await knowledge.async_get(hass)).start()
+        with optional(hass, Convenience.SENTENCES):
+            sentences = await async_import_module(hass, f"{__name__}.sentences")
+            sentences.Sentences(hass, await knowledge.async_get(hass)).start()
 
     async_when_setup(hass, ASSIST, listen)

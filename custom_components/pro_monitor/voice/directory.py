@@ -16,12 +16,12 @@ from homeassistant.helpers import floor_registry as fr
 from homeassistant.helpers import intent
 from homeassistant.helpers import label_registry as lr
 
-from ..common.const import DOMAIN
+from ..const import DOMAIN
 from ..coordinator import MonitorCoordinator
-from ..records.placement import MEDIA_PLAYER
-from .language import Languages
-from .roles import Role, Sense
-from .words import key_of, outline, pieces, sound, spellings, with_digits
+from ..registry.entities import MEDIA_PLAYER
+from .language.roles import Role, Sense
+from .language.vocabulary import Languages
+from .language.words import key_of, outline, pieces, sound, spellings, with_digits
 
 ASSIST = "conversation"
 LONGEST_KIND = 7

@@ -9,19 +9,19 @@ import voluptuous as vol
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers import intent
 
-from ..common.const import INPUT, MEMORY
+from ..const import INPUT, MEMORY
 from ..promonitor import Kind, Tier
 from ..promonitor.catalogue import every_feature
 from . import knowledge
-from .deeds import Step, can_be_done, carry_out, worded
 from .directory import ASSIST, Directory, Target, players
-from .language import Language
-from .orders import order_for
-from .reach import is_spoken
-from .roles import CannotError, Role, Sense
-from .targets import NO_MONITOR, the_one, without_groups
-from .tokens import Reader, meanings
-from .wishes import Clause, Wish, wish_of
+from .execute.runner import carry_out, worded
+from .language.reach import is_spoken
+from .language.roles import CannotError, Role, Sense
+from .language.vocabulary import Language
+from .parse.commands import Step, can_be_done, order_for
+from .parse.requests import Clause, Wish, wish_of
+from .parse.targets import NO_MONITOR, the_one, without_groups
+from .parse.tokens import Reader, meanings
 
 __all__ = ["ASSIST", "HANDLERS", "LEVELS", "players"]
 

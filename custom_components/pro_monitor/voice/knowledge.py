@@ -16,9 +16,9 @@ from homeassistant.helpers.singleton import singleton
 from homeassistant.util.event_type import EventType
 from homeassistant.util.hass_dict import HassKey
 
-from ..common.const import DOMAIN
+from ..const import DOMAIN
 from .directory import ASSIST, Directory
-from .language import Languages, read_files
+from .language.vocabulary import Languages, read_files
 
 _KEY: HassKey["Knowledge"] = HassKey(f"{DOMAIN}_voice")
 _EVENTS: tuple[EventType[Any], ...] = (

@@ -5,37 +5,28 @@ template can say "names a monitor and one of its features". So each sentence is 
 the chat log. If it is ours, a trigger for exactly that sentence is there when Assist looks.
 """
 
-import re
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any
 
 from hassil.recognize import RecognizeResult
-from hassil.util import normalize_for_matching
 from homeassistant.components import conversation
-from homeassistant.components.conversation.agent_manager import get_agent_manager
-from homeassistant.components.conversation.chat_log import (
-    async_subscribe_chat_logs,
-    current_chat_log,
-)
-from homeassistant.components.conversation.const import METADATA_CUSTOM_SENTENCE, ChatLogEventType
-from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import intent
 
-from ..common.const import LOGGER
-from .deeds import carry_out, worded
+from ..const import LOGGER
+from ..internals import assist
 from .directory import Scope
+from .execute.runner import carry_out, worded
 from .knowledge import Knowledge
-from .language import Language
-from .reading import Plan, Reading, is_whole
-from .roles import CannotError
-from .targets import NO_MONITOR
-from .wishes import UNCLEAR
+from .language.roles import CannotError
+from .language.vocabulary import Language
+from .parse.requests import UNCLEAR
+from .parse.sentence import Plan, Reading, is_whole
+from .parse.targets import NO_MONITOR
 
 LONGEST_SENTENCE = 400
-_SYNTAX = re.compile(r"[^\w\s]")
 # After these, Assist may yet know better.
 _OPEN = (UNCLEAR, NO_MONITOR, "which_setting")
 # After these, a few words more may complete the sentence.
@@ -64,43 +55,35 @@ class Sentences:
         self._threads: dict[str, _Thread] = {}
         # The sentences that are ours and not yet answered, by conversation.
         self._claimed: dict[str, tuple[str, _Thread]] = {}
-        self._detach: CALLBACK_TYPE | None = None
+        self._hook: assist.Hook
 
     @callback
     def start(self) -> None:
         """Begin to listen."""
-        async_subscribe_chat_logs(self._hass, self._logged)
+        self._hook = assist.Hook(self._hass, self._begins, self._ends, self._heard)
 
     @callback
-    def _logged(self, conversation_id: str, event: ChatLogEventType, data: dict[str, Any]) -> None:
-        content = data.get("content", {})
-        if event is ChatLogEventType.CREATED:  # from 2026.12, it has its first sentence already
-            content = data["chat_log"]["content"][-1]
-        elif event is ChatLogEventType.DELETED:
+    def _begins(self, conversation_id: str, text: str) -> None:
+        thread = self._threads.pop(conversation_id, None) or _Thread()
+        self._ends(conversation_id, is_deleted=False)
+        try:
+            is_ours = self._claims(conversation_id, text, thread)
+        except Exception:  # one sentence that we cannot read is no reason to stop listening
+            LOGGER.exception("Cannot read a sentence")
+            return
+        if is_ours:
+            self._claimed[conversation_id] = text, thread
+            self._attach()
+
+    @callback
+    def _ends(self, conversation_id: str, is_deleted: bool) -> None:
+        if is_deleted:
             self._threads.pop(conversation_id, None)
-        was_claimed = self._claimed.get(conversation_id)
-        if content.get("role") == "user":
-            thread = self._threads.pop(conversation_id, None) or _Thread()
-            self._claimed.pop(conversation_id, None)
-            try:
-                if self._claims(conversation_id, content["content"], thread):
-                    self._claimed[conversation_id] = content["content"], thread
-            except Exception:  # Assist must go on working for everything else
-                LOGGER.exception("Cannot read a sentence")
-        elif not content.get("tool_calls"):
-            self._claimed.pop(conversation_id, None)
-        if self._claimed.get(conversation_id) is not was_claimed:
+        if self._claimed.pop(conversation_id, None):
             self._attach()
 
     def _attach(self) -> None:
-        if self._detach:
-            self._detach()
-        templates = {
-            _SYNTAX.sub(r"\\\g<0>", normalize_for_matching(text).text)
-            for text, _ in self._claimed.values()
-        }
-        manager = get_agent_manager(self._hass)
-        self._detach = manager.register_trigger([*templates], self._heard) if templates else None
+        self._hook.claim(text for text, _ in self._claimed.values())
 
     def _claims(self, conversation_id: str, text: str, thread: _Thread) -> bool:
         if len(text) > LONGEST_SENTENCE:
@@ -154,15 +137,11 @@ class Sentences:
             area_id = dr.async_get_effective_area_id(hass, device) if device else None
         return self._knowledge.directory().areas.get(area_id) if area_id else None
 
-    async def _heard(self, said: conversation.ConversationInput, _: RecognizeResult) -> str | None:
-        chat_log, agent = current_chat_log.get(), get_agent_manager(self._hass).default_agent
-        assert chat_log is not None
-        assert agent is not None
-        matched = await agent.async_recognize_sentence_trigger(said)
+    async def _heard(
+        self, said: conversation.ConversationInput, chat_log: conversation.ChatLog
+    ) -> str | None:
         thread = self._claimed.pop(chat_log.conversation_id, ("", _Thread()))[1]
         self._attach()
-        if matched and len(matched.matched_triggers) > 1:  # the user's own automation has it
-            return None
         reading = self._read(said.text, thread, said.language, is_certain=True)
         spoken = self._knowledge.languages.find(said.language)
         plan: Plan = []
@@ -210,7 +189,7 @@ class Sentences:
         """
 
         def is_unwanted(result: RecognizeResult) -> bool:
-            return is_clear and not (result.intent_metadata or {}).get(METADATA_CUSTOM_SENTENCE)
+            return is_clear and not assist.is_custom(result)
 
         hass = self._hass
         if response := await conversation.async_handle_intents(

@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from datetime import UTC, datetime
 
-from ..address import SerialAddress
 from ..errors import RefusedError, StandbyError
-from ..features import Feature, Role, Value
-from ..memories import NAME_PREFIX
+from ..link.address import SerialAddress
+from ..model.features import Feature, Role, Value
+from ..model.places import Place, describe, place_of, places_of, selectors_of
 from ..monitor import Monitor
-from ..places import Place, describe, place_of, places_of, selectors_of
+from ..operations.memories import NAME_PREFIX
 from .document import Backup, Visit, joined
 from .tour import Tour, UnreachedError
 
@@ -75,6 +75,11 @@ async def take_backup(
 
     With `all_places`, every input and mode is selected in turn, and put back afterwards.
     """
+    async with monitor.hold("a backup"):
+        return await _take(monitor, progress, all_places)
+
+
+async def _take(monitor: Monitor, progress: Progress | None, all_places: bool) -> Backup:
     await read_afresh(
         monitor, monitor.features, share(progress, 0, 0.1) if all_places else progress
     )

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from ..errors import UnsupportedError
-from ..features import Role, Value
-from ..memories import RECORD_PREFIX, decode_record
+from ..model.features import Role, Value
+from ..model.places import place_of, selectors_of
 from ..monitor import Monitor
-from ..places import place_of, selectors_of
+from ..operations.memories import RECORD_PREFIX, decode_record
 from .capture import Progress, read_afresh, share, take_backup, with_places
 from .document import Backup
 from .plan import Item, Plan, why_not
@@ -143,9 +143,11 @@ async def compare(
     if not wanted:
         raise UnsupportedError("this monitor can report none of the backup's settings")
     keys = [*selectors_of(wanted, monitor.features), *wanted]
-    await read_afresh(monitor, keys, share(progress, 0, 0.1) if all_places else progress)
-    plan, blank = Plan(backup, monitor), Backup(model=monitor.model, connection=backup.connection)
-    _, found = await survey(monitor, plan, blank, all_places, share(progress, 0.1, 1))
+    blank = Backup(model=monitor.model, connection=backup.connection)
+    async with monitor.hold("a comparison"):
+        await read_afresh(monitor, keys, share(progress, 0, 0.1) if all_places else progress)
+        plan = Plan(backup, monitor)
+        _, found = await survey(monitor, plan, blank, all_places, share(progress, 0.1, 1))
     return [
         difference
         for items in plan.places.values()

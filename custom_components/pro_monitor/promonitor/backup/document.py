@@ -5,11 +5,11 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from ..catalogue import Model, get_model
-from ..errors import BackupError, MonitorError, suggestion
-from ..features import Feature, Value, squash
-from ..memories import RECORD_PREFIX, decode_record, edit_record
-from ..places import Place, describe, place_of
-from ..values import parse_value, shown
+from ..errors import BackupError, MonitorError, shown, suggestion
+from ..model.features import Feature, Value, squash
+from ..model.places import Place, describe, place_of
+from ..model.values import parse_value
+from ..operations.memories import RECORD_PREFIX, decode_record, edit_record
 
 FORMAT = "promonitor backup"
 # A backup without places is written as version 1, which every release reads.
@@ -56,6 +56,20 @@ class Backup:
         features = self.model.tables[-1 if self.connection == "network" else 0].features
         retired = {key: feature for key, feature in self.model.retired.items() if feature.writable}
         return {**features, **retired} if retired else features
+
+    def including(self, later: "Backup") -> "Backup":
+        """Return it with the values that a later backup has for places that this one lacks."""
+        features, here = self.features, {**self.assumed, **self.settings}
+        held = {(key, place_of(key, features, here)) for key in here}
+        held |= {
+            (key, at) for at, settings, assumed in self.places for key in (*settings, *assumed)
+        }
+        visits = [
+            Visit(at, {key: value}, {})
+            for key, value in later.settings.items()
+            if (at := place_of(key, features, later.settings)) and (key, at) not in held
+        ]
+        return replace(self, places=joined((*self.places, *visits)))
 
     def to_dict(self) -> dict[str, Any]:
         """Return it ready for JSON."""

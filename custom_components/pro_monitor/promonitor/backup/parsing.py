@@ -5,9 +5,8 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from ..errors import BackupError
-from ..features import squash
-from ..values import shown
+from ..errors import BackupError, shown
+from ..model.features import squash
 from .document import FORMAT, Backup
 
 MOST_BYTES = 1_000_000

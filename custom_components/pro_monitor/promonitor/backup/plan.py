@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from ..features import Feature, Kind, Role, Selector, Value
+from ..model.features import Feature, Kind, Role, Selector, Value
+from ..model.places import Place, selected
 from ..monitor import Monitor
-from ..places import Place, selected
 from .capture import in_order
 from .document import Backup
 

@@ -5,9 +5,9 @@ from enum import StrEnum, auto
 from typing import NamedTuple
 
 from ..errors import BackupError, IncompleteError, InvalidValueError, RefusedError
-from ..features import Value
+from ..model.features import Value
+from ..model.places import Place, describe, place_of, selectors_of
 from ..monitor import Monitor
-from ..places import Place, describe, place_of, selectors_of
 from .capture import Progress, share, take_backup
 from .compare import survey
 from .document import Backup
@@ -61,7 +61,8 @@ async def dry_run(
     monitor: Monitor, backup: Backup, progress: Progress | None = None, *, all_places: bool = False
 ) -> list[Result]:
     """Return what a restore would change. It only asks, unless `all_places` has it look around."""
-    plan, _, found = await _prepare(monitor, backup, all_places, progress)
+    async with monitor.hold("a comparison"):
+        plan, _, found = await _prepare(monitor, backup, all_places, progress)
     results = _left(plan)
     for place, items in plan.places.items():
         for key, value, name in items:
@@ -85,18 +86,26 @@ async def restore(
 ) -> list[Result]:
     """Write what differs, and read it back. An interrupted restore can be run again.
 
-    `keep` gets a backup of what is about to be overwritten, and must store it or raise. It gets
-    another if a change of input or mode brings values into view that the first does not hold.
+    Before the first change, `keep` gets a backup of what is about to be overwritten, and must
+    store it or raise. It gets another if a change of input or mode brings values into view
+    that the first does not hold, and `Backup.including` makes one of them.
     """
+    async with monitor.hold("a restore"):
+        return await _restore(monitor, backup, keep, progress)
+
+
+async def _restore(
+    monitor: Monitor, backup: Backup, keep: Keep, progress: Progress | None
+) -> list[Result]:
     looked = 0.5 if backup.places else 0.2
+    await monitor.refresh([])
+    await monitor.look(backup.settings)
     plan, before, found = await _prepare(
         monitor, backup, bool(backup.places), share(progress, 0, looked)
     )
-    await keep(before)
     progress = share(progress, looked, 1)
     async with Tour(monitor, saves=True) as tour:
-        writer = _Writer(monitor, tour, plan, keep)
-        writer.note_kept(before)
+        writer = _Writer(monitor, tour, plan, keep, before)
         for done, (place, items) in enumerate(plan.places.items(), 1):
             # What the survey found right needs no second visit, unless a write has disturbed it.
             if (
@@ -116,7 +125,9 @@ async def restore(
 
 
 class _Writer:
-    def __init__(self, monitor: Monitor, tour: Tour, plan: Plan, keep: Keep) -> None:
+    def __init__(
+        self, monitor: Monitor, tour: Tour, plan: Plan, keep: Keep, before: Backup
+    ) -> None:
         self._monitor = monitor
         self._tour = tour
         self._keep = keep
@@ -131,8 +142,11 @@ class _Writer:
         self._written: set[str] = set()
         self.results: dict[str, Result] = {}
         self.has_disturbed = False
+        # What the monitor had at first, until that has been handed over.
+        self._unkept: Backup | None = before
+        self._note_kept(before)
 
-    def note_kept(self, backup: Backup) -> None:
+    def _note_kept(self, backup: Backup) -> None:
         features, own = self._monitor.features, backup.settings
         self._kept |= {(key, place_of(key, features, own)): value for key, value in own.items()}
         self._kept |= {(k, at): v for at, settings, _ in backup.places for k, v in settings.items()}
@@ -141,6 +155,8 @@ class _Writer:
         """Write a place's values, and then again what a later one may have disturbed."""
         features = self._monitor.features
         readable = [item.key for item in items if features[item.key].readable]
+        if not all(is_at(self._monitor, place, item.key) for item in items):
+            await self._keep_first()
         try:
             place = await self._tour.go_for(place, [item.key for item in items])
             present = await self._read(place, readable)
@@ -185,6 +201,8 @@ class _Writer:
     async def _write(self, place: Place, items: list[Item]) -> None:
         monitor, features = self._monitor, self._monitor.features
         values = {item.key: item.value for item in items}
+        if not values.items() <= monitor.state.items():
+            await self._keep_first()
         await self._keep_what_is_new([i.key for i in items if i.name not in self._written])
         along = {p: self._shared[p] for key in values for p in monitor.partners(key, self._shared)}
         self._written.update(item.name for item in items)
@@ -212,6 +230,11 @@ class _Writer:
         for item in (each for each in items if not features[each.key].readable):
             self._end(item, Outcome.SENT)
 
+    async def _keep_first(self) -> None:
+        if before := self._unkept:
+            self._unkept = None
+            await self._keep(before)
+
     async def _keep_what_is_new(self, keys: list[str]) -> None:
         monitor, state = self._monitor, self._monitor.state
         readable = [key for key in keys if monitor.features[key].readable]
@@ -221,6 +244,7 @@ class _Writer:
             state.get(k) != self._kept.get((k, place_of(k, monitor.features, state)))
             for k in readable
         ):
+            await self._keep_first()
             backup = await take_backup(monitor)
             await self._keep(backup)
-            self.note_kept(backup)
+            self._note_kept(backup)

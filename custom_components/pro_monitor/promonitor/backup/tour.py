@@ -8,11 +8,11 @@ from dataclasses import dataclass
 from itertools import product
 from typing import Self
 
-from .. import timing
+from ..engine.waiting import repeat
 from ..errors import BusyError, LinkError, MonitorError, RefusedError, StandbyError
-from ..features import Group, Selector, Value
+from ..model.features import Group, Pace, Selector, Value
+from ..model.places import Place, describe, selected, selectors_of
 from ..monitor import Monitor
-from ..places import Place, describe, selected, selectors_of
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -34,7 +34,10 @@ class _Step:
 
 
 class Tour:
-    """Use it with `async with`. It goes back even after a failure or a cancel."""
+    """Use it with `async with`. It goes back even after a failure or a cancel.
+
+    Its caller must hold the monitor's queue, so that nobody's command lands in a visited place.
+    """
 
     def __init__(self, monitor: Monitor, *, saves: bool = False) -> None:
         self._monitor = monitor
@@ -63,7 +66,7 @@ class Tour:
 
     async def __aexit__(self, _: object, error: BaseException | None, __: object) -> None:
         """Go back, and let no cancel cut that short."""
-        going_back = asyncio.ensure_future(self._go_back())
+        going_back = self._monitor.queue.start_for_holder(self._go_back())
         cancel = None
         while not going_back.done():
             try:
@@ -175,6 +178,7 @@ class Tour:
     async def _move(self, key: str, option: Value) -> None:
         await self.save()
         self._has_moved = True
+        self._monitor.state.begin_visit()
         await self._monitor.change(key, lambda _: option)
 
     async def _unwind(self, length: int) -> None:
@@ -188,20 +192,28 @@ class Tour:
             self._steps.pop()
 
     async def _go_back(self) -> None:
-        loop = asyncio.get_running_loop()
-        until = loop.time() + self._monitor.machine.waits.patience
-        while True:
+        failure: MonitorError | None = None
+
+        def owed() -> Place:
+            return tuple((s.key, s.home) for s in self._steps if s.home is not None)
+
+        async def is_over() -> bool:
+            nonlocal failure
+            failure = None
             try:
                 await self._tidy()
             except MonitorError as err:
-                owed = tuple((s.key, s.home) for s in self._steps if s.home is not None)
-                if owed and isinstance(err, LinkError | BusyError) and loop.time() < until:
-                    await asyncio.sleep(timing.BUSY_RETRY)
-                    continue
-                if owed:
-                    err.args = (f"{err}; it could not be put back to {describe(owed)}",)
-                raise
-            return
+                failure = err
+            return not (owed() and isinstance(failure, LinkError | BusyError))
+
+        try:
+            await repeat(is_over, self._monitor.machine.waits.patience)
+        finally:
+            self._monitor.state.end_visit()
+        if failure:
+            if owed():
+                failure.args = (f"{failure}; it could not be put back to {describe(owed())}",)
+            raise failure
 
     async def _tidy(self) -> None:
         monitor = self._monitor
@@ -216,6 +228,8 @@ class Tour:
             await monitor.refresh(self._unsaved)
             if lost := {k: v for k, v in self._unsaved.items() if monitor.state.get(k) != v}:
                 await monitor.apply(lost)
+        if self._has_moved:  # such as the signal, which was the visited input's
+            await monitor.refresh(k for k, f in self._features.items() if f.pace is Pace.FAST)
         if self._was_local and monitor.state.get(REMOTE):
             with suppress(RefusedError):
                 await monitor.set(REMOTE, False)

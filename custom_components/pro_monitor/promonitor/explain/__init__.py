@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from ..address import SdcpAddress
 from ..catalogue import MODELS, family_of
-from ..explanation import Context, Explanation, Part
 from ..families import FAMILIES
+from ..link.address import SdcpAddress
+from ..model.table import Model
 from ..monitor import Monitor
-from ..protocols.sdcp import advertisement
-from ..table import Model
+from ..protocols.explanation import Context, Explanation, Part
+from ..protocols.sdcp.messages import advertisement
 
 __all__ = ["Explanation", "Part", "disguised", "explain", "explain_exchange", "redacted_traffic"]
 

@@ -2,7 +2,7 @@
 
 from importlib import import_module
 
-from ..family import Declaration
+from ..protocols.declaration import Declaration
 
 NAMES = (
     "crt",

@@ -4,7 +4,7 @@ import errno
 import os
 import re
 
-from ..address import Address, SerialAddress
+from .address import Address, SerialAddress
 
 _TELNET_OPTION = re.compile(rb"\xff[\xfb-\xfe]")
 RFC_2217 = "rfc2217://"

@@ -7,18 +7,17 @@ from typing import Generic, TypeVar
 
 import serialx
 
-from .. import timing
-from ..address import Address, SerialAddress
-from ..codecs.stream import Decoder
 from ..errors import LinkError, NoAnswerError
-from . import advice
+from . import advice, timing
+from .address import Address, SerialAddress
+from .framing import Decoder
 from .ports import LineSettings, Port
 from .request import Dialect, Request
 from .trace import Trace
 from .turns import Turns
 
 F = TypeVar("F")
-Landed = Callable[[F | NoAnswerError | None], None]
+
 
 # More than this between two requests is a flood, and the port is closed until the next one.
 MOST_UNASKED_BYTES = 4096
@@ -37,8 +36,7 @@ class CutShortError(NoAnswerError):
 @dataclass(slots=True)
 class _Flight(Generic[F]):
     request: Request[F]
-    # Who gets the reply: a task that waits for it, or a function.
-    reply: asyncio.Future[F | None] | Landed[F]
+    reply: asyncio.Future[F | None]
     timer: asyncio.TimerHandle
     is_marker: bool
     heard: bool = False
@@ -117,8 +115,13 @@ class Link(Generic[F]):
         """Expect a stray reply, as after a request that the monitor received in pieces."""
         self._owed[station] = 1
 
-    async def exchange(self, request: Request[F], urgent: bool, epoch: int) -> F | None:
-        """Send a request once, on the connection numbered `epoch`, and return its reply."""
+    async def exchange(
+        self, request: Request[F], urgent: bool, epoch: int, gate: Callable[[], None] | None = None
+    ) -> F | None:
+        """Send a request once, on the connection numbered `epoch`, and return its reply.
+
+        `gate` is called when the line is ready for the first byte, and raises to send nothing.
+        """
         while True:
             if self._flight and urgent and request.yields_after is None:
                 self._hurry(self._flight)
@@ -132,22 +135,12 @@ class Link(Generic[F]):
                     if request.marker and self._owed.get(request.station) and not request.blind:
                         await self._send(request.marker, epoch, is_marker=True)
                         await self._settle()
+                    if gate:
+                        gate()
                     return await self._send(request, epoch)
             finally:
                 self._turns.release()
             await asyncio.sleep(early)
-
-    def send_at_once(self, request: Request[F], epoch: int, landed: Landed[F]) -> bool:
-        """Send a plain request if the line is free, and call back with its reply or its error."""
-        if self._flight or self._rest_until or not self._turns.is_free:
-            return False
-        try:
-            self._write(request, epoch)
-        except NoAnswerError:
-            return False
-        timer = self._loop.call_later(request.timeout, self._timed_out)
-        self._flight = _Flight(request, landed, timer, False)
-        return True
 
     def _hurry(self, flight: _Flight[F]) -> None:
         request = flight.request
@@ -303,18 +296,14 @@ class Link(Generic[F]):
         if flight.request.linger:
             self._linger = flight.request.linger
             self._rest_until = self._loop.time() + self._linger
-        if callable(flight.reply):
-            flight.reply(frame)
-        elif not flight.reply.done():
+        if not flight.reply.done():
             flight.reply.set_result(frame)
 
     def _fail(self, reason: str) -> None:
         if (flight := self._take_flight()) is None:
             return
         kind = CutShortError if flight.is_hurried else NoAnswerError
-        if callable(flight.reply):
-            flight.reply(kind(reason, sent=True))
-        elif not flight.reply.done():
+        if not flight.reply.done():
             flight.reply.set_exception(kind(reason, sent=not flight.is_marker))
 
     def _lost(self) -> None:

@@ -5,8 +5,8 @@ import os
 from typing import Any, TypeVar
 from weakref import WeakKeyDictionary
 
-from ..address import Address, SerialAddress
 from ..errors import LineConflictError, PortInUseError
+from .address import Address, SerialAddress
 from .link import Link
 from .ports import LineSettings
 from .request import Dialect

@@ -7,15 +7,22 @@ import socket
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
+from importlib import import_module
 from typing import Any
 
 import serialx
 
-from .. import timing
-from ..address import Address, SdcpAddress, SerialAddress
 from ..errors import CannotOpenError, OutOfFilesError, PortInUseError
-from . import advice
-from .rfc2217 import SCHEME, Rfc2217Transport
+from . import advice, timing
+from .address import Address, SdcpAddress, SerialAddress
+
+# It uses private parts of serialx. If those have changed, serialx's own client does without it.
+_rfc2217_client: Any = None
+rfc2217_failure: Exception | None = None
+try:
+    _rfc2217_client = import_module(".rfc2217", __package__).Rfc2217Transport
+except Exception as err:
+    rfc2217_failure = err
 
 READ_BYTES = 1024
 
@@ -74,7 +81,7 @@ class Port(asyncio.Protocol, asyncio.DatagramProtocol):
                 address.url,
                 baudrate=line.baud_rate,
                 parity=line.parity,
-                transport_cls=Rfc2217Transport if address.url.startswith(SCHEME) else None,
+                transport_cls=_rfc2217_client if address.url.startswith(advice.RFC_2217) else None,
             )
         elif address.group is None:
             await loop.create_connection(lambda: _IntoBuffer(self), address.host, address.port)

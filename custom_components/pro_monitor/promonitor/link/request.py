@@ -4,8 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from .. import timing
-from ..codecs.stream import Format
+from . import timing
+from .framing import Format
 
 F = TypeVar("F")
 
@@ -49,3 +49,5 @@ class Request(Generic[F]):
     blind: bool = False
     # For a query whose answer may be held back: how long it may keep a command waiting.
     yields_after: float | None = None
+    # Whether it can change the monitor, unlike a query.
+    writes: bool = False

@@ -8,6 +8,8 @@ from serialx.platforms.serial_rfc2217.types import (
 )
 
 SCHEME = "rfc2217://"
+if not all(hasattr(RFC2217SerialTransport, name) for name in ("_send_and_wait", "_send_command")):
+    raise ImportError("serialx has renamed the methods that this module builds on")
 
 
 class Rfc2217Transport(RFC2217SerialTransport):

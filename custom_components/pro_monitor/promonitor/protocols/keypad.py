@@ -1,6 +1,6 @@
 """A BVM's numbered channels, which are keyed in."""
 
-from ..features import Value
+from ..model.features import Value
 
 CHANNELS = tuple(str(number) for number in range(1, 100))
 

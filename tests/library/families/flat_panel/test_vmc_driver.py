@@ -4,7 +4,7 @@ import socket
 import pytest
 
 import promonitor
-from promonitor import AccessError, LinkError, NoAnswerError, RefusedError
+from promonitor import AccessError, NoAnswerError, RefusedError
 from promonitor_emulator import Fault
 from tests.helpers import Script, free_port, h
 
@@ -118,7 +118,8 @@ async def test_groups_are_paced_together_and_asked_nothing(emulate, stack):
 async def test_what_a_sibling_model_calls_a_value_is_unknown_here(rig):
     _, monitor = await rig("lmd_2450md", "sdcp")
     await monitor.set("gamma", "dicom")
-    monitor.overhear({"gamma": "2_6", "tally": True, "flicker_free": True, "apa": True})
+    with pytest.deprecated_call(match="use Monitor.hear"):
+        monitor.overhear({"gamma": "2_6", "tally": True, "flicker_free": True, "apa": True})
     assert dict(monitor.state) == {"remote_control": True, "tally": True}
 
 
@@ -128,7 +129,8 @@ async def test_a_tally_that_goes_out_at_once_has_the_same_three_tries(rig, lost,
     await monitor.set("tally", False)
     emulator.cable.log.clear()
     emulator.cable.faults.extend([Fault(lose_request=True, on=b"TALLY")] * lost)
-    tally = monitor.set_at_once("tally", True)
+    with pytest.deprecated_call(match="use Monitor.set"):
+        tally = monitor.set_at_once("tally", True)
     assert monitor.state["tally"] is False
     later = asyncio.create_task(monitor.set("contrast", 10))
     results = await asyncio.gather(tally, later, return_exceptions=True)
@@ -138,23 +140,11 @@ async def test_a_tally_that_goes_out_at_once_has_the_same_three_tries(rig, lost,
     assert emulator.device.obeyed[-1] == ("contrast", 10)
 
 
-async def test_such_a_tally_outlives_its_caller_but_not_the_monitor(rig):
-    _, monitor = await rig("pvm_2551md", "sdcp")
-    await monitor.set("tally", False)
-    monitor.set_at_once("tally", True).cancel()
-    await asyncio.sleep(0.1)
-    assert monitor.state["tally"] is True
-    tally = monitor.set_at_once("tally", False)
-    await monitor.close()
-    with pytest.raises(LinkError, match="closed"):
-        await tally
-
-
 async def test_one_silent_monitor_of_several_fails_alone(rig):
     rigs = [await rig("pvm_2551md", "sdcp") for _ in range(3)]
     for _, monitor in rigs:
         await monitor.set("tally", False)
     rigs[1][0].cable.pulled = True
-    tallies = [monitor.set_at_once("tally", True) for _, monitor in rigs]
+    tallies = [monitor.set("tally", True) for _, monitor in rigs]
     first, silent, last = await asyncio.gather(*tallies, return_exceptions=True)
     assert (first, type(silent), last) == (None, NoAnswerError, None)

@@ -98,7 +98,8 @@ async def test_standby(rig, refusal):
     await monitor.set("power", False)
     with pytest.raises(StandbyError):
         await monitor.set("mute", True)
-    monitor.overhear({"mute": True})
+    with pytest.deprecated_call():
+        monitor.overhear({"mute": True})
     assert dict(monitor.state) == {"power": False}
     emulator.device.press("power", True)
     await monitor.set("mute", True)

@@ -1,6 +1,6 @@
 """The BVM-A series."""
 
-from ...family import Declaration
+from ...protocols.declaration import Declaration
 from .driver import BvmADriver, probe
 from .explain import message
 from .table import MODELS

@@ -1,23 +1,24 @@
 """The BVM-A's driver. It has only toggles, so a switch is read, flipped once, and read again."""
 
-import asyncio
 from collections.abc import Hashable, Mapping, Sequence
 from math import inf
 
-from ...codecs import sdcp
-from ...codecs.sdcp import Message
-from ...driver import Driver, RawExchange, Target
-from ...errors import MismatchError, NoAnswerError, StandbyError
-from ...family import Detection, Search
-from ...features import Group, Value
+from ...engine.activity import Activity
+from ...engine.driver import Driver, RawExchange, Target
+from ...engine.turn import finishing
+from ...engine.waiting import in_standby, repeat
+from ...engine.waits import Waits, Work
+from ...errors import MismatchError, NoAnswerError
 from ...link.request import Dialect, Request
+from ...model.features import POWER, Group, Value
+from ...protocols.declaration import Detection, Search
 from ...protocols.keypad import digits_of
-from ...protocols.sdcp import any_reply, encode_text, one_line, refuse_if_serious, require_ok
-from ...waits import Waits, Work
-from ...wire.words import Words
+from ...protocols.sdcp import codec as sdcp
+from ...protocols.sdcp.codec import Message
+from ...protocols.sdcp.messages import any_reply, encode_text, one_line, refuse_if_serious, require_ok
+from ...protocols.words import Words
 from .table import STATUS_QUERY, Knob, Toggle, status_words
 
-POWER = "power"
 # Sony's control unit leaves this between commands.
 GAP = 0.1
 
@@ -44,9 +45,7 @@ class BvmADriver(Driver[Message, Toggle | Words]):
             self._log_once("status", f"the status has an unexpected form: {reply.data if reply else b''!r}")
         toggles = {key: wire for key, wire in self._wires.items() if isinstance(wire, Toggle)}
         on = toggles[POWER].get(words) if words else None
-        if on and self._state.get(POWER) is False:
-            self.machine.told_power(True)
-        elif on is not None:
+        if on is not None:
             self.machine.heard_power(bool(on))
         self._state.report({key: wire.get(words) if words and on else None for key, wire in toggles.items()} | {POWER: on})
 
@@ -64,16 +63,19 @@ class BvmADriver(Driver[Message, Toggle | Words]):
             await self._flip(key, wire, value)
             return
         if key == "channel":
+            first, *others = (f"INFObutton {digit} " for digit in digits_of(value))
             self._state.forget(Group.INPUT)  # some of its digits may be all that arrives
-            for digit in digits_of(value):
-                await self._command(f"INFObutton {digit} ")
+            await self._command(first)
+            with finishing():  # half a number would spoil the next
+                for text in others:
+                    await self._command(text)
         elif value or not isinstance(wire, Knob):
             await self._command(wire.text(value))
         self._state.accept(values)
 
     async def raw(self, command: str) -> RawExchange:
         """Send a line of text, as it is."""
-        request = Request(encode_text(self._target, text := one_line(command)), any_reply)
+        request = Request(encode_text(self._target, text := one_line(command)), any_reply, writes=True)
         await self.ping(urgent=True)
         reply = await self._exchange(request, True, once=True)
         if not text.startswith("STATget"):
@@ -85,17 +87,22 @@ class BvmADriver(Driver[Message, Toggle | Words]):
 
     async def _prepare(self, key: str) -> None:
         """Read the status, which also keeps a dead connection from swallowing the only try."""
-        await self.ping(urgent=True)
+        await self._read_status()
         if key == POWER:
             return
-        if self.machine.is_switching and self._state.get(POWER):
-            await self._wait_out_start(key)
-            await self.ping(urgent=True)
+        if self.machine.activity is Activity.STARTING:
+            await self._power.before(key)
+            await self._read_status()
         if self._state.in_standby:
-            raise StandbyError(f"{key} does not work in standby; turn the monitor on first")
+            raise in_standby(key)
+
+    async def _read_status(self) -> None:
+        await self.ping(urgent=True)
+        if POWER not in self._state:  # one odd reply is no reason to refuse a command
+            await self.ping(urgent=True)
 
     async def _command(self, text: str) -> None:
-        request = Request(encode_text(self._target, text), any_reply, not_before=lambda: self._commanded_at + GAP)
+        request = Request(encode_text(self._target, text), any_reply, not_before=lambda: self._commanded_at + GAP, writes=True)
         try:
             require_ok(await self._exchange(request, True, once=True))
         finally:
@@ -113,14 +120,13 @@ class BvmADriver(Driver[Message, Toggle | Words]):
             if not err.sent:
                 raise
             why = "the command got no answer, and is not sent twice"
-        until = self._now() + self.waits.of(key).busy
-        while True:
+
+        async def has_followed() -> bool:
             await self.ping(urgent=True)
-            if self._state.get(key) == value:
-                return
-            if self._now() >= until:
-                raise MismatchError(f"the monitor ignored {key}: {why}")
-            await asyncio.sleep(GAP)
+            return self._state.get(key) == value
+
+        if not await repeat(has_followed, self.waits.of(key).busy, GAP):
+            raise MismatchError(f"the monitor ignored {key}: {why}")
 
 
 async def probe(search: Search) -> Detection | None:

@@ -1,8 +1,8 @@
 """Explains the BVM-A's toggles, keys, knobs and status."""
 
-from ...explanation import Context, Explanation, assignments
-from ...protocols.sdcp import explain_text
-from ...wire.words import Words
+from ...protocols.explanation import Context, Explanation, assignments
+from ...protocols.sdcp.messages import explain_text
+from ...protocols.words import Words
 from .table import MODELS, STATUS_QUERY, TABLE, Knob, Toggle, status_words
 
 
@@ -11,7 +11,8 @@ def _meaning(text: str) -> str | None:
     if text == STATUS_QUERY:
         return "asks for the status"
     if text.startswith("STATret CURRENT") and (words := status_words(text.encode("latin-1"))):
-        return assignments(MODELS[0], {key: wire.get(words) for key, wire in toggles.items()})
+        values = {key: wire.get(words) for key, wire in toggles.items()}
+        return assignments(MODELS[0], {key: value for key, value in values.items() if value is not None})
     for key, wire in TABLE.wires.items():
         if isinstance(wire, Knob) and text.startswith(f"INFOknob R {wire.template} "):
             return f"turns {wire.template.lower()}"

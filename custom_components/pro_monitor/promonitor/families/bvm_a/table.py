@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ...features import Evidence, Group, Kind, Pace, Role, Tier, Value
+from ...model.features import Evidence, Group, Kind, Pace, Role, Tier, Value
+from ...model.table import Model, Row, Table, Traits, row
 from ...protocols.keypad import CHANNELS
 from ...protocols.vmc.rows import KEYPAD, KEYS, key_rows
-from ...table import Model, Row, Table, Traits, row
-from ...wire.words import Words
+from ...protocols.words import Words
 
 # The endings are the control unit's: a NUL after the query, and a space after each key.
 STATUS_QUERY = "STATget CURRENT 5\0"
@@ -34,9 +34,10 @@ class Toggle:
         """The command that flips it."""
         return f"STATset {self.name} TOGGLE"
 
-    def get(self, words: list[int]) -> Value:
-        """Read it from the five words."""
-        return self.values[bool(words[self.word - 1] & self.mask)]
+    def get(self, words: list[int | None]) -> Value | None:
+        """Read it from the five words, if its own is known."""
+        word = words[self.word - 1]
+        return None if word is None else self.values[bool(word & self.mask)]
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -48,12 +49,13 @@ class Knob(Words):
         return f"INFOknob R {self.template} 96/{int(value)}/{abs(int(value))}"
 
 
-def status_words(data: bytes) -> list[int] | None:
-    """Return a reply's five words. Ten to fifteen may come as `:;<=>?` or as letters."""
-    words = [data[at : at + 4] for at in _WORD_OFFSETS]
-    if len(data.rstrip(b"\0 ")) != STATUS_LENGTH or not all(re.fullmatch(rb"[0-?A-Fa-f]{4}", word) for word in words):
+def status_words(data: bytes) -> list[int | None] | None:
+    """Return a reply's five words, with None for one that is no number. Ten to fifteen may come as `:;<=>?` or as letters."""
+    if len(data.rstrip(b"\0 ")) != STATUS_LENGTH:
         return None
-    return [int(word.translate(bytes.maketrans(b":;<=>?", b"ABCDEF")), 16) for word in words]
+    words = [data[at : at + 4].translate(bytes.maketrans(b":;<=>?", b"ABCDEF")) for at in _WORD_OFFSETS]
+    numbers = [int(word, 16) if re.fullmatch(rb"[0-9A-Fa-f]{4}", word) else None for word in words]
+    return None if numbers[0] is None else numbers
 
 
 _TOGGLES = {

@@ -1,6 +1,6 @@
 """BVM CRTs at their control unit's socket."""
 
-from ...family import Declaration
+from ...protocols.declaration import Declaration
 from .driver import ControlUnitDriver, probe
 from .explain import message
 from .table import MODELS

@@ -2,7 +2,7 @@
 
 import re
 
-from ...codecs.stream import Format, Miss
+from ...link.framing import Format, Miss
 
 DATA = 0x44
 KEYS, KNOBS, LAMPS, REPORT = b"ISW", b"IEN", b"ILE", b"ICC"

@@ -1,20 +1,22 @@
 """Speaks as a BKM-10R. Nothing is acknowledged, and on some cables nothing ever comes back."""
 
 import asyncio
-from collections.abc import Hashable, Mapping, Sequence
-from contextlib import suppress
+from collections.abc import AsyncIterator, Hashable, Mapping, Sequence
+from contextlib import asynccontextmanager, suppress
 from math import inf
 
-from ...driver import Driver, RawExchange, Target
+from ...engine.driver import Driver, RawExchange, Target
+from ...engine.state import State
+from ...engine.turn import finishing
+from ...engine.waiting import repeat
 from ...errors import BusyError, InvalidValueError, LinkError, MismatchError, RefusedError
-from ...family import Detection, Search
-from ...features import Group, Value
 from ...link.link import Link
 from ...link.request import Dialect, Request
+from ...model.features import Group, Value
+from ...model.table import Table
+from ...model.values import parse_hex
+from ...protocols.declaration import Detection, Search
 from ...protocols.keypad import digits_of
-from ...state import State
-from ...table import Table
-from ...values import parse_hex
 from .codec import DATA, MESSAGES, REPORT, SIZE
 from .lamps import LAMPS, Lamps
 from .table import DIGITS, SHIFT, Key, Knob
@@ -24,7 +26,7 @@ AFTER_KEY, AFTER_SLOW_KEY, AFTER_KNOB = 0.025, 0.5, 0.1
 # The monitor's manual asks for this.
 BETWEEN_DEGAUSSES = 300.0
 # Ours: how long a report, and a lamp after its key, may take.
-REPORT_SECONDS, LAMP_SECONDS = 0.5, 2.0
+REPORT_SECONDS, LAMP_SECONDS = 0.8, 2.0
 MISSED_REPORTS = 2
 
 
@@ -36,7 +38,7 @@ class ControlUnitDriver(Driver[bytes, Key | Knob]):
 
     def __init__(self, target: Target, link: Link[bytes], table: Table[Key | Knob], state: State) -> None:
         super().__init__(target, link, table, state)
-        self._lamps = Lamps(state.report, self._log_once)
+        self._lamps = Lamps(self._report, self._log_once)
         self._asked_at = self._degaussed_at = -inf
         self._missed = 0
         self._answering: asyncio.Task[None] | None = None
@@ -58,10 +60,16 @@ class ControlUnitDriver(Driver[bytes, Key | Knob]):
         """Ask for the lamps. Silence is no fault: the cable may only send, or the monitor be off."""
         await self._ask(urgent)
 
+    def is_hidden(self, key: str) -> bool:
+        """Whether its lamp shows only once SHIFT has been pressed."""
+        wanted = LAMPS[key].shifted if key in LAMPS else None
+        return wanted is not None and self._state.get("shift", wanted) != wanted
+
     async def read_for_command(self, keys: Sequence[str]) -> None:
-        """Ask for the lamps. Those of the other layer would need SHIFT pressed."""
-        if keys:
-            await self._ask(urgent=True)
+        """Ask for the lamps, and press SHIFT for those of the other layer."""
+        if keys and await self._ask(urgent=True) and (hidden := next(filter(self.is_hidden, keys), None)):
+            async with self._layer(LAMPS[hidden].shifted):
+                pass
 
     async def write(self, values: Mapping[str, Value]) -> None:
         """Press keys, or turn a knob. Nothing is ever sent twice."""
@@ -72,8 +80,11 @@ class ControlUnitDriver(Driver[bytes, Key | Knob]):
             return
         if key == "channel":
             self._state.forget(Group.INPUT)  # some of its digits may be all that arrives
-            for digit in digits_of(value):
-                await self._send(DIGITS[digit].message(), AFTER_KEY)
+            first, *others = (DIGITS[digit].message() for digit in digits_of(value))
+            await self._send(first, AFTER_KEY)
+            with finishing():  # half a number would spoil the next
+                for message in others:
+                    await self._send(message, AFTER_KEY)
         elif isinstance(wire, Knob):
             await self._turn(key.removesuffix("_step"), wire, value)
         else:
@@ -93,6 +104,10 @@ class ControlUnitDriver(Driver[bytes, Key | Knob]):
             self._state.forget(Group.EVERYTHING)
         return RawExchange(data, b"")
 
+    def _report(self, lamps: dict[str, Value | None]) -> None:
+        """Store lamps. Those of the other layer that are not known have been asked for in vain."""
+        self._state.report({key: None for key in LAMPS if key not in self._state} | lamps)
+
     def _hear(self, message: bytes) -> None:
         self._lamps.hear(message)
         # Answering one that follows our own would start a loop.
@@ -105,7 +120,7 @@ class ControlUnitDriver(Driver[bytes, Key | Knob]):
             await self._send(REPORT, 0)
 
     async def _send(self, data: bytes, pause: float, urgent: bool = True) -> None:
-        await self._exchange(Request(data, None, linger=pause), urgent, once=True, after=self._lamps.expect_echo)
+        await self._exchange(Request(data, None, linger=pause, writes=data != REPORT), urgent, once=True, after=self._lamps.expect_echo)
 
     async def _ask(self, urgent: bool) -> bool:
         self._asked_at = inf
@@ -130,14 +145,22 @@ class ControlUnitDriver(Driver[bytes, Key | Knob]):
             plain = next(name for name, each in LAMPS.items() if (each.group, each.mask) == (wire.group, wire.mask))
             keys = f"key_shift and key_{plain}" if wire.shifted else f"key_{plain}"
             raise RefusedError(f"{key} can only be toggled, and no lamp says how it stands; press {keys}")
-        was_shifted = self._state["shift"]
-        try:
-            if wire.shifted is not None:
-                await self._bring("shift", SHIFT, wire.shifted)
+        async with self._layer(wire.shifted):
             await self._bring(key, wire, value)
+
+    @asynccontextmanager
+    async def _layer(self, shifted: bool | None) -> AsyncIterator[None]:
+        """Show a layer of the lamps for a while. With None, either will do."""
+        before = self._state["shift"]
+        try:
+            if shifted not in (None, before):
+                await self._bring("shift", SHIFT, bool(shifted))
+                await self._ask(urgent=True)  # a lamp that has not followed yet is the other layer's
+            yield
         finally:
-            if not self._closed and self._state.get("shift", was_shifted) != was_shifted:
-                await self._bring("shift", SHIFT, was_shifted)
+            if shifted is not None and not self._closed and self._state.get("shift", before) != before:
+                with finishing():
+                    await self._bring("shift", SHIFT, before)
 
     async def _bring(self, key: str, wire: Key, value: Value) -> None:
         """Press a key once if its lamp differs, and wait for the lamp."""
@@ -146,12 +169,14 @@ class ControlUnitDriver(Driver[bytes, Key | Knob]):
         if key not in self._state:
             raise RefusedError(f"{key} can only be toggled, and its lamp has not been reported")
         await self._send(wire.message(), AFTER_KEY)
-        until = self._now() + LAMP_SECONDS
-        while self._state.get(key) != value:
-            if self._now() >= until:
-                raise MismatchError(f"the monitor ignored {key}; it may not suit the signal")
-            if not await self._lamps.wait(REPORT_SECONDS):
+
+        async def has_followed() -> bool:
+            if self._state.get(key) != value and not await self._lamps.wait(REPORT_SECONDS):
                 await self._ask(urgent=True)
+            return self._state.get(key) == value
+
+        if not await repeat(has_followed, LAMP_SECONDS, pause=0):
+            raise MismatchError(f"the monitor ignored {key}; it may not suit the signal")
 
 
 async def probe(search: Search) -> Detection | None:

@@ -1,6 +1,6 @@
 """Explains the control unit's messages."""
 
-from ...explanation import Context, Explanation
+from ...protocols.explanation import Context, Explanation
 from .codec import DATA, KEYS, KNOBS, LAMPS, REPORT, SIZE
 from .table import LEVELS, MODELS, TABLE, Key
 

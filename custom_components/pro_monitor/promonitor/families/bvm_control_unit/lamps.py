@@ -5,12 +5,13 @@ from collections.abc import Callable
 from contextlib import suppress
 from math import inf
 
-from ...features import Value
+from ...model.features import Value
 from .codec import DATA, KEYS, KNOBS
 from .table import LAMP_MASKS, SHIFT, TABLE, Key
 
-# Ours: a report is over when nothing has come for this long. SHIFT changes what the rest of it means.
-QUIET_SECONDS = 0.05
+# Ours: a report is over when nothing has come for this long. SHIFT changes what the rest of it means,
+# so the second is for a report that lacks some groups, which may yet follow.
+QUIET_SECONDS, PARTIAL_QUIET_SECONDS = 0.05, 0.3
 ECHO_SECONDS = 0.5
 LAMPS = {key: wire for key, wire in TABLE.wires.items() if isinstance(wire, Key) and wire.readable}
 
@@ -23,6 +24,7 @@ class Lamps:
         self._puzzled = puzzled
         self._loop = asyncio.get_running_loop()
         self._masks: dict[int, int] = {}
+        self._gathered: set[int] = set()
         self._timer: asyncio.TimerHandle | None = None
         self._reported = asyncio.Event()
         self._sent_at = -inf
@@ -44,7 +46,9 @@ class Lamps:
         if kind == DATA and group in LAMP_MASKS:
             self._masks[group] = mask
             self.stop()
-            self._timer = self._loop.call_later(QUIET_SECONDS, self._publish)
+            self._gathered.add(group)
+            quiet = QUIET_SECONDS if self._gathered == LAMP_MASKS.keys() else PARTIAL_QUIET_SECONDS
+            self._timer = self._loop.call_later(quiet, self._publish)
 
     async def wait(self, seconds: float) -> bool:
         """Return whether a report ends within some seconds."""
@@ -65,6 +69,7 @@ class Lamps:
             self._timer.cancel()
 
     def _publish(self) -> None:
+        self._gathered.clear()
         shifted = bool(self._masks[SHIFT.group] & SHIFT.mask) if SHIFT.group in self._masks else None
         self._report(
             {

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ...features import Evidence, Group, Kind, Pace, Role, Tier, Value
 from ...link.ports import LineSettings
+from ...model.features import Evidence, Group, Kind, Pace, Role, Tier, Value
+from ...model.table import Model, Row, Table, Traits, row
 from ...protocols.keypad import CHANNELS
-from ...table import Model, Row, Table, Traits, row
 from .codec import DATA, KEYS, KNOBS
 
 

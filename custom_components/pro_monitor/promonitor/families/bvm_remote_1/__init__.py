@@ -1,6 +1,6 @@
 """BVM CRTs at their REMOTE 1 socket."""
 
-from ...family import Declaration
+from ...protocols.declaration import Declaration
 from .driver import MONITOR_IDS, Remote1Driver
 from .explain import frame
 from .table import MODELS

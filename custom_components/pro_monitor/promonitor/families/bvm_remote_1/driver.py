@@ -2,14 +2,14 @@
 
 from collections.abc import Mapping
 
-from ...codecs import stx
-from ...codecs.stx import Frame
-from ...driver import Driver, RawExchange
-from ...features import Group, Value
+from ...engine.driver import Driver, RawExchange
+from ...engine.waits import Waits
 from ...link.request import Dialect, Request
-from ...values import parse_hex
-from ...waits import Waits
-from ...wire.stx import StxWire, build
+from ...model.features import Group, Value
+from ...model.values import parse_hex
+from ...protocols.stx import codec as stx
+from ...protocols.stx.codec import Frame
+from ...protocols.stx.layout import StxWire, build
 from .table import TABLE
 
 ALL, GROUP = 0xC0, 0x80
@@ -51,10 +51,9 @@ class Remote1Driver(Driver[Frame, StxWire]):
         ((key, value),) = values.items()
         write = self._wires[key].write
         assert write is not None
-        if key != "power":
-            await self._wait_out_start(key)
+        await self._power.before(key)
         await self._send(build([(write, value)]))
-        self._accept(values)
+        self._power.accept(values)
 
     async def raw(self, command: str) -> RawExchange:
         """Send a command block, given in hex."""
@@ -67,21 +66,16 @@ class Remote1Driver(Driver[Frame, StxWire]):
         """Note a block that went to all monitors. After any other, nothing is known."""
         block = bytes.fromhex(text)
         if values := meaning(int.from_bytes(block[:1]), block[1:]):
-            self._accept(values)
+            self._power.accept(values)
         else:
             self._state.forget(Group.EVERYTHING)
             self._state.report({"power": None})
-
-    def _accept(self, values: Mapping[str, Value]) -> None:
-        if values.get("power") and self._state.get("power") is not True:
-            self.machine.told_power(True)
-        self._state.accept(values)
 
     async def _send(self, frame: Frame) -> bytes:
         number = self._target.monitor_id
         destination = GROUP + number - FIRST_GROUP if number > FIRST_GROUP else number or ALL
         data = stx.encode(Frame(frame.command, frame.data, destination, ALL))
-        await self._exchange(Request(data, None, linger=GAP), urgent=True)
+        await self._exchange(Request(data, None, linger=GAP, writes=True), urgent=True)
         if self.on_broadcast and self.is_collective:  # nobody knows who is in a group
             self.on_broadcast((bytes((frame.command,)) + frame.data).hex() if destination == ALL else "", False)
         return data

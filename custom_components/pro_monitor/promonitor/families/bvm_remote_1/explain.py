@@ -1,6 +1,6 @@
 """Explains REMOTE 1's frames, which are STX frames from source C0."""
 
-from ...explanation import Context, Explanation, assignments
+from ...protocols.explanation import Context, Explanation, assignments
 from ...protocols.stx.explain import framing
 from .driver import ALL, meaning
 from .table import MODELS

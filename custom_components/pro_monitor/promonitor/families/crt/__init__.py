@@ -1,6 +1,6 @@
 """The medical Trinitron monitors."""
 
-from ...family import Declaration
+from ...protocols.declaration import Declaration
 from ...protocols.stx.explain import stx_frame
 from ...protocols.stx.probe import probe
 from .driver import CrtDriver

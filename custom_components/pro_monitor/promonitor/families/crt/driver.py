@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from ... import timing
-from ...features import Group, Value
+from ...engine.waits import Work
+from ...link import timing
+from ...model.features import Group, Value
 from ...protocols.stx.driver import REMOTE_KEY, RESTING, STORING, WAITS, Sensed, StxDriver
-from ...waits import Work
 from .table import SUB_CONTROL
 
 UNSAVED = "unsaved_changes"

@@ -6,12 +6,12 @@ No bit diagram of these survives, so all but the switch codes is inferred from t
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
-from ...features import Evidence, Group, Kind, Pace, Role, Selector, Tier
 from ...link.ports import LineSettings
+from ...model.features import Evidence, Group, Kind, Pace, Role, Selector, Tier
+from ...model.fields import Field, codes, holed
+from ...model.table import Model, Row, Table, Traits, row
 from ...protocols.stx import rows as common
-from ...table import Model, Row, Table, Traits, row
-from ...wire.fields import Field, codes, holed
-from ...wire.stx import Masked, Packed, Sense, StxWire, Switch
+from ...protocols.stx.layout import Masked, Packed, Sense, StxWire, Switch
 
 # Undefined bits are ignored, so a full mask means "all" wherever the real bits are.
 ALL = b"\xff"

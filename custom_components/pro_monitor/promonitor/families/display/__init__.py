@@ -1,6 +1,6 @@
 """The large displays."""
 
-from ...family import Declaration
+from ...protocols.declaration import Declaration
 from .driver import DisplayDriver, NetworkDisplayDriver
 from .explain import DISPLAY, display_packet, version_2
 from .probe import probe

@@ -5,16 +5,19 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
-from ... import timing
-from ...activity import AT_WORK, OFF, Activity
-from ...codecs import sdcp, sony8c
-from ...codecs.sony8c import CONTROL, ENQUIRY, Packet, Status
-from ...driver import POLL_TRIES, RawExchange
+from ...engine.activity import OFF, Activity
+from ...engine.driver import POLL_TRIES, RawExchange
+from ...engine.turn import finishing
+from ...engine.waiting import in_standby
+from ...engine.waits import Waits, Work
 from ...errors import BusyError, CannotOpenError, InvalidValueError, MismatchError, NoAnswerError, RefusedError, StandbyError
-from ...features import Evidence, Group, Value
+from ...link import timing
 from ...link.request import Dialect, Request
-from ...values import parse_hex
-from ...waits import Waits, Work
+from ...model.features import Evidence, Group, Value
+from ...model.values import parse_hex
+from ...protocols.sdcp import codec as sdcp
+from ...protocols.sony8c import codec as sony8c
+from ...protocols.sony8c.codec import CONTROL, ENQUIRY, Packet, Status
 from .frames import CONTROL_ANSWER, REASONS, Reply, accepting, answer_in
 from .line import POWER, DisplayLine
 
@@ -91,9 +94,8 @@ class DisplayDriver(DisplayLine):
         packet = Packet(block[0], block[1], block[2], block[3:] or sony8c.NO_SELECTOR)
         request = self._request(packet, accepting(lambda _: True))
         request.timeout = _LONG.answer if is_control else timing.REPLY
-        patience = self.machine.patience("take the command")
-        while not await self._answers(self.ping) or self.machine.activity in AT_WORK:
-            await patience.pause()
+        request.writes = True
+        await self._until_ready("the command")
         reply = await self._send(packet, request, tries=None, once=True)
         answer = answer_in(reply)
         assert answer is not None
@@ -135,55 +137,48 @@ class DisplayDriver(DisplayLine):
         delay, waits = int(self._state.get("power_on_delay", 0)), self.waits
         self.machine.waits = replace(waits, patience=waits.patience + delay, starting=waits.starting + delay)
 
-    async def _answers(self, ask: Callable[[bool], Awaitable[None]]) -> bool:
-        """Ask, and return False for a refusal or a silence that is worth waiting out."""
-        try:
-            await ask(True)
-        except BusyError:
-            return False
-        except (NoAnswerError, CannotOpenError):
-            if self.machine.activity is Activity.STANDBY:
-                raise StandbyError("it answers nothing in standby; turn it on first") from None
-            if not self.machine.is_coming:
-                raise
-            return False
-        return True
-
     async def _when_it_can(self, key: str, attempt: Callable[[], Awaitable[Status]]) -> None:
         """Make an attempt once the display is able. What it cancels, it has not carried out."""
         feature, machine = self._features[key], self.machine
-        patience = machine.patience(f"take {key}")
         able = (Activity.READY, Activity.SILENT, *(_WITHOUT_PICTURE if feature.standby else ()))
-        look = not feature.absolute or machine.activity not in able
-        while True:
-            if look and not await self._is_able(key):
-                await patience.pause()
-                continue
+        # The display is taken at its word once. After that it is asked what it is doing.
+        looks = not feature.absolute or machine.activity not in able
+        lost: list[Exception] = []
+
+        async def is_over() -> bool:
+            nonlocal looks
+            has_looked, looks = looks, True
+            if has_looked and not await self._is_able(key):
+                return False
             try:
                 status = await attempt()
-            except BusyError:
-                status = None
-            except (NoAnswerError, CannotOpenError):
+            except (NoAnswerError, CannotOpenError) as err:
                 if not feature.absolute or machine.activity is Activity.SILENT:
-                    raise
-                status = None
-            if status is Status.COMPLETED:
-                return
-            if status and (status is not Status.CANCELED or (look and self._means_it(key))):
+                    lost.append(err)  # it may have been carried out, or nobody is there
+                return bool(lost)
+            if status is Status.CANCELED and not (has_looked and self._means_it(key)):
+                return not has_looked and await is_over()
+            if status is not Status.COMPLETED:
                 raise RefusedError(f"the display refused {key}: {REASONS[status]}")
-            if look:
-                await patience.pause()
-            look = True
+            return True
+
+        await self._patience.until(f"take {key}", is_over)
+        if lost:
+            raise lost[0]
 
     async def _is_able(self, key: str) -> bool:
-        works_in_standby = self._features[key].standby
-        if self.machine.activity is Activity.STOPPING and not works_in_standby:
-            raise _standby(key)
-        if not await self._answers(self._look):
-            return False
-        if self.machine.activity in OFF and not works_in_standby:
-            raise _standby(key)
-        return works_in_standby or self.machine.activity is Activity.READY
+        machine, works_in_standby = self.machine, self._features[key].standby
+        if machine.activity is Activity.STOPPING and not works_in_standby:
+            raise in_standby(key)
+        try:
+            await self._look(urgent=True)
+        except (NoAnswerError, CannotOpenError):
+            if machine.activity is Activity.STANDBY:
+                raise StandbyError("it answers nothing in standby; turn it on first") from None
+            raise
+        if machine.activity in OFF and not works_in_standby:
+            raise in_standby(key)
+        return works_in_standby or machine.activity is Activity.READY
 
     def _means_it(self, key: str) -> bool:
         """Whether "cancelled" is the display's last word, although it had just seemed able."""
@@ -193,22 +188,15 @@ class DisplayDriver(DisplayLine):
 
     async def _switch(self, on: bool) -> None:
         self._allow_for_delay()
-        patience = self.machine.patience("turn on" if on else "turn off")
-        may_wake = True
-        while not await self._try_to_switch(on, may_wake):
-            await patience.pause()
-            # One that has only just fallen silent may be cooling down, and deaf until it has.
-            may_wake = self.machine.was_heard_lately and not patience.is_over
+        await self._patience.until("turn on" if on else "turn off", partial(self._try_to_switch, on))
 
-    async def _try_to_switch(self, on: bool, may_wake: bool) -> bool:
+    async def _try_to_switch(self, on: bool) -> bool:
         """Ask first, so that a display that is dead does not hold the line for long."""
         machine = self.machine
         try:
-            await self._ask_power(True, tries=1 if machine.activity in OFF else POLL_TRIES)
-        except BusyError:
-            return False
+            await self._ask_power(True, tries=1 if machine.activity in (*OFF, Activity.SILENT) else POLL_TRIES)
         except (NoAnswerError, CannotOpenError) as err:
-            return await self._switch_in_silence(on, err, may_wake)
+            return await self._power.switch_in_silence(on, err, self._stranger, self._wake)
         was_off = machine.activity is Activity.STANDBY
         try:
             status = await self._control({POWER: on}, tries=1)
@@ -223,27 +211,16 @@ class DisplayDriver(DisplayLine):
         # It may cancel a change to the power that it has, or any while it is at work.
         if self._state.get(POWER) is on:
             return True
-        if await self._answers(self._look) and machine.activity is Activity.READY:
+        await self._look(urgent=True)
+        if machine.activity is Activity.READY:
             machine.refusing()
         return False
 
-    async def _switch_in_silence(self, on: bool, err: NoAnswerError | CannotOpenError, may_wake: bool) -> bool:
-        machine = self.machine
-        if not on and machine.activity in OFF:
-            return True
-        if on and isinstance(err, NoAnswerError) and not self._stranger:
-            if may_wake:
-                return await self._wake()
-            machine.slept(woke=False)
-        elif machine.is_coming:
-            return False
-        raise self._stranger or err
-
-    async def _wake(self) -> bool:
+    async def _wake(self, seconds: float) -> bool:
         """Send power-on to a display that cannot say who it is."""
         packet = self._wires[POWER].control(True)
         request = self._request(packet, CONTROL_ANSWER)
-        request.timeout, request.blind = self.waits.of(POWER).answer, True
+        request.timeout, request.blind = seconds, True
         try:
             await self._link.open()
             answer = answer_in(await self._hail(request, urgent=True))
@@ -251,22 +228,16 @@ class DisplayDriver(DisplayLine):
             return False
         finally:
             self._control_at, self._controlled = self._now(), packet[1:3]
-        if answer and answer.status is Status.COMPLETED:
-            self.machine.slept(woke=True)
-            self.machine.told_power(True)
-            return True
-        return False
+        return answer is not None and answer.status is Status.COMPLETED
 
     async def _in_service_mode(self, key: str, values: Mapping[str, Value]) -> None:
-        patience = self.machine.patience(f"take {key}")
-        while not await self._is_able(key):
-            await patience.pause()
+        await self._patience.until(f"take {key}", partial(self._is_able, key))
         await self.write({SERVICE_MODE: True})
         try:
             await self._when_it_can(key, lambda: self._control(values))
         finally:
             if not self._closed:
-                with suppress(RefusedError):  # the reset may have ended it already
+                with finishing(), suppress(RefusedError):  # the reset may have ended it already
                     await self.write({SERVICE_MODE: False})
 
     async def _control(self, values: Mapping[str, Value], tries: int | None = None) -> Status:
@@ -294,10 +265,6 @@ class DisplayDriver(DisplayLine):
 
 
 _WITHOUT_PICTURE = (Activity.STANDBY, Activity.STARTING)
-
-
-def _standby(key: str) -> StandbyError:
-    return StandbyError(f"{key} does not work in standby; turn the display on first")
 
 
 class NetworkDisplayDriver(DisplayDriver):

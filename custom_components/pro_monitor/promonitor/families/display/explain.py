@@ -2,13 +2,14 @@
 
 from contextlib import suppress
 
-from ...codecs import sdcp, sony8c
-from ...codecs.sony8c import CONTROL, ENQUIRY, Packet, Status
-from ...codecs.stream import Decoder
-from ...explanation import Context, Explanation, assignments, readings, values_in
-from ...protocols.sdcp import explain_head, explain_payload
-from ...table import Model
-from ...wire.fields import UnknownCodeError
+from ...link.framing import Decoder
+from ...model.fields import UnknownCodeError
+from ...model.table import Model
+from ...protocols.explanation import Context, Explanation, assignments, readings, values_in
+from ...protocols.sdcp import codec as sdcp
+from ...protocols.sdcp.messages import explain_head, explain_payload
+from ...protocols.sony8c import codec as sony8c
+from ...protocols.sony8c.codec import CONTROL, ENQUIRY, Packet, Status
 from .interpret import display_control, display_functions
 
 DISPLAY = "Sony 8C"

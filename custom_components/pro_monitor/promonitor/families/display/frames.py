@@ -3,10 +3,11 @@
 from collections.abc import Callable
 from functools import lru_cache
 
-from ...codecs import sdcp, sony8c
-from ...codecs.sony8c import Answer, Status
-from ...codecs.stream import Decoder
+from ...link.framing import Decoder
 from ...link.request import Request
+from ...protocols.sdcp import codec as sdcp
+from ...protocols.sony8c import codec as sony8c
+from ...protocols.sony8c.codec import Answer, Status
 from .status import INPUT_DETECT
 
 Reply = Answer | sdcp.Message

@@ -1,10 +1,10 @@
 """The large displays' general functions: category 00."""
 
-from ...codecs.sony8c import UNUSED
-from ...features import Group, Kind, Pace, Role, Tier
-from ...table import Span, Traits, row
-from ...wire.fields import Codes, Field, Parts, bit, codes, numbered
-from ...wire.sony8c import Function, Register
+from ...model.features import Group, Kind, Pace, Role, Tier
+from ...model.fields import Codes, Field, Parts, bit, codes, numbered
+from ...model.table import Span, Traits, row
+from ...protocols.sony8c.codec import UNUSED
+from ...protocols.sony8c.layout import Function, Register
 from .rows import EACH_INPUT, EACH_MODE, EACH_PICTURE, GENERAL, ONE_IS_ON, PERCENT, ZERO_IS_ON, Rows, action, batch, byte, report
 from .variants import WITHOUT_HDMI, Screen
 

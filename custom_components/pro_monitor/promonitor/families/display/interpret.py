@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from functools import cache
 
-from ...features import Value
-from ...table import Table
-from ...wire.sony8c import Function
+from ...model.features import Value
+from ...model.table import Table
+from ...protocols.sony8c.layout import Function
 
 
 @cache

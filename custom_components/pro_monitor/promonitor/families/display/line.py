@@ -5,19 +5,20 @@ from collections.abc import Awaitable, Callable, Hashable
 from functools import cache
 from math import inf
 
-from ...activity import AT_WORK, OFF, Activity
-from ...address import SdcpAddress
-from ...codecs import sdcp, sony8c
-from ...codecs.sony8c import CONTROL, Answer, Packet, Status
-from ...driver import Driver, Target, TruncatedError
+from ...engine.activity import AT_WORK, OFF, Activity
+from ...engine.driver import Driver, Target, TruncatedError
+from ...engine.state import State
 from ...errors import BusyError, NoAnswerError, RefusedError, WrongMonitorError
+from ...link.address import SdcpAddress
 from ...link.link import Link
 from ...link.request import Dialect, Request
-from ...protocols.sdcp import refuse_sdcp
-from ...state import State
-from ...table import Table
-from ...wire.fields import Slot
-from ...wire.sony8c import Function, Register
+from ...model.fields import Slot
+from ...model.table import Table
+from ...protocols.sdcp import codec as sdcp
+from ...protocols.sdcp.messages import refuse_sdcp
+from ...protocols.sony8c import codec as sony8c
+from ...protocols.sony8c.codec import CONTROL, Answer, Packet, Status
+from ...protocols.sony8c.layout import Function, Register
 from .frames import DAMAGED, MARKER, Reply, accepting, answer_in, is_sdcp_error
 from .status import MODEL, MODEL_CODES, SERIAL_NUMBER
 
@@ -43,8 +44,6 @@ class DisplayLine(Driver[Reply, Function]):
         self._control_at = -inf
         self._controlled: tuple[int, int] | None = None
         self._enquiries: dict[Register, Request[Reply]] = {}
-        # What was wrong with the last device that answered here.
-        self._stranger: WrongMonitorError | None = None
 
     def sense_of(self, key: str) -> Hashable:
         """Return the feature's register."""
@@ -127,11 +126,11 @@ class DisplayLine(Driver[Reply, Function]):
             paced = packet.header == CONTROL or self._controlled == packet[1:3]
             return self._control_at + GAP if paced else 0.0
 
-        data, address = sony8c.encode(packet), self._target.address
+        data, address, writes = sony8c.encode(packet), self._target.address, packet.header == CONTROL
         if not isinstance(address, SdcpAddress):
-            return Request(data, accepts, not_before=not_before, marker=MARKER)
+            return Request(data, accepts, not_before=not_before, marker=MARKER, writes=writes)
         message = sdcp.Message(address.community.encode(), sdcp.SET, sdcp.V2_ITEM, data)
-        return Request(sdcp.encode_v2(message), accepts, not_before=not_before)
+        return Request(sdcp.encode_v2(message), accepts, not_before=not_before, writes=writes)
 
     def _enquiry(self, register: Register) -> Request[Reply]:
         if (request := self._enquiries.get(register)) is None:
@@ -181,12 +180,7 @@ class DisplayLine(Driver[Reply, Function]):
         is_needed = self._on_ethernet or self._target.serial_number
         if code.data and number.status is Status.CANCELED and is_needed:
             raise self._occupied()
-        try:
-            self._identify(code.data, number.data)
-        except WrongMonitorError as err:
-            self._stranger = err
-            raise
-        self._stranger = None
+        self._identify(code.data, number.data)
 
     def _identify(self, code: bytes, number: bytes) -> None:
         model = self._target.model

@@ -1,10 +1,10 @@
 """The large displays' picture, sound and size: categories 10 and 20."""
 
-from ...codecs.sony8c import UNUSED
-from ...features import Evidence, Group, Pace, Role, Selector, Tier
-from ...table import Span, Traits, row
-from ...wire.fields import Codes, Field, codes, numbered
-from ...wire.sony8c import Function, Register
+from ...model.features import Evidence, Group, Pace, Role, Selector, Tier
+from ...model.fields import Codes, Field, codes, numbered
+from ...model.table import Span, Traits, row
+from ...protocols.sony8c.codec import UNUSED
+from ...protocols.sony8c.layout import Function, Register
 from .rows import EACH_INPUT, EACH_MODE, ONE_IS_ON, PERCENT, PICTURE, SIZE, ZERO_IS_ON, Rows, action, batch, byte
 from .variants import Screen
 

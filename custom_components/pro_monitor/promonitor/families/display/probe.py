@@ -1,15 +1,16 @@
 """Finds out which large display is at an address."""
 
-import asyncio
+from typing import Any
 
-from ... import timing
-from ...address import SdcpAddress
-from ...codecs import sdcp, sony8c
-from ...driver import POLL_TRIES
+from ...engine.waiting import repeat
 from ...errors import BusyError, WrongMonitorError
-from ...family import Detection, Search
+from ...link import timing
+from ...link.address import SdcpAddress
 from ...link.request import Request
-from ...protocols.sdcp import refuse_sdcp
+from ...protocols.declaration import Detection, Search
+from ...protocols.sdcp import codec as sdcp
+from ...protocols.sdcp.messages import refuse_sdcp
+from ...protocols.sony8c import codec as sony8c
 from .frames import answer_in
 from .status import MODEL, MODEL_CODES
 
@@ -22,17 +23,18 @@ async def probe(search: Search) -> Detection:
     address, data = search.address, sony8c.encode(MODEL.enquiry)
     if isinstance(address, SdcpAddress):
         data = sdcp.encode_v2(sdcp.Message(address.community.encode(), sdcp.SET, sdcp.V2_ITEM, data))
+    replies: list[Any] = []
     async with search.asking() as ask:
-        for tries in range(1, BUSY_TRIES + 1):
-            reply = await ask(Request(data, lambda _: True))
-            answer = answer_in(reply)
-            is_busy = answer == _CANCELED and isinstance(address, SdcpAddress)
-            # Its first answer may be to an earlier probe's bytes.
-            if (answer and answer.data) or (tries >= POLL_TRIES and not is_busy):
-                break
-            await asyncio.sleep(timing.BUSY_RETRY * is_busy)
-        else:
+
+        async def is_free() -> bool:
+            replies.append(await ask(Request(data, lambda _: True)))
+            return answer_in(replies[-1]) != _CANCELED or not isinstance(address, SdcpAddress)
+
+        if not await repeat(is_free, BUSY_TRIES * timing.BUSY_RETRY):
             raise BusyError(f"the display at {address} stays busy with another controller")
+        if not ((answer := answer_in(replies[-1])) and answer.data):  # that may have been to an earlier probe's bytes
+            await is_free()
+    answer = answer_in(reply := replies[-1])
     if answer is None:
         refuse_sdcp(reply.data)
     for model in search.models():

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Mapping
 
-from ...codecs.sony8c import UNUSED
-from ...features import Feature, Kind, Role, Selector, Tier
-from ...table import Row, Span, Traits, row
-from ...wire.fields import Codes, Field, Several, switch
-from ...wire.sony8c import Function, Register
+from ...model.features import Feature, Kind, Role, Selector, Tier
+from ...model.fields import Codes, Field, Several, switch
+from ...model.table import Row, Span, Traits, row
+from ...protocols.sony8c.codec import UNUSED
+from ...protocols.sony8c.layout import Function, Register
 
 Rows = Iterator[Row[Function]]
 

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass, replace
 
-from ...features import Group, Pace, Role, Tier, Value
-from ...table import Traits, row
-from ...wire.fields import Field, Parts, Slot, Version, bit, codes, numbered
-from ...wire.sony8c import Function, Register
+from ...model.features import Group, Pace, Role, Tier, Value
+from ...model.fields import Field, Parts, Slot, Version, bit, codes, numbered
+from ...model.table import Traits, row
+from ...protocols.sony8c.layout import Function, Register
 from .rows import EXECUTE, FACTORY, ONE_IS_ON, RESET, SERVICE, STATUS, Rows, action, report
 from .variants import Screen
 

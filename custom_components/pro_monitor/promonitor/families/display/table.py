@@ -3,10 +3,10 @@
 from functools import partial
 from itertools import chain
 
-from ...features import Feature
 from ...link.ports import LineSettings
-from ...table import Later, Model, Table
-from ...wire.sony8c import Function
+from ...model.features import Feature
+from ...model.table import Later, Model, Table
+from ...protocols.sony8c.layout import Function
 from . import general, picture, status
 from .variants import GXD_L52H1, SCREENS, Screen
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from ...wire.fields import Codes, codes
+from ...model.fields import Codes, codes
 
 INPUTS = codes(
     hd15_rgb=0x08,

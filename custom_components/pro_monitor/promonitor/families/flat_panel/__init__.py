@@ -1,6 +1,6 @@
 """The flat panels that speak STX on their serial line, and VMC on Ethernet."""
 
-from ...family import Declaration
+from ...protocols.declaration import Declaration
 from ...protocols.stx.explain import stx_frame
 from ...protocols.stx.probe import probe
 from ...protocols.vmc.driver import VmcDriver

@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ...features import Evidence, Feature, Group, Kind, Pace, Role, Selector, Tier
+from ...model.features import Evidence, Feature, Group, Kind, Pace, Role, Selector, Tier
+from ...model.fields import Codes, Field, Name, Rest, Slot, codes, numbered
+from ...model.table import Row, Span, Traits, row
+from ...model.values import RECORD_FIXED_BYTES
 from ...protocols.stx import rows as common
-from ...table import Row, Span, Traits, row
-from ...values import RECORD_FIXED_BYTES
-from ...wire.fields import Codes, Field, Name, Rest, Slot, codes, numbered
-from ...wire.stx import Masked, Packed, Sense, StxWire
+from ...protocols.stx.layout import Masked, Packed, Sense, StxWire
 from .variants import VIDEO_INPUTS, Panel, codes_of
 
 NUMBERS = range(1, 21)

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Unpack
 
-from ...features import Group, Role, Selector, Tier
+from ...model.features import Group, Role, Selector, Tier
+from ...model.table import Model, Row, Span, Table, Traits, row
 from ...protocols.stx.rows import LANGUAGES
 from ...protocols.vmc.rows import KEYS, key_rows
-from ...table import Model, Row, Span, Table, Traits, row
-from ...wire.words import Words, on_off, words
+from ...protocols.words import Words, on_off, words
 
 # The manual does not say what each input keeps.
 _PER_INPUT: Traits = {"groups": Group.PER_INPUT, "place": (Selector("input", kept=False),)}

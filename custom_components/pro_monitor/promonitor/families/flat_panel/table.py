@@ -9,14 +9,14 @@ from dataclasses import replace
 from itertools import chain
 from typing import Any, Unpack
 
-from ...features import Evidence, Group, Pace, Role, Selector, Tier
 from ...link.ports import LineSettings
+from ...model.features import Evidence, Group, Pace, Role, Selector, Tier
+from ...model.fields import Codes, Field, switch
+from ...model.table import Later, Model, Row, Span, Table, Traits, row
 from ...protocols.stx import rows as common
+from ...protocols.stx.layout import Masked, Packed, Sense, StxWire, Switch
 from ...protocols.vmc.rows import KEYS, key_rows
-from ...table import Later, Model, Row, Span, Table, Traits, row
-from ...wire.fields import Codes, Field, switch
-from ...wire.stx import Masked, Packed, Sense, StxWire, Switch
-from ...wire.words import Words, on_off, words
+from ...protocols.words import Words, on_off, words
 from . import memory
 from .portable import PVM_740
 from .variants import INFERRED_SWITCHES, INPUTS, PANELS, SWITCHES, VIDEO_INPUTS, Choices, Panel, codes_of

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
+from ...model.fields import Codes
+from ...model.table import Span
 from ...protocols.stx.rows import LANGUAGES
-from ...table import Span
-from ...wire.fields import Codes
 
 # A word of None means that VMC cannot select the option.
 Choices = Mapping[str, tuple[int, str | None]]

@@ -1,7 +1,7 @@
 """JVC's LCD monitors."""
 
-from ...address import HIGHEST_ID
-from ...family import Declaration, probe_by_greeting
+from ...link.address import HIGHEST_ID
+from ...protocols.declaration import Declaration, probe_by_greeting
 from .driver import JvcDriver
 from .explain import jvc_line
 from .table import MODELS

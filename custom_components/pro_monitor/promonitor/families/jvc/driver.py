@@ -4,17 +4,17 @@ import asyncio
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 
-from ... import timing
-from ...codecs import jvc
-from ...codecs.jvc import ALL_MONITORS, Line
-from ...driver import Driver, RawExchange
-from ...errors import MonitorError, NoAnswerError, RefusedError, StandbyError
-from ...features import Group, Value
+from ...engine.driver import Driver, RawExchange
+from ...engine.waiting import in_standby
+from ...engine.waits import Waits, Work
+from ...errors import MonitorError, NoAnswerError, RefusedError
+from ...link import timing
 from ...link.request import Dialect, Request
-from ...waits import Waits, Work
-from ...wire.words import Words, text_command
+from ...model.features import POWER, Group, Value
+from ...protocols.jvc import codec as jvc
+from ...protocols.jvc.codec import ALL_MONITORS, Line
+from ...protocols.words import Words, text_command
 
-POWER = "power"
 ASSIGN_ID = "id_assign"
 RESET_ID = "id_reset"
 # JVC publishes no times. These two are what another driver allows.
@@ -79,17 +79,13 @@ class JvcDriver(Driver[Line, Words]):
         # A monitor that keeps its session, and refuses to go into standby, is there already.
         if not obeyed and values != {POWER: False}:
             if was_off and key != POWER:
-                raise StandbyError(f"{key} does not work in standby; turn the monitor on first")
+                raise in_standby(key)
             raise RefusedError(f"the monitor did not accept {key}; it may be in standby")
         if new_id is not None:
             self._target.monitor_id, self._greeted_epoch = int(new_id), None
-        if key == POWER:
-            self.machine.told_power(bool(value))
-        elif not self.is_collective:
-            self.machine.heard_power(True)
-            self.machine.ready()
-        woke = was_off and key != POWER and not self.is_collective
-        self._state.accept({**values, POWER: True} if woke else values)
+        if key != POWER and not self.is_collective:
+            self._power.is_on()
+        self._power.accept(values)
         self._announce(text, is_raw=False)
 
     def hear(self, text: str, is_raw: bool) -> None:
@@ -99,10 +95,8 @@ class JvcDriver(Driver[Line, Words]):
                 self._state.forget(Group.EVERYTHING)
             return
         key, value = command
-        if key == POWER:
-            self.machine.told_power(bool(value))
         if key == POWER or self._state.get(POWER) is not False:
-            self._state.accept({key: value})
+            self._power.accept({key: value})
 
     def _announce(self, text: str, is_raw: bool) -> None:
         if self.on_broadcast and self.is_collective:
@@ -120,25 +114,20 @@ class JvcDriver(Driver[Line, Words]):
         return RawExchange(request.data, f"@{reply.monitor_id:02d}B{reply.text}\r".encode())
 
     async def _until_started(self, key: str) -> None:
-        await self._wait_out_start(key)
+        await self._power.before(key)
         await self.ping(urgent=True)
 
     async def _insist(self, key: str, value: Value, request: Request[Line]) -> bool:
         """Repeat a setting for as long as the monitor may be starting, whoever turned it on."""
         if self.is_collective and key != POWER:  # one answer does not speak for all
             await self._until_started(key)
-        patience = self.machine.patience(f"take {key}")
         # The first refusal may be of a lost session, which `_obeys` renews.
         if await self._obeys(request, once=False):
             return True
-        while not await self._obeys(request, once=False):
-            if key == POWER and not value and self._state.get(POWER) is not True:
-                return False
-            if patience.is_over:
-                self.machine.give_up(key)
-                return False
-            await patience.pause()
-        return True
+        if key == POWER and not value and self._state.get(POWER) is not True:
+            return await self._obeys(request, once=False)
+        self._power.recall()
+        return await self._patience.tries(lambda: self._obeys(request, once=False))
 
     async def _obeys(self, request: Request[Line], once: bool) -> bool:
         try:
@@ -165,7 +154,7 @@ class JvcDriver(Driver[Line, Words]):
             return Request(line, accepts, timing.REPLY, own, linger, noise_answers)
 
         asking = request(text, lambda line: own == ALL_MONITORS or line.monitor_id in (own, new_id))
-        asking.timeout = timeout
+        asking.timeout, asking.writes = timeout, text not in (jvc.CONNECT, jvc.DISCONNECT)
         # Every reply is the same OK, so the link has to count them.
         asking.marker = request(jvc.CONNECT, _never)
         return asking

@@ -2,10 +2,10 @@
 
 import re
 
-from ...codecs import jvc
-from ...explanation import Context, Explanation, Part, assignments, readings
-from ...table import Model
-from ...wire.words import text_command
+from ...model.table import Model
+from ...protocols.explanation import Context, Explanation, Part, assignments, readings
+from ...protocols.jvc import codec as jvc
+from ...protocols.words import text_command
 from .table import MODELS
 
 _SESSION = {jvc.CONNECT: "start a session", jvc.DISCONNECT: "end the session", jvc.OK: "accepted"}

@@ -1,9 +1,9 @@
 """JVC's DT-V series and its relatives. JVC publishes no query, so every value is assumed."""
 
-from ...features import Evidence, Group, Kind, Role, Selector, Tier
 from ...link.ports import LineSettings
-from ...table import Model, Table, row
-from ...wire.words import Words, on_off, words
+from ...model.features import Evidence, Group, Kind, Role, Selector, Tier
+from ...model.table import Model, Table, row
+from ...protocols.words import Words, on_off, words
 
 _KEYS = {"menu": "MENU", "menu_up": "UP", "menu_down": "DOWN", "menu_right": "ADJR", "menu_left": "ADJL", "menu_setup": "SETUP"}
 # The manual does not say whether each input keeps its aspect.

@@ -1,6 +1,6 @@
 """The studio flat panels: BVM-E, BVM-X, PVM-X, PVM-A and LMD-A."""
 
-from ...family import Declaration
+from ...protocols.declaration import Declaration
 from ...protocols.vmc.explain import version_3
 from .driver import StudioDriver
 from .probe import probe

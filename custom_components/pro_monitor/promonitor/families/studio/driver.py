@@ -2,17 +2,18 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
+from functools import partial
 
-from ...activity import OFF, Activity
-from ...codecs import sdcp
-from ...codecs.sdcp import Message
-from ...errors import NoAnswerError, WrongMonitorError
-from ...features import Value
-from ...protocols.sdcp import require_ok
+from ...engine.activity import OFF, Activity
+from ...engine.waits import Waits
+from ...errors import CannotOpenError, NoAnswerError
+from ...model.features import POWER, Value
+from ...protocols.sdcp import codec as sdcp
+from ...protocols.sdcp.codec import Message
+from ...protocols.sdcp.messages import require_ok
 from ...protocols.vmc.driver import QUERY, VmcDriver
-from ...waits import Waits
 
-POWER = "power"
 LONGEST_TEXT = 64
 
 
@@ -30,8 +31,6 @@ class StudioDriver(VmcDriver):
     # Ours: a monitor that is starting may say OK and do nothing, and no query tells when it has done.
     waits = Waits(starting=6.0, stopping=30.0, tells_when_ready=False, sleeps=True)
 
-    _is_stranger = False
-
     async def read(self, key: str) -> None:
         """Ask for a value. Hours are taken only from plain digits."""
         name = self._wires[key].template
@@ -41,37 +40,30 @@ class StudioDriver(VmcDriver):
             value = int(text) if text and re.fullmatch(r"[0-9]{1,9}", text) else None
         self._state.report({key: value})
 
-    async def write(self, values: Mapping[str, Value]) -> None:
+    async def write(self, values: Mapping[str, Value], tries: int | None = None) -> None:
         """Send one command, once the monitor has had time to start."""
         ((key, value),) = values.items()
-        if key != POWER:
-            await self._wait_out_start(key)
-            await super().write(values)
+        if key == POWER:
+            await self._patience.until("turn on" if value else "turn off", partial(self._switch, bool(value)))
             return
-        was_on = self._state.get(POWER) is True
-        try:
-            await super().write(values)
-        except NoAnswerError:
-            if self._is_stranger or not (value or self.machine.activity in OFF):
-                raise
-            if value:
-                await self._link.open()
-                require_ok(await self._hail(self._request(self._wires[POWER].text(True)), urgent=True))
-            self._state.accept(values)
-            was_on = False
-        if not (value and was_on):
-            self.machine.told_power(bool(value))
+        await self._power.before(key)
+        await super().write(values, tries)
 
-    def _identify(self, reply: Message | None) -> None:
-        if self._state.get(POWER) is False:
-            self.machine.heard_power(False)  # it answers in standby, so its silence is an outage
-        self._is_stranger = False
+    async def _switch(self, on: bool) -> bool:
+        may_be_asleep = self.machine.activity in (*OFF, Activity.SILENT)
         try:
-            super()._identify(reply)
-        except WrongMonitorError:
-            self._is_stranger = True
-            raise
+            await super().write({POWER: on}, 1 if may_be_asleep else None)
+        except NoAnswerError as err:
+            if not await self._power.switch_in_silence(on, err, self._stranger, self._wake):
+                return False
+            self._state.accept({POWER: on})
+        return True
 
-    def _note_leisure(self) -> None:
-        if self.machine.activity is not Activity.STARTING:
-            super()._note_leisure()
+    async def _wake(self, seconds: float) -> bool:
+        request = replace(self._request(self._wires[POWER].text(True)), timeout=seconds)
+        try:
+            await self._link.open()
+            require_ok(await self._hail(request, urgent=True))
+        except (NoAnswerError, CannotOpenError):
+            return False
+        return True

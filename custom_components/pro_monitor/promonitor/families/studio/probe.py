@@ -1,10 +1,10 @@
 """Asks a studio flat panel for its model."""
 
-from ...driver import Target
-from ...family import Detection, Search
-from ...features import squash
+from ...engine.driver import Target
 from ...link.request import Request
-from ...protocols.sdcp import any_reply, encode_text, refuse_if_serious
+from ...model.features import squash
+from ...protocols.declaration import Detection, Search
+from ...protocols.sdcp.messages import any_reply, encode_text, refuse_if_serious
 from .driver import answer_to
 
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from ...features import Evidence, Group, Pace, Role, Selector, Tier
+from ...model.features import Evidence, Group, Pace, Role, Selector, Tier
+from ...model.table import Model, Row, Table, Traits, row
 from ...protocols.vmc.rows import KEYPAD, KEYS, key_rows
-from ...table import Model, Row, Table, Traits, row
-from ...wire.words import Words, on_off, words
+from ...protocols.words import Words, on_off, words
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -7,20 +7,20 @@ from dataclasses import replace
 from functools import cache, cached_property
 from typing import ClassVar
 
-from ... import timing
-from ...activity import Activity
-from ...codecs import stx
-from ...codecs.stx import ACK, NAK, Frame
-from ...driver import Driver, RawExchange
+from ...engine.activity import Activity
+from ...engine.driver import Driver, RawExchange
+from ...engine.waits import Waits, Work
 from ...errors import BusyError, IncompleteError, MismatchError, NoAnswerError, RefusedError
-from ...features import Group, Value
+from ...link import timing
 from ...link.request import Dialect, Request
-from ...places import place_of, selectors_of
-from ...table import Table
-from ...values import parse_hex
-from ...waits import Waits, Work
-from ...wire.fields import Slot
-from ...wire.stx import Packed, Sense, StxWire, Write, build, frame_label
+from ...model.features import Group, Value
+from ...model.fields import Slot
+from ...model.places import place_of, selectors_of
+from ...model.table import Table
+from ...model.values import parse_hex
+from . import codec as stx
+from .codec import ACK, NAK, Frame
+from .layout import Packed, Sense, StxWire, Write, build, frame_label
 from .readings import Readings
 from .rows import REMOTE_SENSE, REMOTE_SWITCH
 
@@ -165,6 +165,7 @@ class StxDriver(Driver[Frame, StxWire]):
         is_query = frame.command >= stx.FIRST_SENSE
         request = self._request(stx.encode(frame), is_reply)
         request.timeout = timing.REPLY if is_query else ADJUSTMENT.answer
+        request.writes = True
         await self._until_ready("the command")
         before = None if is_query else self._take_remote
         reply = await self._exchange(request, True, once=True, before=before)
@@ -209,7 +210,9 @@ class StxDriver(Driver[Frame, StxWire]):
         return _slots_of(self._table, sense)
 
     def _request(self, data: bytes, accepts: Callable[[Frame], bool]) -> Request[Frame]:
-        return Request(data, accepts, not_before=lambda: self.machine.deaf_until, marker=MARKER)
+        request = Request(data, accepts, not_before=lambda: self.machine.deaf_until, marker=MARKER)
+        request.writes = accepts is _acknowledges
+        return request
 
     async def _sense(
         self, sense: Sense, urgent: bool, written: Mapping[str, Value] | None = None

@@ -3,12 +3,12 @@
 from collections.abc import Callable
 from contextlib import suppress
 
-from ...codecs import stx
-from ...explanation import Context, Explanation, assignments, readings, values_in
-from ...table import Model
-from ...wire.fields import Name, UnknownCodeError
-from ...wire.stx import StxWire
+from ...model.fields import Name, UnknownCodeError
+from ...model.table import Model
+from ..explanation import Context, Explanation, assignments, readings, values_in
+from . import codec as stx
 from .interpret import stx_command
+from .layout import StxWire
 
 _NAKS = {stx.NAK_COMMAND: "undefined, or not possible now", stx.NAK_CHECKSUM: "checksum error"}
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Mapping
 
-from ...features import Value
-from ...table import Table
-from ...wire.fields import Field, UnknownCodeError
-from ...wire.stx import SWITCH_OFF, SWITCH_ON, Masked, Packed, StxWire, Switch
+from ...model.features import Value
+from ...model.fields import Field, UnknownCodeError
+from ...model.table import Table
+from .layout import SWITCH_OFF, SWITCH_ON, Masked, Packed, StxWire, Switch
 
 _INPUT_CONFIG, _SELECT_CONFIG = 0x21, 0x2F
 # Commands whose first byte says which input or memory is meant.

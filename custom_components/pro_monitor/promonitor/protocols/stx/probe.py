@@ -2,13 +2,13 @@
 
 from contextlib import suppress
 
-from ...address import SdcpAddress, SerialAddress
-from ...codecs import stx
 from ...errors import AccessError, NoAnswerError
-from ...family import Detection, Search
+from ...link.address import SdcpAddress, SerialAddress
 from ...link.request import Request
-from ...wire.stx import Sense
+from ..declaration import Detection, Search
+from . import codec as stx
 from .driver import MARKER, RESTING, StxDriver, is_reply, sense_bytes
+from .layout import Sense
 from .rows import REMOTE_SENSE
 
 

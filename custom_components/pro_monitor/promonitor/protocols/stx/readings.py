@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 
-from ...features import Value
-from ...wire.fields import Slot, UnknownCodeError
+from ...model.features import Value
+from ...model.fields import Slot, UnknownCodeError
 
 
 def _values(slots: Mapping[str, Slot], data: bytes) -> dict[str, Value]:

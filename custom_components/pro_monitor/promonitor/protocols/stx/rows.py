@@ -1,7 +1,7 @@
 """The rows and codes that the STX families have in common."""
 
-from ...wire.fields import Field, codes, numbered, switch
-from ...wire.stx import Sense, StxWire, Switch
+from ...model.fields import Field, codes, numbered, switch
+from .layout import Sense, StxWire, Switch
 
 REMOTE_SENSE = Sense(0x6E)
 REMOTE_SWITCH = Switch(0x30)

@@ -5,22 +5,22 @@ import re
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import cached_property, partial
+from functools import cached_property
 from math import inf
 from typing import Any
 from weakref import WeakKeyDictionary, WeakSet
 
-from ... import timing
-from ...activity import Activity
-from ...codecs import sdcp
-from ...codecs.sdcp import Message
-from ...driver import COMMAND_TRIES, POLL_TRIES, Driver, RawExchange
-from ...errors import MonitorError, NoAnswerError
-from ...features import Group, Value
+from ...engine.activity import Activity
+from ...engine.driver import COMMAND_TRIES, POLL_TRIES, Driver, RawExchange
+from ...engine.waits import Waits, Work
+from ...errors import NoAnswerError
+from ...link import timing
 from ...link.request import Dialect, Request
-from ...waits import Waits, Work
-from ...wire.words import Words, text_command
-from ..sdcp import any_reply, encode_text, one_line, refuse_if_serious, require_ok
+from ...model.features import Group, Value
+from ..sdcp import codec as sdcp
+from ..sdcp.codec import Message
+from ..sdcp.messages import any_reply, encode_text, one_line, refuse_if_serious, require_ok
+from ..words import Words, text_command
 
 REMOTE_KEY = "remote_control"
 MOST_KEPT_REQUESTS = 16
@@ -66,7 +66,6 @@ class VmcDriver(Driver[Message, Words]):
     _releases_seen = 0
     _query_is_held = False
     _sent_while_busy = 0
-    _sent_at_once: tuple[str, bool]
 
     async def ping(self, urgent: bool) -> None:
         """Send a query, which also keeps the connection from its 30 s timeout."""
@@ -75,48 +74,8 @@ class VmcDriver(Driver[Message, Words]):
         reply = await self._exchange(request, False, tries=tries, after=self._query_went_out)
         self._identify(reply)
 
-    async def write(self, values: Mapping[str, Value]) -> None:
+    async def write(self, values: Mapping[str, Value], tries: int | None = None) -> None:
         """Send one command."""
-        await self._write(values, COMMAND_TRIES)
-
-    def write_at_once(self, key: str, value: bool) -> bool:
-        """Send a tally, to a monitor that is known, ready and in remote mode."""
-        if (
-            key not in self.waits.passing
-            or key not in self._wires
-            or self._query_is_held
-            or self.is_collective
-            or not self._is_known
-            or self.machine.activity is not Activity.READY
-            or self._needs_remote
-        ):
-            return False
-        if guard := self._target.guard:
-            try:
-                guard()
-            except MonitorError:
-                return False
-        self._sent_at_once = key, value
-        request = self._request(self._wires[key].text(value))
-        return self._link.send_at_once(request, self._link.epoch, self._landed)
-
-    def _landed(self, reply: Message | NoAnswerError | None) -> None:
-        key, value = self._sent_at_once
-        try:
-            if isinstance(reply, NoAnswerError):
-                raise reply
-            self._inspect(reply)
-            self.machine.heard()
-            require_ok(reply)
-        except NoAnswerError:
-            self.ended(partial(self._write, {key: value}, COMMAND_TRIES - 1))
-        except MonitorError as err:
-            self.ended(err)
-        else:
-            self._state.accept({key: value})
-            self.ended(None)
-
-    async def _write(self, values: Mapping[str, Value], tries: int) -> None:
         ((key, value),) = values.items()
         once = self._wires[key].once or not self._features[key].absolute
         # A connection that has died unnoticed must not swallow the only try.
@@ -133,7 +92,7 @@ class VmcDriver(Driver[Message, Words]):
         if key == REMOTE_KEY:
             self._note_remote(bool(value))
         self._note_work(key)
-        self._state.accept(values)
+        self._power.accept(values)
         self._announce(text, is_raw=False)
 
     def hear(self, text: str, is_raw: bool) -> None:
@@ -151,6 +110,7 @@ class VmcDriver(Driver[Message, Words]):
         text = one_line(command)
         is_query = text.startswith(QUERY)
         request = self._request(text)
+        await self._power.before("the command")
         await self._until_ready("the command")
         before = None if is_query else self._take_remote
         reply = await self._exchange(request, True, once=True, before=before)
@@ -167,6 +127,7 @@ class VmcDriver(Driver[Message, Words]):
             if len(self._requests) >= MOST_KEPT_REQUESTS:
                 self._requests.clear()
             request = self._requests[text] = Request(encode_text(self._target, text), any_reply)
+            request.writes = not text.startswith(QUERY)
             request.yields_after = QUERY_YIELDS_AFTER if text == SERIAL_QUERY else None
         return request
 
@@ -195,7 +156,7 @@ class VmcDriver(Driver[Message, Words]):
         return inf
 
     def _query_went_out(self) -> None:
-        self._query_is_held = True
+        self._query_is_held = self.waits.doubt > 0
 
     def _may_queue(self, key: str) -> bool:
         self._sent_while_busy += key not in self.waits.passing
@@ -230,13 +191,10 @@ class VmcDriver(Driver[Message, Words]):
     def _inspect(self, reply: Message | None) -> None:
         refuse_if_serious(reply)
 
-    def _note_leisure(self) -> None:
-        """Take an answered query for a sign that the monitor is ready."""
-        self.machine.ready()
-
     def _identify(self, reply: Message | None) -> None:
         self._query_is_held, self._sent_while_busy = False, 0
-        self._note_leisure()
+        self._power.answered()
+        self.machine.at_leisure()
         match = _SERIAL_ANSWER.fullmatch(reply.data) if reply else None
         self._check_serial_number(str(int(match[1])) if match and int(match[1]) else None)
 

@@ -1,9 +1,9 @@
 """Explains VMC text."""
 
-from ...explanation import Context, Explanation, assignments, readings
-from ...table import Model
-from ...wire.words import Words, text_command
-from ..sdcp import explain_text
+from ...model.table import Model
+from ..explanation import Context, Explanation, assignments, readings
+from ..sdcp.messages import explain_text
+from ..words import Words, text_command
 
 
 def _speaks_vmc(model: Model) -> bool:

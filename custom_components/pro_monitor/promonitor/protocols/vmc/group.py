@@ -1,18 +1,18 @@
 """The driver for VMC text by broadcast."""
 
-from ... import timing
-from ...address import ALL_GROUPS, SdcpAddress
-from ...codecs import sdcp
-from ...codecs.sdcp import Message
-from ...driver import RawExchange, Target
+from ...engine.driver import RawExchange, Target
+from ...engine.state import State
+from ...engine.waits import Waits, Work
 from ...errors import InvalidValueError
+from ...link import timing
+from ...link.address import ALL_GROUPS, SdcpAddress
 from ...link.link import Link
 from ...link.request import Dialect, Request
-from ...state import State
-from ...table import Table
-from ...waits import Waits, Work
-from ...wire.words import Words
-from ..sdcp import encode_text
+from ...model.table import Table
+from ..sdcp import codec as sdcp
+from ..sdcp.codec import Message
+from ..sdcp.messages import encode_text
+from ..words import Words
 from .driver import ADJUSTING, ADJUSTMENTS, QUERY, VmcDriver
 
 # Ours: a group cannot say when it has adjusted.
@@ -47,7 +47,9 @@ class BroadcastDriver(VmcDriver):
         return await super().raw(command)
 
     def _request(self, text: str) -> Request[Message]:
-        return Request(encode_text(self._target, text), None, linger=timing.BROADCAST_GAP)
+        return Request(
+            encode_text(self._target, text), None, linger=timing.BROADCAST_GAP, writes=True
+        )
 
     def _remote_lasts(self) -> float:
         return self._now() + timing.BROADCAST_REMOTE

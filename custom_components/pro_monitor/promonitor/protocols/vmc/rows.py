@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Mapping
 
-from ...features import Evidence, Group, Kind
-from ...table import Row, row
-from ...wire.words import Words
+from ...model.features import Evidence, Group, Kind
+from ...model.table import Row, row
+from ..words import Words
 
 KEYS = {"menu": "MENU", "menu_up": "MENUUP", "menu_down": "MENUDOWN", "menu_enter": "MENUENT"}
 KEYPAD = {f"keypad_{key.lower()}": key for key in (*"0123456789", "ENTER", "DELETE")}

@@ -1,1 +1,0 @@
-"""The names and errors that every other part uses."""

@@ -1,1 +1,0 @@
-"""What shapes a command on its way: input names, scenes, groups, and waking a monitor."""

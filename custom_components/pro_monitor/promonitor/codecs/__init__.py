@@ -1,1 +1,0 @@
-"""Frame formats: bytes in, frames out, and no I/O."""

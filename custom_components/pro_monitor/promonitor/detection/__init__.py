@@ -1,0 +1,5 @@
+"""Finding monitors: by probing an address, and by hearing advertisements."""
+
+from .probing import Detection, detect
+
+__all__ = ["Detection", "detect"]

@@ -1,0 +1,1 @@
+"""What runs one monitor: its queue, waits, power, state and polls, and the drivers' base."""

@@ -1,0 +1,123 @@
+"""Reads a monitor. It sends only queries, so it needs no turn in the queue."""
+
+import asyncio
+from collections.abc import Iterable
+from contextlib import suppress
+from typing import Any
+
+from ..errors import BusyError, CannotOpenError, NoAnswerError
+from ..link import timing
+from ..model.features import POWER, Feature, Pace
+from . import due
+from .abilities import Abilities
+from .activity import AT_WORK, Activity
+from .driver import Driver
+from .queue import CommandQueue
+from .state import State
+from .waiting import Patience
+
+# A new input can bring a new picture mode, and that new levels.
+MOST_POLL_ROUNDS = 3
+
+
+class Poller:
+    """Reads what is asked for, or what is due, and notices when somebody is at the monitor."""
+
+    def __init__(
+        self, abilities: Abilities, driver: Driver[Any, Any], state: State, queue: CommandQueue
+    ) -> None:
+        self._abilities = abilities
+        self._features = abilities.features
+        self._driver = driver
+        self._machine = driver.machine
+        self._state = state
+        self._queue = queue
+        self._now = asyncio.get_running_loop().time
+        self.use = due.Use(self._now)
+        self._is_back = False
+        # What comes with the answer to a ping.
+        beat, sense_of = driver.heartbeat, driver.sense_of
+        self._pinged = {k for k in self._features if beat and sense_of(k) == sense_of(beat)}
+        state.on_surprise = self._surprised
+        self._machine.subscribe(self._activity_changed)
+
+    @property
+    def poll_within(self) -> float | None:
+        """Seconds after which to poll, while a monitor that is starting or busy may be ready."""
+        machine = self._machine
+        return timing.BUSY_RETRY if machine.activity in AT_WORK and not machine.overdue else None
+
+    async def refresh(self, keys: Iterable[str] | None) -> None:
+        """Read these features, or all. With nothing to read, check that the monitor answers."""
+        features = map(self._abilities.feature, self._features if keys is None else keys)
+        unread = [feature for feature in features if feature.readable]
+        if self._state.in_standby:
+            unread.insert(0, self._features[POWER])
+        if not unread:
+            with suppress(BusyError):
+                await self._driver.ping(urgent=False)
+            return
+
+        async def read_the_rest() -> bool:
+            if self._machine.activity in AT_WORK:
+                await self._driver.ping(urgent=False)
+            unread[:] = await self._read(unread)
+            return not unread
+
+        await Patience(self._machine).until(f"report {unread[0].key}", read_the_rest)
+
+    async def poll(self, keys: Iterable[str]) -> None:
+        """Check that the monitor answers, and read those of these features that are due."""
+        machine = self._machine
+        wanted = [
+            f for key in keys if (f := self._features[key]).readable and key not in self._pinged
+        ]
+        self._is_back = machine.activity is Activity.SILENT
+        try:
+            await self._driver.ping(urgent=False)
+            if wanted:
+                await self._read_due(wanted)
+        except BusyError as err:
+            if machine.overdue:
+                raise BusyError(f"for more than {machine.waits.patience:g} s, {err}") from None
+        except (NoAnswerError, CannotOpenError):
+            if machine.activity is Activity.SILENT:
+                raise
+        finally:
+            self._is_back = False
+
+    async def _read_due(self, wanted: list[Feature]) -> None:
+        state, is_worth_asking = self._state, self._abilities.is_worth_asking
+        features = due.due(wanted, state, self._now(), is_worth_asking)
+        if self.use:
+            features = due.due_in_use(wanted, state, is_worth_asking) + features
+        await self._read(features)
+        # What has just been read, such as a new input, may have made more due.
+        for _ in range(MOST_POLL_ROUNDS):
+            more = due.newly_due(wanted, self._features, state, is_worth_asking)
+            if not more or await self._read(more):
+                break
+
+    async def _read(self, features: Iterable[Feature]) -> list[Feature]:
+        """Run each sense once, and return the features that the monitor was too busy for."""
+        done = set()
+        postponed = []
+        for feature in features:
+            sense = self._driver.sense_of(feature.key)
+            if sense not in done and self._abilities.is_worth_asking(feature.key):
+                done.add(sense)
+                try:
+                    await self._driver.read(feature.key)
+                except BusyError:
+                    postponed.append(feature)
+        return postponed
+
+    def _surprised(self, key: str) -> None:
+        # A command's own result, or what an outage has changed, is no sign of a person.
+        is_explained = self._queue.is_working or self._is_back
+        if not is_explained and due.is_by_hand(self._features[key]):
+            self.use.note(key)
+
+    def _activity_changed(self, old: Activity, new: Activity) -> None:
+        if old in AT_WORK and new is Activity.READY:  # its work may have changed anything
+            self._state.recheck(k for k, f in self._features.items() if f.pace is not Pace.ONCE)

@@ -1,0 +1,89 @@
+"""Records what goes over the wire for each call, in a form that a test can play back."""
+
+from collections.abc import Awaitable, Iterable
+from typing import Any
+
+from ..errors import MonitorError
+from ..link.address import SerialAddress
+from ..model.features import Feature, Kind, Role, Value
+from ..monitor import Monitor
+from ..version import VERSION
+from . import disguised
+
+FORMAT = "promonitor recording"
+FORMAT_VERSION = 1
+# Where the bytes came from. Only a real monitor's confirm anything.
+MONITOR, EMULATOR = "monitor", "emulator"
+
+
+def is_personal(feature: Feature) -> bool:
+    """Whether a value can identify a monitor or its owner."""
+    return feature.role is Role.IDENTITY or feature.kind in (Kind.ADDRESS, Kind.TEXT, Kind.RECORD)
+
+
+class Recorder:
+    """Runs calls on a monitor, and keeps each one's traffic and outcome."""
+
+    def __init__(self, monitor: Monitor) -> None:
+        self.monitor = monitor
+        self._steps: list[dict[str, Any]] = []
+        self._traffic: list[tuple[bool, bytes]] = []
+        self._last_known: dict[str, Value] = {}
+        monitor.link.trace.tap = self._tap
+
+    async def refresh(self, keys: Iterable[str] | None = None) -> None:
+        """Read features, or all."""
+        listed = None if keys is None else list(keys)
+        await self._run({"refresh": listed}, self.monitor.refresh(listed))
+
+    async def set(self, key: str, value: Value) -> None:
+        """Set a feature."""
+        await self._run({"set": {key: value}}, self.monitor.set(key, value))
+
+    def to_dict(self, source: str, confirmed: Iterable[str]) -> dict[str, Any]:
+        """Return the recording ready for JSON, with the features that its owner saw working."""
+        monitor = self.monitor
+        return {
+            "format": FORMAT,
+            "version": FORMAT_VERSION,
+            "promonitor": VERSION,
+            "source": source,
+            "model": monitor.model.key,
+            "connection": "serial" if isinstance(monitor.address, SerialAddress) else "network",
+            "monitor_id": monitor.target.monitor_id,
+            "unit": getattr(monitor.address, "unit", 0),
+            "firmware": monitor.state.get("firmware"),
+            "confirmed": list(confirmed),
+            "steps": self._steps,
+        }
+
+    def _tap(self, sent: bool, data: bytes) -> None:
+        if not sent and self._traffic and not self._traffic[-1][0]:
+            data = self._traffic.pop()[1] + data
+        self._traffic.append((sent, data))
+
+    def _values(self) -> dict[str, Value]:
+        features = self.monitor.features
+        return {k: v for k, v in self.monitor.state.items() if not is_personal(features[k])}
+
+    async def _run(self, call: dict[str, Any], work: Awaitable[None]) -> None:
+        before, error = self._values(), None
+        # What the owner has told us since the last step, which a value may have to be sent with.
+        assumed = {k: v for k, v in before.items() if not self.monitor.features[k].readable}
+        told = {k: v for k, v in assumed.items() if k not in self._last_known}
+        try:
+            await work
+        except MonitorError as err:
+            error = type(err).__name__
+            raise
+        finally:
+            traffic, self._traffic = self._traffic, []
+            hidden = disguised(self.monitor, (data for _, data in traffic))
+            lines = [
+                f"{'>' if sent else '<'} {data.hex(' ').upper()}"
+                for (sent, _), data in zip(traffic, hidden, strict=True)
+            ]
+            self._last_known = after = self._values()
+            changed = {key: value for key, value in after.items() if before.get(key) != value}
+            parts = {"told": told, "traffic": lines, "values": changed, "error": error}
+            self._steps.append(call | {name: part for name, part in parts.items() if part})

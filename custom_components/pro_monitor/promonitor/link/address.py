@@ -1,0 +1,162 @@
+"""Addresses: a serial port or URL, an SDCP host, or an SDCP group."""
+
+import re
+from dataclasses import dataclass
+from ipaddress import IPv4Address, ip_address
+from urllib.parse import parse_qsl, urlsplit
+
+from ..errors import AddressError, shown
+
+SDCP_PORT = 53484
+COMMUNITY = "SONY"
+ALL_GROUPS = 0xFF
+HIGHEST_ID = 99
+_RAW_SCHEMES = ("socket", "tcp", "raw")
+_WEB_SCHEMES = ("http", "https")
+_WEB_PORTS = (80, 443)
+_HOST_AND_PORT = re.compile(r"(\[[0-9A-Fa-f:.]+\]|[\w.-]+) ?: ?[0-9]+/?")
+_IP_OR_PAGE = re.compile(r"[0-9]+(\.[0-9]+){3}(/.*)?")
+
+
+@dataclass(frozen=True, slots=True)
+class SerialAddress:
+    """A device path, or a URL that serialx opens."""
+
+    url: str
+
+    @property
+    def is_local(self) -> bool:
+        """Whether the port is on this machine."""
+        return "://" not in self.url
+
+    @property
+    def sets_line(self) -> bool:
+        """Whether our baud rate reaches the wire. A raw bridge has its own."""
+        return not self.url.startswith(("socket://", "tcp://"))
+
+    def __str__(self) -> str:
+        """Return the address without its query and login, which can hold a key."""
+        return re.sub(r"(?<=://)[^/]*@", "", re.split(r"[?#]", self.url)[0])
+
+    def __repr__(self) -> str:
+        """Keep the key out of tracebacks too."""
+        return f"SerialAddress({str(self)!r})"
+
+
+@dataclass(frozen=True, slots=True)
+class SdcpAddress:
+    """One monitor over TCP or, with a group, many by UDP broadcast."""
+
+    host: str
+    port: int = SDCP_PORT
+    unit: int = 0
+    community: str = COMMUNITY
+    group: int | None = None
+
+    def __post_init__(self) -> None:
+        """Refuse what the header cannot carry."""
+        if not 1 <= self.port <= 0xFFFF:
+            raise AddressError(f"port {self.port} is not between 1 and 65535")
+        if not 0 <= self.unit <= HIGHEST_ID:
+            raise AddressError(f"unit ID {self.unit} is not between 0 and {HIGHEST_ID}")
+        if not re.fullmatch(r"[A-Za-z0-9]{4}", self.community):
+            raise AddressError("a community is four letters or digits")
+        if self.group is not None:
+            try:
+                IPv4Address(self.host)
+            except ValueError:
+                raise AddressError("a group needs an IPv4 broadcast address") from None
+
+    def __str__(self) -> str:
+        """Return the address without its community."""
+        host = f"[{self.host}]" if ":" in self.host else self.host
+        return host if self.port == SDCP_PORT else f"{host}:{self.port}"
+
+
+Address = SerialAddress | SdcpAddress
+
+
+def parse_address(text: str) -> Address:
+    """Read a port, a serialx URL, or `sdcp://host[:port][?unit=N&community=NAME&group=N]`.
+
+    A bare `host:port` is a raw bridge, and a bare IP address or a web address is an SDCP host.
+    """
+    return readings_of(text)[0]
+
+
+def readings_of(text: str) -> list[Address]:
+    """Return what an address may mean, likeliest first. A host with a port can be two things."""
+    text = text.strip()
+    if not text or not text.isprintable():
+        raise AddressError("the address is empty or holds a control character")
+    scheme, found, rest = text.partition("://")
+    scheme = scheme.lower() if found else ""
+    if scheme == "sdcp":
+        return [_sdcp_address(rest)]
+    if scheme in (*_RAW_SCHEMES, "rfc2217"):
+        return [_bridge("socket" if scheme in _RAW_SCHEMES else scheme, rest)]
+    is_bare = _HOST_AND_PORT.fullmatch(text) or _IP_OR_PAGE.fullmatch(text)
+    if scheme not in _WEB_SCHEMES and not is_bare:
+        return [SerialAddress(f"{scheme}://{rest}" if found else text)]
+    host, port = parse_host(text.replace(" ", ""))
+    if port is None or port == SDCP_PORT:
+        return [SdcpAddress(host)]
+    monitor = SdcpAddress(host, port)
+    bridge = SerialAddress(f"socket://{monitor}")
+    return [bridge, monitor] if is_bare else [monitor, bridge]
+
+
+def _bridge(scheme: str, rest: str) -> SerialAddress:
+    location, mark, query = rest.partition("?")
+    if parse_host(location)[1] is None:
+        raise AddressError(f"a bridge needs its TCP port too, as in {scheme}://192.0.2.7:4001")
+    return SerialAddress(f"{scheme}://{location.rstrip('/')}{mark}{query}")
+
+
+def _sdcp_address(rest: str) -> SdcpAddress:
+    location, _, query = rest.partition("?")
+    host, port = parse_host(location)
+    settings = dict(parse_qsl(query, keep_blank_values=True))
+    if unknown := settings.keys() - {"unit", "community", "group"}:
+        raise AddressError(f"{shown(min(unknown))} is not one of unit, community and group")
+    unit = settings.get("unit", "0")
+    if not re.fullmatch(r"[0-9]{1,3}", unit):
+        raise AddressError(f"unit ID {shown(unit)} is not a number")
+    return SdcpAddress(
+        host,
+        SDCP_PORT if port is None else port,
+        int(unit),
+        settings.get("community", COMMUNITY),
+        parse_group(settings["group"]) if "group" in settings else None,
+    )
+
+
+def parse_group(typed: object) -> int:
+    """Read a group ID: 1 to 99, or `all`."""
+    text = str(typed).strip().lower()
+    if text == "all":
+        return ALL_GROUPS
+    if not re.fullmatch(r"0*[1-9][0-9]?", text):
+        raise AddressError(f"group {shown(typed)} is neither 1 to {HIGHEST_ID} nor all")
+    return int(text)
+
+
+def parse_host(typed: str) -> tuple[str, int | None]:
+    """Read a host and perhaps a port, as people type or paste them. A web page's is not ours."""
+    text = re.sub(r"(?i)^[a-z]+://", "", typed.strip())
+    try:
+        return str(ip_address(text)), None
+    except ValueError:
+        pass
+    try:
+        url = urlsplit(f"//{text}")
+        host, port = url.hostname or "", url.port
+        if port in _WEB_PORTS and typed.strip().lower().startswith("http"):
+            port = None
+        if ":" in host or re.fullmatch(r"[0-9.]+", host):
+            return str(ip_address(host)), port
+        if text.isprintable() and re.fullmatch(r"[\w-]{1,63}(\.[\w-]{1,63})*\.?", host):
+            return host, port
+    except ValueError:
+        pass
+    raise AddressError(f"{shown(typed.strip())} is not a host name or an IP address")

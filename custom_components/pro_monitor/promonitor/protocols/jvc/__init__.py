@@ -1,0 +1,1 @@
+"""JVC's lines of text."""

@@ -1,0 +1,1 @@
+"""SDCP, Sony's Ethernet protocol, and SDAP, its advertisements."""

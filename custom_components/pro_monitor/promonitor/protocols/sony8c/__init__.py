@@ -1,0 +1,1 @@
+"""Sony's packets that begin with 8C or 83."""

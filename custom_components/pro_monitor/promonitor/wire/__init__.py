@@ -1,1 +1,0 @@
-"""The vocabulary of the model tables: where a value sits in a frame."""

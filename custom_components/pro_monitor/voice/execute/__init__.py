@@ -1,0 +1,1 @@
+"""From a request to commands, and to the spoken answer."""

@@ -1,0 +1,247 @@
+"""Carries out orders, and says what came of them."""
+
+import asyncio
+import operator
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
+from homeassistant.const import ATTR_ENTITY_ID, SERVICE_TURN_OFF, SERVICE_TURN_ON, Platform
+from homeassistant.core import Context, HomeAssistant
+from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers import entity_registry as er
+
+from ...const import DOMAIN, MEMORY, POWER
+from ...coordinator.choices import moving
+from ...promonitor import Kind, Value
+from ...promonitor.model.features import has_standby
+from ...promonitor.monitor import Change
+from ...promonitor.operations.memories import read_memory_names
+from ...targets.permissions import async_restricted_user, forbidden_entity
+from ..directory import Target
+from ..language.roles import CannotError
+from ..language.vocabulary import Language
+from ..language.words import key_of, pieces, with_digits
+from ..parse.commands import Do, Order, Step, offered, option_name
+
+MOST_NAMED = 3
+MOST_ANSWERS = 5
+# The errors that have an answer of their own.
+_ERRORS = {
+    "standby": "in_standby",
+    "busy": "busy",
+    **dict.fromkeys(("no_answer", "cannot_open", "in_use"), "no_answer"),
+}
+
+
+class Outcome(NamedTuple):
+    """An answer about one monitor, less its name."""
+
+    answer: str
+    placeholders: dict[str, object]
+    succeeded: bool = True
+
+
+class _Deed:
+    """One order, being carried out."""
+
+    def __init__(self, target: Target, order: Order, language: Language, context: Context) -> None:
+        self._target = target
+        self._coordinator = target.coordinator
+        self._monitor = target.coordinator.monitor
+        self._order = order
+        self._key = order.key
+        self._language = language
+        self._context = context
+
+    def _outcome(self, answer: str, value: Value | None = None) -> Outcome:
+        shown = None if value is None else self._shown(value)
+        return Outcome(answer, {"feature": self._language.feature(self._key), "value": shown})
+
+    def _cannot(self, answer: str, **more: object) -> CannotError:
+        return CannotError(answer, feature=self._language.feature(self._key), **more)
+
+    def _shown(self, value: Value) -> str:
+        feature, language = self._monitor.features.get(self._key), self._language
+        if isinstance(value, bool):
+            word = "on" if value else "off"
+            if feature and feature.kind is Kind.FLAG:
+                return language.own_names(self._key).get(word) or language.say(f"flag_{word}")
+            return language.say(word)
+        if feature and feature.options:
+            return option_name(self._target, language, self._key, str(value))
+        return f"{value} {feature.unit}" if feature and feature.unit else str(value)
+
+    async def run(self) -> Outcome:
+        coordinator, do = self._coordinator, self._order.do
+        may_obey = do is Do.SET and self._monitor.machine.may_obey(self._key)
+        if not coordinator.reachable and not may_obey:
+            raise CannotError("no_answer")
+        if do is Do.TELL:
+            return await (self._tell_power() if self._key == POWER else self._tell())
+        if do is Do.PRESS:
+            await coordinator.async_press(self._key)
+            return self._outcome("pressed")
+        if do is Do.SET:
+            await self._set()
+            if not coordinator.reachable:
+                raise CannotError("no_answer")
+            return self._now_at(self._order.value)
+        deeds = {Do.STEP: self._step, Do.LOAD: self._load}
+        return await deeds.get(do, self._change)()
+
+    def _now_at(self, value: Value | None) -> Outcome:
+        if isinstance(value, bool):
+            return self._outcome(
+                f"{'powered' if self._key == POWER else 'turned'}_{'on' if value else 'off'}"
+            )
+        return self._outcome(
+            "switched" if self._key == self._coordinator.inputs.key else "set", value
+        )
+
+    async def _set(self) -> None:
+        """Set a value. A tally goes through its switch, which notes that a person has set it."""
+        hass, value = self._coordinator.hass, self._order.value
+        unique_id = f"{self._coordinator.config_entry.entry_id}_{self._key}"
+        switch = er.async_get(hass).async_get_entity_id(Platform.SWITCH, DOMAIN, unique_id)
+        if self._key.startswith("tally") and switch and hass.states.get(switch):
+            if not self._monitor.usable(self._key):
+                raise CannotError("in_standby")
+            await hass.services.async_call(
+                Platform.SWITCH,
+                SERVICE_TURN_ON if value else SERVICE_TURN_OFF,
+                {ATTR_ENTITY_ID: switch},
+                blocking=True,
+                context=self._context,
+            )
+        else:
+            await self._coordinator.async_set(self._key, value)
+
+    async def _change(self) -> Outcome:
+        change: Change = operator.not_
+        if self._order.do is Do.CYCLE:
+            options = offered(self._target, self._monitor.features[self._key])
+            change = moving(options, int(self._order.value), cycle=True)
+        await self._coordinator.async_change(self._key, change)
+        return self._now_at(self._monitor.state.get(self._key))
+
+    async def _step(self) -> Outcome:
+        key, amount, features = self._key, int(self._order.value), self._monitor.features
+        if f"{key}_step" in features:
+            await self._coordinator.async_set(f"{key}_step", amount)
+        elif key not in features:
+            for _ in range(abs(amount)):
+                await self._coordinator.async_press(f"{key}_{'up' if amount > 0 else 'down'}")
+        elif not features[key].readable and key not in self._monitor.state:
+            raise self._cannot("set_first")
+        else:
+            await self._coordinator.async_change(key, self._monitor.stepping(key, amount))
+            return self._now_at(self._monitor.state.get(key))
+        return self._outcome("raised" if amount > 0 else "lowered")
+
+    async def _load(self) -> Outcome:
+        def heard(text: str) -> str:
+            return key_of(with_digits(pieces(text), self._language.numbers))
+
+        said = str(self._order.value)
+        names = await self._coordinator.async_run(read_memory_names(self._monitor))
+        spoken = {option: self._language.option(MEMORY, option) for option in names}
+        for known in (names, {option: option for option in names}, spoken):
+            for option, name in known.items():
+                if heard(name) == heard(said):
+                    await self._coordinator.async_set(MEMORY, option)
+                    return Outcome("loaded", {"value": names[option]})
+        raise CannotError("no_memory", said=said, options=list(names.values()))
+
+    async def _tell_power(self) -> Outcome:
+        monitor = self._monitor
+        if not has_standby(monitor.features):  # it is on if it answers, which a group never does
+            is_known = not monitor.is_collective and POWER not in monitor.features
+            return self._outcome("is_on" if is_known else "power_unknown")
+        if (power := monitor.state.get(POWER)) is None:
+            return self._outcome("power_unknown")
+        if monitor.features[POWER].readable:
+            return self._outcome("is_on" if power else "in_standby")
+        return self._outcome("was_on" if power else "was_off")
+
+    async def _tell(self) -> Outcome:
+        monitor, key = self._monitor, self._key
+        is_input = key == self._coordinator.inputs.key
+        feature = monitor.features[key]
+        if monitor.state.in_standby and (is_input or not feature.standby):
+            return self._outcome("in_standby")
+        if feature.readable:
+            await self._coordinator.async_run(monitor.refresh([key]))
+        value = monitor.state.get(key)
+        answer = "unknown" if value is None else "known" if feature.readable else "assumed"
+        return self._outcome(f"input_{answer}" if is_input else answer, value)
+
+
+async def _outcome(step: Step, language: Language, context: Context) -> Outcome:
+    target, order = step
+    hass = target.coordinator.hass
+    try:
+        if isinstance(order, CannotError):
+            raise order
+        user = await async_restricted_user(hass, context)
+        policy = POLICY_READ if order.do is Do.TELL else POLICY_CONTROL
+        entry_id = target.coordinator.config_entry.entry_id
+        if forbidden_entity(hass, user, entry_id, [order.key], policy):
+            raise CannotError("not_allowed")
+        return await _Deed(target, order, language, context).run()
+    except CannotError as err:
+        return Outcome(err.answer, err.placeholders, succeeded=False)
+    except HomeAssistantError as err:
+        reason = (err.translation_placeholders or {}).get("reason", str(err))
+        answer = _ERRORS.get(err.translation_key or "", "refused")
+        return Outcome(answer, {"reason": reason}, succeeded=False)
+
+
+def worded(language: Language, answer: str, placeholders: dict[str, object], name: str = "") -> str:
+    """Return an answer, with its lists joined."""
+    filled = {
+        key: language.listed(value, "or" if key == "names" else "and")
+        if isinstance(value, list)
+        else value
+        for key, value in placeholders.items()
+    }
+    return language.say(answer, name=name, **filled)
+
+
+class Result(NamedTuple):
+    """What came of a wish."""
+
+    speech: str
+    succeeded: list[Target]
+    failed: list[Target]
+
+
+async def carry_out(
+    hass: HomeAssistant, steps: Sequence[Step], language: Language, context: Context
+) -> Result:
+    """Carry out all monitors' orders at once. What they all did is said once."""
+    tasks = [hass.async_create_task(_outcome(each, language, context)) for each in steps]
+    done: dict[str, tuple[Outcome, list[str]]] = {}
+    single: list[str] = []
+    result = Result("", [], [])
+    for (target, order), outcome in zip(steps, await asyncio.gather(*tasks), strict=True):
+        (result.succeeded if outcome.succeeded else result.failed).append(target)
+        if outcome.succeeded and isinstance(order, Order) and order.do is not Do.TELL:
+            done.setdefault(repr(outcome), (outcome, []))[1].append(target.name)
+        else:
+            single.append(worded(language, outcome.answer, outcome.placeholders, target.name))
+    answers = [
+        worded(
+            language,
+            outcome.answer,
+            outcome.placeholders,
+            language.listed(names)
+            if len(names) <= MOST_NAMED
+            else language.say("monitors", count=len(names)),
+        )
+        for outcome, names in done.values()
+    ]
+    answers = answers[:MOST_ANSWERS] + single[:MOST_ANSWERS]
+    if untold := len(done) + len(single) - len(answers):
+        answers.append(language.say("untold", count=untold))
+    return result._replace(speech=language.sentences(answers))

@@ -1,0 +1,87 @@
+"""Finds the monitors that a clause is aimed at."""
+
+from ...coordinator.groups import members_of
+from ..directory import Directory, Scope, Target
+from ..language.roles import CannotError, Role
+from ..language.vocabulary import Language
+from .requests import UNCLEAR, Clause
+
+NO_MONITOR = "no_monitor"
+_BETWEEN = (Role.FILLER, Role.AT, Role.SINGLE, Role.PLURAL, Role.FROM)
+
+
+def without_groups(monitors: list[Target]) -> list[Target]:
+    """Leave out a group or a chain if its members are there, which would get everything twice."""
+    singles = {each.coordinator.monitor for each in monitors}
+    return [
+        each
+        for each in monitors
+        if not each.coordinator.monitor.is_collective
+        or singles.isdisjoint(members_of(each.coordinator.hass, each.coordinator.monitor))
+    ]
+
+
+def the_one(monitors: list[Target], near: Scope | None) -> list[Target]:
+    """Return the only monitor, or the only one in the speaker's room."""
+    if not monitors:
+        raise CannotError(NO_MONITOR)
+    if len(monitors) > 1:
+        monitors = without_groups(monitors) or monitors
+    nearby = [each for each in monitors if near and each in near.monitors]
+    if len(found := nearby or monitors) > 1:
+        raise CannotError("which", names=list(dict.fromkeys(each.name for each in found)))
+    return found
+
+
+def _places(clause: Clause, here: Scope | None) -> list[Target] | None:
+    """Return who is in the places that are named: in either of two rooms, or in room and floor."""
+    for index in clause.where(Role.STEM):
+        around = clause.beside(index, 1, _BETWEEN) | clause.beside(index, -1, _BETWEEN)
+        if clause.has(Role.NAME) or around.keys().isdisjoint((Role.KIND, Role.TV, Role.AND)):
+            raise CannotError(UNCLEAR)
+    scopes: list[Scope] = clause.values(Role.PLACE) + clause.values(Role.STEM)
+    if clause.has(Role.HERE) and (here or not (scopes or clause.has(Role.NAME))):
+        if here is None:
+            raise CannotError("where")
+        scopes.append(here)
+    if not scopes:
+        return None
+    if clause.has(Role.AND):
+        return list(dict.fromkeys(each for scope in scopes for each in scope.monitors))
+    return [each for each in scopes[0].monitors if all(each in s.monitors for s in scopes[1:])]
+
+
+def _named(clause: Clause, within: list[Target] | None, here: Scope | None) -> list[Target]:
+    names: list[Scope] = clause.values(Role.NAME)
+    # "The lobby display and the monitors in the studio" would need the places sorted out.
+    if (len(names) > 1 and not clause.has(Role.AND)) or (
+        clause.has(Role.AND) and clause.has(Role.KIND, Role.TV)
+    ):
+        raise CannotError(UNCLEAR)
+    found = []
+    for scope in names:
+        fitting = [each for each in scope.monitors if within is None or each in within]
+        takes_all = fitting and (scope.is_group or clause.has(Role.ALL))
+        found += fitting if takes_all else the_one(fitting, here)
+    return list(dict.fromkeys(found))
+
+
+def targets_of(
+    clause: Clause, directory: Directory, language: Language, here: Scope | None
+) -> list[Target]:
+    """Return the monitors, or raise. `here` is the room of the device that was spoken to."""
+    within = _places(clause, here)
+    if clause.has(Role.NAME):
+        return without_groups(_named(clause, within, here))
+    if not clause.has(Role.KIND, Role.TV):
+        raise CannotError(UNCLEAR)
+    monitors = directory.everywhere.monitors if within is None else within
+    is_plural = clause.has(Role.PLURAL) and not clause.has(Role.SINGLE)
+    is_a_room = clause.has(Role.PLACE) and language.grammar.get("no_plural")
+    is_many = is_plural or is_a_room or clause.has(Role.ALL, Role.AND)
+    if within is None and here and not clause.has(Role.ALL):
+        if here.monitors:
+            monitors = here.monitors
+        elif monitors and (here.is_shared or (is_many and len(monitors) > 1)):
+            raise CannotError("which", names=[each.name for each in monitors])
+    return without_groups(monitors) if is_many and monitors else the_one(monitors, here)
