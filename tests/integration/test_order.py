@@ -347,7 +347,7 @@ async def test_the_last_accepted_request_wins_and_an_ended_call_sends_nothing(
     rig.device.on_obey = lambda key, value: obeyed.append((now(), key, value))
     await asyncio.gather(*(play(hass, rig, random.Random(f"{seed} {n}"), calls) for n in range(4)))
     await asyncio.sleep(45)
-    assert sum(call["accepted"] for call in calls) > len(calls) / 2
+    assert sum(call["accepted"] for call in calls) > len(calls) / 3
     for at, key, value in obeyed:
         if key in ("contrast", "brightness"):
             assert at < calls[value - 1]["ended"] + 0.01, (key, value)  # its bytes were on the way

@@ -55,7 +55,7 @@ class Commands:
 
     def async_set(self, key: str, value: object, alone: bool = True) -> Coroutine[Any, Any, None]:
         """Set a feature. Unless the call is for this monitor `alone`, others are waiting too."""
-        if self.is_a_try(key):
+        if (key == POWER or not self._keeper.reachable) and self.is_a_try(key):
             return self._async_try_to_set(key, value)
         if key == POWER and not alone:
             return self.async_run(self.unless_dead(self._monitor.set(key, value)), (key,))
