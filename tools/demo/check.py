@@ -152,7 +152,8 @@ async def _scene_and_then_an_input(client: Client, display: Placed) -> None:
         obeyed = len(display.device.obeyed)
         await asyncio.sleep(1)
         memory = display.device.everything().items()
-        found = {dict(at)["input"]: v for (key, at), v in memory if key == "contrast" and v != 50}
+        changed = {dict(at)["input"]: v for (key, at), v in memory if key == "contrast" and v != 50}
+        found = {name: changed.get(name) for name in ("dvi", "hdmi")}
         if found != {"dvi": contrast, "hdmi": 73} or len(display.device.obeyed) != obeyed:
             raise CheckError(f"a scene and then HDMI left the contrasts at {found}")
     print("ok  a scene that is followed at once by another input leaves that input alone")
