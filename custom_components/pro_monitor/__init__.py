@@ -20,7 +20,7 @@ from .internals.optional import Convenience, report_lost
 from .promonitor import MonitorError, released
 from .promonitor.link import ports
 from .promonitor.link.advice import RFC_2217
-from .registry import storage
+from .registry import device, issues, shared, storage
 from .registry.entities import platforms_for, remove_stale_entities
 from .registry.entry import make_monitor
 
@@ -77,6 +77,12 @@ async def async_setup_entry(hass: HomeAssistant, entry: MonitorConfigEntry) -> b
         await asyncio.sleep(0)
         remove_stale_entities(hass, entry, monitor)
         await hass.config_entries.async_forward_entry_setups(entry, platforms_for(monitor))
+    entry.async_on_unload(device.follow(hass, entry))
+    if device.is_disabled(hass, entry):
+        issues.withdraw_all(hass, entry)
+        await coordinator.async_shutdown()
+        await monitor.close()
+        return True
     await discovery.get(hass).async_add(entry)
     await coordinator.async_start()
     return True
@@ -85,6 +91,8 @@ async def async_setup_entry(hass: HomeAssistant, entry: MonitorConfigEntry) -> b
 async def async_unload_entry(hass: HomeAssistant, entry: MonitorConfigEntry) -> bool:
     """Unload a monitor."""
     await jobs.async_cancel(hass, entry.entry_id)
+    if entry.disabled_by:
+        issues.withdraw_all(hass, entry)
     return await hass.config_entries.async_unload_platforms(
         entry, platforms_for(entry.runtime_data.monitor)
     )
@@ -92,4 +100,7 @@ async def async_unload_entry(hass: HomeAssistant, entry: MonitorConfigEntry) -> 
 
 async def async_remove_entry(hass: HomeAssistant, entry: MonitorConfigEntry) -> None:
     """Forget a monitor. Its named backups stay, for its replacement."""
-    await (await storage.async_load(hass)).async_forget(entry.entry_id)
+    store = await storage.async_load(hass)
+    issues.withdraw_all(hass, entry)
+    shared.inherit(store, entry)
+    await store.async_forget(entry.entry_id)

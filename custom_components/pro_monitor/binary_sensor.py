@@ -10,11 +10,11 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from . import discovery
-from .const import CONF_CONNECTION, DOMAIN, Connection
+from .const import CONF_CONNECTION, DOMAIN, LOGGER, Connection
 from .coordinator import MonitorConfigEntry, MonitorCoordinator
 from .entity import FeatureEntity, MonitorEntity, add_feature_entities
-from .promonitor import Feature
-from .promonitor.backup import Backup
+from .promonitor import BackupError, Feature
+from .promonitor.backup import Backup, not_checked
 from .promonitor.backup.compare import calibration_of, drift
 from .promonitor.backup.plan import Plan
 from .promonitor.model.places import selectors_of
@@ -37,7 +37,10 @@ async def async_setup_entry(
         add([AdvertisedError(coordinator, ADVERTISED_ERROR)])
     registry = er.async_get(hass)
     if reference := hass.data[storage.KEY].references.get(entry.entry_id):
-        add([Drift(coordinator, Backup.from_dict(reference))])
+        try:
+            add([Drift(coordinator, Backup.from_stored(reference))])
+        except BackupError as err:
+            LOGGER.warning("The reference of %s cannot be used: %s", entry.title, err)
     elif stale := registry.async_get_entity_id(
         Platform.BINARY_SENSOR, DOMAIN, f"{entry.entry_id}_{DRIFT}"
     ):
@@ -134,7 +137,13 @@ class Drift(_Problem):
     def extra_state_attributes(self) -> dict[str, Any]:
         """What has drifted."""
         found = drift(self._reference, self.monitor) or ()
-        return {"drifted": {key: {"reference": old, "now": new} for key, old, new in found}}
+        drifted = {key: {"reference": old, "now": new} for key, old, new in found}
+        unchecked = self._unchecked
+        return {"drifted": drifted} | ({"not_checked": unchecked} if unchecked else {})
+
+    @property
+    def _unchecked(self) -> list[str]:
+        return [key for key in not_checked(self._reference, self.monitor) if key in self._shows]
 
     def _snapshot(self) -> object:
-        return self.available, drift(self._reference, self.monitor)
+        return self.available, drift(self._reference, self.monitor), self._unchecked

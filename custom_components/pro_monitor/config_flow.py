@@ -3,6 +3,7 @@
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry, ConfigFlowResult, OptionsFlow
+from homeassistant.const import CONF_MODEL
 from homeassistant.core import callback
 
 from .const import CONF_CONNECTION, DOMAIN, Connection
@@ -10,6 +11,7 @@ from .flows.discover import DiscoverSteps
 from .flows.group import GroupSteps
 from .flows.options import MonitorOptionsFlow
 from .flows.serial import SerialSteps
+from .promonitor import MODELS
 
 
 class ProMonitorConfigFlow(SerialSteps, DiscoverSteps, GroupSteps, domain=DOMAIN):
@@ -32,8 +34,12 @@ class ProMonitorConfigFlow(SerialSteps, DiscoverSteps, GroupSteps, domain=DOMAIN
     async def async_step_reconfigure(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
-        """Show the form that the entry was made with."""
-        self.old_entry = self._get_reconfigure_entry()
+        """Offer the connections that the entry's model has."""
+        self.old_entry = entry = self._get_reconfigure_entry()
+        model = MODELS.get(entry.data[CONF_MODEL])
+        is_group = entry.data[CONF_CONNECTION] == Connection.GROUP
+        if model and model.serial and model.network and not is_group:
+            return self.async_show_menu(step_id="reconfigure", menu_options=["serial", "sdcp"])
         steps = {
             Connection.SERIAL: self.async_step_serial,
             Connection.SDCP: self.async_step_sdcp,

@@ -17,9 +17,12 @@ CONF_SERIAL_NUMBER = "serial_number"
 # The product name in a monitor's advertisements. Serial numbers are unique only within it.
 CONF_PRODUCT = "product"
 CONF_LOCATION = "location"
+# Present, and false, only for a monitor that took connections and answered no query.
+CONF_ANSWERS_QUERIES = "answers_queries"
 
 CONF_POLL_INTERVAL = "poll_interval"
 CONF_DISCOVERY = "discovery"
+CONF_VOICE = "voice"
 CONF_INPUT_NAMES = "input_names"
 CONF_FORMER_NAMES = "former_input_names"
 CONF_HIDDEN_INPUTS = "hidden_inputs"

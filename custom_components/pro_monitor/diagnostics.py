@@ -10,6 +10,7 @@ from .const import CONF_BROADCAST_ADDRESS, CONF_COMMUNITY, CONF_LOCATION, CONF_S
 from .coordinator import MonitorConfigEntry
 from .promonitor import Kind, SerialAddress
 from .promonitor.explain import redacted_traffic
+from .promonitor.explain.recording import describe_failing
 
 # A by-id path holds the adapter's serial number, and a URL may hold a key.
 _PRIVATE = {
@@ -53,6 +54,7 @@ async def async_get_config_entry_diagnostics(
             for key, value in monitor.state.items()
         },
         "unknown_codes": sorted(monitor.unknown_codes),
+        "failing_queries": describe_failing(monitor),
         "link": {
             "transport": transport,
             "line": str(monitor.link.line) if isinstance(address, SerialAddress) else None,

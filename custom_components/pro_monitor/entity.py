@@ -62,6 +62,10 @@ class MonitorEntity(CoordinatorEntity[MonitorCoordinator]):
         entities[entity_id] = self
         self.async_on_remove(lambda: entities.__delitem__(entity_id))
 
+    async def async_update(self) -> None:
+        """Read what it shows, for `homeassistant.update_entity`."""
+        await self.coordinator.async_read(self._shows)
+
     def values_for(self, state: State) -> dict[str, object]:
         """Return the features' values that would give it a state, for a scene."""
         return {}
@@ -75,7 +79,7 @@ class MonitorEntity(CoordinatorEntity[MonitorCoordinator]):
         return self.coordinator.async_set(key, value, alone)
 
     def _snapshot(self) -> object:
-        return self.available, *map(self.monitor.state.get, self._shows)
+        return self.available, self.assumed_state, *map(self.monitor.state.get, self._shows)
 
     @callback
     def _handle_coordinator_update(self) -> None:
@@ -104,7 +108,15 @@ class FeatureEntity(MonitorEntity):
         self.feature = feature
         self._attr_entity_category = category_of(feature)
         self._attr_entity_registry_enabled_default = feature.tier in (Tier.EVERYDAY, Tier.SETUP)
-        self._attr_assumed_state = feature.absolute and not feature.readable
+
+    @property
+    def assumed_state(self) -> bool:
+        """Whether the monitor cannot report it."""
+        feature = self.feature
+        return feature.absolute and (
+            not feature.readable
+            or (feature.writable and feature.key in self.monitor.state.unreadable)
+        )
 
     @property
     def available(self) -> bool:

@@ -1,5 +1,6 @@
 """The one place where the library's errors become translated ones."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -64,3 +65,8 @@ def mistake(key: str, /, **placeholders: str) -> ServiceValidationError:
     return ServiceValidationError(
         translation_domain=DOMAIN, translation_key=key, translation_placeholders=placeholders
     )
+
+
+def as_text(text: str) -> str:
+    """Keep a user's text from being read as Markdown or HTML."""
+    return re.sub(r"([\\`*_{}\[\]<>!#|~&])", r"\\\1", text).replace("://", ":\u200b//")

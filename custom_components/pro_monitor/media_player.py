@@ -78,10 +78,9 @@ class MonitorPlayer(MonitorEntity, MediaPlayerEntity):
     @property
     def assumed_state(self) -> bool:
         """Whether the monitor cannot report how it is, or is silent and taken to be off."""
-        return not self.coordinator.inputs.feature.readable or self.monitor.machine.is_asleep
-
-    def _snapshot(self) -> object:
-        return super()._snapshot(), self.assumed_state
+        state = self.monitor.state
+        is_read = state.is_readable(self.coordinator.inputs.key) and POWER not in state.unreadable
+        return not is_read or self.monitor.machine.is_asleep
 
     async def async_added_to_hass(self) -> None:
         """Follow what the monitor is doing, which says whether its power is assumed."""

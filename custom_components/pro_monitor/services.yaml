@@ -2269,3 +2269,7 @@ delete_backup:
     name:
       required: true
       selector: {text: null}
+
+verify:
+  target:
+    entity: {integration: pro_monitor, domain: media_player}

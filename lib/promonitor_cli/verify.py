@@ -1,6 +1,5 @@
 """The command with which an owner confirms, or corrects, our layouts."""
 
-import os
 import signal
 import threading
 from collections import Counter, deque
@@ -12,7 +11,14 @@ import click
 from promonitor import Feature, InvalidValueError, Kind, Monitor, Value, __version__
 from promonitor.backup.files import write_json
 from promonitor.explain import redacted_traffic
-from promonitor.explain.recording import EMULATOR, MONITOR, Recorder, is_personal
+from promonitor.explain.recording import (
+    EMULATOR,
+    MONITOR,
+    Recorder,
+    describe_failing,
+    is_personal,
+    source_of,
+)
 from promonitor.model.labels import describe_values
 from promonitor.model.values import parse_value
 
@@ -48,12 +54,6 @@ def _ask(feature: Feature) -> Value | None:
         except InvalidValueError as err:
             note(str(err))
     return None
-
-
-def _is_on_this_machine(monitor: Monitor) -> bool:
-    place = str(monitor.address).rpartition("://")[2]
-    is_pty = os.path.realpath(place).startswith(("/dev/pts/", "/dev/ttys"))
-    return is_pty or place.startswith(("127.", "localhost", "[::1]"))
 
 
 @click.command()
@@ -101,6 +101,7 @@ async def verify(
             "firmware": monitor.state.get("firmware"),
             "read": values,
             "unknown_codes": sorted(monitor.unknown_codes),
+            "failing_queries": describe_failing(monitor),
             "trials": [asdict(trial) for trial in trials],
             "frames": redacted_traffic(monitor),
         }
@@ -110,7 +111,7 @@ async def verify(
                 note(f"Could not put {trial.key} back. Set it to {spell(trial.before)} by hand.")
         note(f"Wrote {report}. It holds no address, serial number or community.")
         if record:
-            source = source or (EMULATOR if _is_on_this_machine(monitor) else MONITOR)
+            source = source or source_of(monitor)
             confirmed = [trial.key for trial in trials if trial.verdict is Verdict.CONFIRMED]
             write_json(recorder.to_dict(source, confirmed), record)
             note(f"Wrote {record}. Its source is: {source}.")
@@ -118,4 +119,5 @@ async def verify(
     rows = [(t.key, t.evidence, t.verdict, t.remark or "") for t in trials]
     emit(as_json, data, rows or [(key, spell(value)) for key, value in values.items()])
     verdicts = Counter(trial.verdict for trial in trials)
-    return Exit.DIFFERENT if verdicts[Verdict.CONTRADICTED] or monitor.unknown_codes else Exit.OK
+    differs = verdicts[Verdict.CONTRADICTED] or monitor.unknown_codes or monitor.failing_queries
+    return Exit.DIFFERENT if differs else Exit.OK

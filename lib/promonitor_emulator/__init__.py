@@ -3,5 +3,6 @@
 from .cable import Cable, Fault
 from .device import Device, PanelLockedError
 from .emulator import Emulator, Transport
+from .quirks import Quirk
 
-__all__ = ["Cable", "Device", "Emulator", "Fault", "PanelLockedError", "Transport"]
+__all__ = ["Cable", "Device", "Emulator", "Fault", "PanelLockedError", "Quirk", "Transport"]

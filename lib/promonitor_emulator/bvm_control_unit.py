@@ -3,11 +3,20 @@
 from collections.abc import Callable
 
 from promonitor import Model, Value
-from promonitor.families.bvm_control_unit.codec import DATA, KEYS, KNOBS, LAMPS, REPORT, SIZE
+from promonitor.families.bvm_control_unit.codec import (
+    DATA,
+    KEYS,
+    KNOBS,
+    LAMPS,
+    REPORT,
+    SIZE,
+    START_UP,
+)
 from promonitor.families.bvm_control_unit.table import LAMP_MASKS, LEVELS, TABLE, Key
 
 from .device import Device
 from .keypad import keyed
+from .quirks import Quirk
 from .responder import Built, Order, Responder
 
 _KEYS = {key: wire for key, wire in TABLE.wires.items() if isinstance(wire, Key)}
@@ -21,6 +30,9 @@ class Bvm(Device):
         self.is_on = True
         # False for a two-wire cable, which only sends.
         self.sends_lamps = True
+        # Nobody knows whether a bare request brings the lamps, nor whether it does so each time.
+        self.needs_start_up = False
+        self.reports_once = False
         self.on_change: Callable[[], None] = lambda: None
         self._pending = ""
 
@@ -68,6 +80,7 @@ class ControlUnitResponder(Responder):
         self._device = device
         self._bank = b""
         self._told = device.lamps()
+        self._has_reported = False
         device.on_change = self._tell_changes
 
     def take(self) -> bytes | None:
@@ -87,13 +100,26 @@ class ControlUnitResponder(Responder):
             self._bank == KNOBS and first < len(LEVELS) and device.values[f"manual_{LEVELS[first]}"]
         ):
             device.obey(f"{LEVELS[first]}_step", int.from_bytes(request[2:], signed=True))
-        is_heard = request == REPORT and device.is_on and device.sends_lamps
-        return [REPORT + _data(device.lamps())] if is_heard else []
+        is_start_up = (self._bank, request) == (START_UP[SIZE:-SIZE], START_UP[-SIZE:])
+        is_asked = is_start_up if device.needs_start_up else request == REPORT
+        if not (is_asked and device.is_on and device.sends_lamps):
+            return []
+        has_reported, self._has_reported = self._has_reported, True
+        return [] if has_reported and device.reports_once else [REPORT + _data(device.lamps())]
+
+    def misanswer(self, reply: bytes, quirk: Quirk) -> bytes:
+        """Return a report with an unknown group more, a group less, no lamps, or another bank."""
+        return {
+            Quirk.LONGER: reply + _data({0x0F: 0}),
+            Quirk.SHORTER: reply[:-SIZE],
+            Quirk.REFUSED: b"",
+        }.get(quirk, LAMPS + reply[SIZE:])
 
     def _tell_changes(self) -> None:
         told, self._told = self._told, self._device.lamps()
         changed = {group: mask for group, mask in self._told.items() if told[group] != mask}
-        if changed and self._device.sends_lamps:
+        is_awaiting = self._device.needs_start_up and not self._has_reported
+        if changed and self._device.sends_lamps and not is_awaiting:
             self.tell(LAMPS + _data(changed))
 
 

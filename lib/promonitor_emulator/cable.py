@@ -9,6 +9,7 @@ from operator import itemgetter
 from typing import Protocol
 
 from .device import MOST_REMEMBERED
+from .quirks import Quirk
 from .responder import Held, Responder
 
 
@@ -66,6 +67,8 @@ class Cable:
         # Faults to use up in order, and a source of more.
         self.faults: deque[Fault] = deque()
         self.fault_source: Callable[[], Fault | None] | None = None
+        # What the monitor does, every time, with the requests that hold some bytes.
+        self.quirks: dict[bytes, Quirk] = {}
         # Each request, with the loop time at which it came.
         self.log: deque[tuple[float, bytes]] = deque(maxlen=MOST_REMEMBERED)
         # How often a request came while a reply was due.
@@ -94,7 +97,11 @@ class Cable:
             fault = self._next_fault(request)
             damaged = _flipped(request, fault.damage_request)
             replies = [] if fault.lose_request else self.responder.answer(damaged)
-            if fault.reset:
+            quirk = next((each for on, each in self.quirks.items() if on in request), None)
+            if quirk:
+                is_answered = quirk not in (Quirk.SILENT, Quirk.HANGS_UP)
+                replies = [self.responder.misanswer(each, quirk) for each in replies if is_answered]
+            if fault.reset or quirk is Quirk.HANGS_UP:
                 plug.reset()
             elif replies and not fault.lose_reply:
                 self._reply(request, replies, fault, plug)

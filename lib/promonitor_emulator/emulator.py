@@ -13,6 +13,7 @@ from promonitor.link.address import SDCP_PORT
 from promonitor.protocols.sdcp import sdap
 
 from .cable import Cable
+from .quirks import Quirk
 from .responder import Built, Order
 from .tcp_port import TcpPort
 from .udp_port import LOOPBACK_BROADCAST, UdpPort
@@ -91,6 +92,10 @@ class Emulator:
         self.cable.reply_time = reply_time
         if self.transport is not Transport.SDCP and (line := self.model.line):
             self.cable.byte_time = (10 + (line.even_parity or line.odd_parity)) / line.baud_rate
+
+    def misbehave(self, query: bytes | str, quirk: Quirk | str) -> None:
+        """From now on, misanswer the query that holds these bytes or this text."""
+        self.cable.quirks[query.encode() if isinstance(query, str) else query] = Quirk(quirk)
 
     async def join_network(
         self,

@@ -9,6 +9,7 @@ from promonitor.protocols.jvc.codec import ALL_MONITORS, Line
 from promonitor.protocols.words import text_command
 
 from .device import Device
+from .quirks import Quirk
 from .responder import Built, Order, Responder, held
 
 LONGEST_LINE = 64
@@ -74,6 +75,11 @@ class JvcResponder(Responder):
             and line.monitor_id in (ALL_MONITORS, monitor.monitor_id)
             and (status := monitor.run(line.text))
         ]
+
+    def misanswer(self, reply: bytes, quirk: Quirk) -> bytes:
+        """Return a status that is not OK."""
+        texts = {Quirk.LONGER: b"OK1", Quirk.SHORTER: b"O", Quirk.REFUSED: b"NG"}
+        return reply.replace(jvc.OK.encode(), texts.get(quirk, b"XX"))
 
 
 def build(order: Order) -> Built:

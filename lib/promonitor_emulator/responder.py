@@ -10,6 +10,7 @@ from promonitor import Model
 from promonitor.model.fields import Field, Slot
 
 from .device import Device
+from .quirks import Quirk
 
 
 class Held(bytes):
@@ -55,6 +56,10 @@ class Responder(ABC):
 
     def stop(self) -> None:  # noqa: B027
         """Stop what runs by itself."""
+
+    def misanswer(self, reply: bytes, quirk: Quirk) -> bytes:
+        """Return a well-formed reply that differs from the right one in this way."""
+        return reply + b"\x01" if quirk is Quirk.LONGER else reply[:-1]
 
     @abstractmethod
     def take(self) -> bytes | None:

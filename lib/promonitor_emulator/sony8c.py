@@ -13,6 +13,7 @@ from promonitor.protocols.sony8c.codec import CONTROL, ENQUIRY, UNUSED, Answer, 
 from promonitor.protocols.sony8c.layout import Function
 
 from .display_device import Display
+from .quirks import Quirk, resized
 from .responder import Responder, held, put
 from .vmc import WRONG_COMMUNITY
 
@@ -50,8 +51,23 @@ class DisplayResponder(Responder):
         answer = sony8c.encode_answer(Answer(result)) if isinstance(result, Status) else result
         return [held(self._wrapped(answer), device.working_until)]
 
+    def misanswer(self, reply: bytes, quirk: Quirk) -> bytes:
+        """Return a refusal, or the answer with another length and a right checksum."""
+        (answer,) = Decoder(sony8c.ANSWERS).feed(self._unwrapped(reply))
+        if quirk in (Quirk.REFUSED, Quirk.OTHER_CODE):
+            status = Status.NO_FUNCTION if quirk is Quirk.REFUSED else Status.LIMIT_OVER
+            return self._wrapped(sony8c.encode_answer(Answer(status)))
+        if not answer.data:
+            return reply
+        data = resized(answer.data, quirk)
+        body = Status.COMPLETED.value + (bytes((len(data) + 1,)) + data if data else b"")
+        return self._wrapped(body + bytes((sum(body) & 0xFF,)))
+
     def _wrapped(self, answer: bytes) -> bytes:
         return answer
+
+    def _unwrapped(self, reply: bytes) -> bytes:
+        return reply
 
     def _run(self, packet: bytes) -> Status | bytes:
         device = self._device
@@ -128,7 +144,7 @@ class NetworkDisplayResponder(DisplayResponder):
         return self.cut(size + self.buffer[size - 1])
 
     def answer(self, request: bytes) -> list[bytes]:
-        """Return the wrapped answer, with the response byte of the manual's examples."""
+        """Return the wrapped answer. Its response byte is 01, and 00 for an SDCP error."""
         for message in Decoder(sdcp.V2_MESSAGES).feed(request):
             if message.community == self._device.community.encode():
                 return super().answer(message.data)
@@ -137,4 +153,7 @@ class NetworkDisplayResponder(DisplayResponder):
 
     def _wrapped(self, answer: bytes) -> bytes:
         community = self._device.community.encode()
-        return sdcp.encode_v2(sdcp.Message(community, sdcp.SET, sdcp.V2_ITEM, answer))
+        return sdcp.encode_v2(sdcp.Message(community, sdcp.OK, sdcp.V2_ITEM, answer))
+
+    def _unwrapped(self, reply: bytes) -> bytes:
+        return reply[sdcp.V2_HEADER.size :]

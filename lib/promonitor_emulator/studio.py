@@ -28,7 +28,8 @@ class StudioPanel(VmcDevice):
 
     def hears(self, text: str) -> bool:
         """Whether it answers a text at all."""
-        return bool(self.values["power"]) or self.answers_in_standby or text == "STATset POWER ON"
+        wakes = text in ("STATset POWER ON", "STATset POWER TOGGLE")
+        return bool(self.values["power"]) or self.answers_in_standby or wakes
 
     def query(self, text: str) -> str:
         """Return the answer to a query, in the form of Sony's other manuals."""
@@ -44,7 +45,19 @@ class StudioPanel(VmcDevice):
         if text.startswith("STATset POWER") or (
             self.values["power"] and self.now() >= self.awake_at
         ):
-            super().run(text)
+            super().run(self._resolved(text))
+
+    def _resolved(self, text: str) -> str:
+        """Turn a TOGGLE into the command for the value after the present one."""
+        for key, wire in self.model.tables[0].wires.items():
+            if (
+                wire.words
+                and wire.template.startswith("STATset")
+                and text == wire.template.format("TOGGLE")
+            ):
+                values = wire.values
+                return str(wire.text(values[(values.index(self.values[key]) + 1) % len(values)]))
+        return text
 
     def _change(self, key: str, value: Value) -> None:
         if key == "power" and value and not self.values[key]:

@@ -11,6 +11,7 @@ from promonitor.protocols.stx.layout import StxWire
 from promonitor.protocols.stx.rows import HAS_INPUT, HAS_OFFSET, REMOTE_SENSE
 
 from .device import Device
+from .quirks import Quirk, resized
 from .responder import Responder, held, put
 
 CRT_BYTE_GAP = 0.010
@@ -18,6 +19,7 @@ CRT_AFTER_NAK = 0.010
 CONTROLLERS = range(0x41, 0x80)
 
 STATUS, MEMORY, DETAILS = 0x60, 0x65, 0x6D
+UNLISTED_REPLY = 0x7F
 READY_FOR_REMOTE = 0x02
 ALL_DETAILS = b"\x0f"
 
@@ -71,6 +73,15 @@ class StxResponder(Responder):
         if command == NAK:
             self._nak_at = device.now()
         return [held(stx.encode(Frame(command, data, source, stx.MONITOR)), device.working_until)]
+
+    def misanswer(self, reply: bytes, quirk: Quirk) -> bytes:
+        """Return a NAK, or the reply with another code or length."""
+        frame = Frame(reply[4], reply[5:-1], reply[2], reply[3])
+        if frame.command == NAK or quirk is Quirk.REFUSED:
+            return stx.encode(frame._replace(command=NAK, data=bytes((stx.NAK_COMMAND,))))
+        if quirk is Quirk.OTHER_CODE:
+            return stx.encode(frame._replace(command=UNLISTED_REPLY))
+        return stx.encode(frame._replace(data=resized(frame.data, quirk)))
 
     def _run(self, command: int, data: bytes) -> tuple[int, bytes]:
         device = self._device

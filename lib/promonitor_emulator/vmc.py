@@ -11,12 +11,14 @@ from promonitor.protocols.sdcp.codec import Message
 from promonitor.protocols.words import text_command
 
 from .device import MOST_REMEMBERED, Device
+from .quirks import Quirk
 from .responder import Responder, held
 
 BROADCAST_GAP = 0.05
 # The manuals say that the queue has an end, and not where.
 MOST_QUEUED = 4
 WRONG_COMMUNITY = b"\x02\x01"
+INVALID_ITEM = b"\x01\x01"
 WRONG_UNIT = b"\x10\x21"
 
 
@@ -94,6 +96,17 @@ class VmcResponder(Responder):
         return [
             held(reply, device.adjusting_until) if message.data.startswith(b"STATget") else reply
         ]
+
+    def misanswer(self, reply: bytes, quirk: Quirk) -> bytes:
+        """Return an error, or the text with a byte more, without its last word, or misnamed."""
+        (message,) = Decoder(sdcp.V3_MESSAGES).feed(reply)
+        data = {
+            Quirk.REFUSED: INVALID_ITEM,
+            Quirk.OTHER_CODE: b"STATret OTHER 1",
+            Quirk.SHORTER: message.data.rpartition(b" ")[0],
+        }.get(quirk, message.data + b"\x01")
+        flag = sdcp.NG if quirk is Quirk.REFUSED else message.flag
+        return sdcp.encode_v3(message._replace(flag=flag, data=data))
 
     def overhear(self, datagram: bytes, age: float = 0.0) -> None:
         """Obey a broadcast that came `age` seconds ago, if it is for this monitor's group."""

@@ -9,7 +9,8 @@ from promonitor_emulator import PanelLockedError
 from tests.helpers import h, now, summed
 
 V2 = "02 10 53 4F 4E 59 00 F1 00"
-CANCELLED = h(f"{V2} 03 70 03 73")
+V2_OK = "02 10 53 4F 4E 59 01 F1 00"
+CANCELLED = h(f"{V2_OK} 03 70 03 73")
 
 
 def wrapped(packet):
@@ -31,7 +32,7 @@ async def dial(emulator, stack):
 async def test_a_display_answers_when_the_work_is_done(emulate, stack, scale, seconds):
     say = await dial(await emulate("gxd_l52h1", "sdcp", time_scale=scale), stack)
     began = now()
-    assert await say(wrapped("8C 00 01 02 44")) == h(f"{V2} 03 70 00 70")
+    assert await say(wrapped("8C 00 01 02 44")) == h(f"{V2_OK} 03 70 00 70")
     assert now() - began == pytest.approx(seconds, abs=0.01)
 
 
@@ -56,7 +57,7 @@ async def test_a_display_warms_up_and_cools_down(emulate, stack):
     await asyncio.sleep(6)
     assert await say(wrapped("83 00 01 FF FF")) == CANCELLED
     await asyncio.sleep(1)
-    assert await say(wrapped("83 00 01 FF FF")) == h(f"{V2} 05 70 00 02 20 92")
+    assert await say(wrapped("83 00 01 FF FF")) == h(f"{V2_OK} 05 70 00 02 20 92")
 
 
 async def test_the_remote_and_the_panel_are_locked_apart(emulate):

@@ -173,3 +173,15 @@ async def test_broadcasts_are_timed_as_they_came_and_not_as_they_are_read(stack,
     await asyncio.sleep(1)
     assert emulator.device.values["remote_control"]
     assert bool(emulator.device.violations) is too_fast
+
+
+async def test_a_studio_monitor_obeys_toggle(rig):
+    emulator, monitor = await rig("bvm_e171", "sdcp")
+    for word, key, after in (
+        ("MONOCHR", "mono", True),
+        ("MONOCHR", "mono", False),
+        ("ASPECT", "aspect", "16_9"),
+        ("POWER", "power", False),
+    ):
+        await monitor.send_raw(f"STATset {word} TOGGLE")
+        assert emulator.device.values[key] == after

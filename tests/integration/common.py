@@ -96,3 +96,13 @@ def record_states(hass, entity_id):
 
     hass.bus.async_listen("state_changed", callback(note))
     return seen
+
+
+async def reconfigure(hass, entry, way=None):
+    """Open Reconfigure, on the entry's present connection unless another is named."""
+    context = {"source": "reconfigure", "entry_id": entry.entry_id}
+    form = await hass.config_entries.flow.async_init(DOMAIN, context=context)
+    if form["type"] != "menu":
+        return form
+    assert form["menu_options"] == ["serial", "sdcp"]
+    return await submit(hass, form, next_step_id=way or entry.data["connection"])

@@ -66,8 +66,11 @@ def load(hass):
 def add(emulate, load):
     """Start an emulator, and set up an entry for it."""
 
-    async def add(model, transport="pty", **options):
-        return await load(await emulate(model, transport), **options)
+    async def add(model, transport="pty", quirks=None, **options):
+        emulator = await emulate(model, transport)
+        for query, quirk in (quirks or {}).items():
+            emulator.misbehave(query, quirk)
+        return await load(emulator, **options)
 
     return add
 

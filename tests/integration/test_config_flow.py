@@ -7,7 +7,7 @@ from homeassistant.config_entries import ConfigEntryState
 
 from tests.helpers import free_port
 
-from .common import DOMAIN, Rig, begin, submit, suggested
+from .common import Rig, begin, reconfigure, submit, suggested
 
 
 async def serial(hass, **fields):
@@ -154,12 +154,6 @@ async def test_groups(hass):
     assert result["result"].runtime_data.monitor.address.group == 7
 
 
-async def reconfigure(hass, entry):
-    return await hass.config_entries.flow.async_init(
-        DOMAIN, context={"source": "reconfigure", "entry_id": entry.entry_id}
-    )
-
-
 def ids(rig):
     return {key: entity.entity_id for key, entity in rig.entities.items()}
 
@@ -189,7 +183,7 @@ async def test_another_model_on_the_same_port_drops_what_it_lacks(hass, add):
     assert (rig.id("tally"), rig.state("tally")) == (tally, "unknown")
 
 
-async def test_reconfigure_refuses_another_serial_number(hass, emulate, load):
+async def test_reconfigure_takes_another_serial_number_only_when_told(hass, emulate, load):
     rig = await load(await emulate("gxd_l52h1", "sdcp", serial_number=1), serial_number="1")
     stranger, moved = [
         await emulate("gxd_l52h1", "sdcp", serial_number=number) for number in (2, 1)
@@ -197,11 +191,13 @@ async def test_reconfigure_refuses_another_serial_number(hass, emulate, load):
     form = await submit(
         hass, await reconfigure(hass, rig.entry), host=f"127.0.0.1:{stranger.port.port}"
     )
-    assert form["errors"] == {"base": "wrong_monitor"}
+    assert form["step_id"] == "replace"
+    assert (await submit(hass, form))["reason"] == "not_replaced"
     assert (rig.entry.state, rig.entry.data["port"]) == (
         ConfigEntryState.LOADED,
         rig.emulator.port.port,
     )
+    form = await reconfigure(hass, rig.entry)
     await hass.config_entries.async_unload(rig.entry.entry_id)
     assert (await submit(hass, form, host=f"127.0.0.1:{moved.port.port}"))[
         "reason"

@@ -10,8 +10,8 @@ from custom_components.pro_monitor import discovery
 from promonitor.protocols.sdcp import sdap
 from tests.helpers import free_port, now, until
 
-from .common import DOMAIN, Rig, begin, submit
-from .test_config_flow import reconfigure, set_options
+from .common import DOMAIN, Rig, begin, reconfigure, submit
+from .test_config_flow import set_options
 
 
 @pytest.fixture
@@ -222,7 +222,7 @@ async def test_reconfigure_believes_the_advertisements(hass, load, panel):
     await panel(3, serial_number=2)
     await asyncio.sleep(20)
     form = await submit(hass, await reconfigure(hass, rig.entry), host="127.0.0.3")
-    assert form["errors"] == {"base": "wrong_monitor"}
+    assert form["step_id"] == "replace"
 
 
 async def test_listening_is_turned_off_and_on_for_all(hass, add, sdap_port):

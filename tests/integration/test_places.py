@@ -55,7 +55,7 @@ async def test_a_level_that_is_slow_to_come_is_unknown_on_the_new_input(add):
 async def test_a_scene_sends_partners_together(hass, add):
     assert await async_setup_component(hass, "scene", {})
     rig = await add("pvm_2551md")
-    with pytest.raises(HomeAssistantError, match="together with aspect"):
+    with pytest.raises(HomeAssistantError, match="together with Aspect"):
         await rig.do("scan", "select_option", option="over")
     entities = {rig.id("scan"): "over", rig.id("aspect"): "4_3", rig.id("input"): "rgb"}
     await hass.services.async_call("scene", "apply", {"entities": entities}, blocking=True)

@@ -214,6 +214,7 @@ async def test_a_reset_between_polls_and_a_command_just_after(rig, model, transp
 @every_socket
 async def test_a_peer_that_never_answers_is_reconnected_one_socket_at_a_time(rig, model, transport):
     emulator, monitor = await rig(model, transport)
+    monitor.target.answers_queries = True
     emulator.cable.pulled = True
     for _ in range(5):
         with pytest.raises(NoAnswerError):

@@ -5,12 +5,14 @@ import pytest
 from promonitor.engine.driver import Driver
 from promonitor.link.link import Link
 from promonitor_emulator import Device
-from tests.helpers import every_line
 from tools.soak.line import Line
+from tools.soak.lines import LINES
 
 
-async def soak(rig, model, transport, operations):
+async def soak(rig, model, transport, operations, query=b"", quirk=None):
     emulator, monitor = await rig(model, transport)
+    if quirk:
+        emulator.misbehave(query, quirk)
     emulator.take_time(0.02)
     line = Line(emulator, monitor, seed="test", fault_share=0.15)
     while line.counts["operations"] < operations and not line.findings:
@@ -18,9 +20,9 @@ async def soak(rig, model, transport, operations):
     return line
 
 
-@every_line
-async def test_a_short_soak(rig, model, transport):
-    line = await soak(rig, model, transport, 80)
+@pytest.mark.parametrize(("model", "transport", "query", "quirk"), LINES)
+async def test_a_short_soak(rig, model, transport, query, quirk):
+    line = await soak(rig, model, transport, 80, query, quirk)
     assert line.counts["faults"]
     assert line.findings == []
 

@@ -57,6 +57,10 @@ class Farmhand:
                 if "remote_control" in emulator.device.values:
                     emulator.device.values["remote_control"] = False
 
+    async def misbehave(self, address: str, query: str, quirk: str) -> None:
+        """Have a monitor misanswer the query that holds some bytes, given in hex."""
+        self._emulators[address].misbehave(bytes.fromhex(query), quirk)
+
     async def press(self, address: str, key: str, value: object) -> None:
         """Use a front panel."""
         self._emulators[address].device.press(key, value)

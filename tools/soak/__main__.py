@@ -10,11 +10,12 @@ from contextlib import AsyncExitStack
 from typing import NamedTuple
 
 import promonitor
-from promonitor_emulator import Emulator, Transport
+from promonitor_emulator import Emulator
 from promonitor_emulator.clock import skip_idle_time
 from tools.memory import resident_bytes
 
 from .line import FAILURES, Line
+from .lines import LINES
 
 
 class Memory(NamedTuple):
@@ -24,18 +25,6 @@ class Memory(NamedTuple):
     megabytes: float
 
 
-LINES = (
-    ("pvm_20l2md", Transport.PTY),
-    ("pvm_14l2md", Transport.TCP),
-    ("pvm_2551md", Transport.PTY),
-    ("lmd_2450md", Transport.TCP),
-    ("lmd_3250md", Transport.SDCP),
-    ("gxd_l52h1", Transport.PTY),
-    ("gxd_l52h1", Transport.TCP),
-    ("gxd_l52h1", Transport.SDCP),
-    ("jvc_dt_v", Transport.PTY),
-    ("jvc_dt_v", Transport.TCP),
-)
 STAGES = 5
 REPLY_SECONDS = 0.02
 MOST_RECOVERY_SECONDS = 15
@@ -48,11 +37,13 @@ async def _soak(operations: int, seed: int) -> tuple[list[Line], list[Memory]]:
     lines, held = [], []
     async with AsyncExitStack() as stack:
         stack.enter_context(skip_idle_time(grace=0))
-        for model, transport in LINES:
+        for model, transport, query, quirk in LINES:
             emulator = await stack.enter_async_context(Emulator(model, transport))
+            if quirk:
+                emulator.misbehave(query, quirk)
             emulator.take_time(REPLY_SECONDS)
             monitor = await stack.enter_async_context(promonitor.connect(emulator.address, model))
-            lines.append(Line(emulator, monitor, f"{seed} {model} {transport}"))
+            lines.append(Line(emulator, monitor, f"{seed} {model} {transport} {quirk}"))
         for stage in range(1, STAGES + 1):
             each = -(-operations * stage // (STAGES * len(lines)))
             await asyncio.gather(*(line.run(each) for line in lines))

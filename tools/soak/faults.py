@@ -5,10 +5,17 @@ from random import Random
 from promonitor_emulator import Emulator, Fault, Transport
 
 _STARTS = b"\x02\x03\x70\xe0@"
+# Nothing acknowledges a command there, so nobody can know that one was lost on the way.
+UNANSWERED = ("bvm_control_unit", "bvm_remote_1")
+FLIPPING = ("bvm_a", "bvm_control_unit")
+# These say OK while they start, or nothing at all, so a restart by hand cannot be noticed.
+UNTELLING = ("studio", "bvm_a", *UNANSWERED)
 
 
 def draw(random: Random, emulator: Emulator) -> Fault:
     """Return a fault that this kind of line can have."""
+    if emulator.model.family in UNANSWERED:
+        return random.choice((Fault(lose_reply=True), Fault(cuts=(1, 2, 4), pause=0.01)))
     junk = bytes(random.choice((random.randrange(256), *_STARTS)) for _ in range(4))
     faults = [
         Fault(lose_request=True),

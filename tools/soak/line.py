@@ -20,8 +20,11 @@ POLL_SECONDS = 4
 ROUNDS_PER_OUTAGE = 400
 ROUNDS_PER_SURPRISE = 50
 GIVE_UP_SECONDS = 120
+ON_THE_WIRE_SECONDS = 0.01
 
 _SETTINGS = ("input", "contrast", "brightness", "phase", "tally", "mute")
+# For the families that have few of those.
+_MORE_SETTINGS = ("channel", "mono", "marker", "underscan")
 _AT_MOST_ONCE = ("menu_up", "degauss", "apa")
 
 
@@ -31,7 +34,8 @@ class Line:
     def __init__(
         self, emulator: Emulator, monitor: Monitor, seed: str, fault_share: float = FAULT_SHARE
     ) -> None:
-        self.name = f"{emulator.model.key} {emulator.transport}"
+        quirks = (f"one query {quirk}" for quirk in emulator.cable.quirks.values())
+        self.name = ", ".join((f"{emulator.model.key} {emulator.transport}", *quirks))
         self.counts: Counter[str] = Counter()
         self.findings: list[str] = []
         self.longest_recovery = 0.0
@@ -41,8 +45,13 @@ class Line:
         self._random = Random(seed)
         self._fault_share = fault_share
         self._now = asyncio.get_running_loop().time
-        self._keys = [key for key in _SETTINGS if key in monitor.features]
-        self._one_off = next(key for key in _AT_MOST_ONCE if key in monitor.features)
+        features = monitor.features
+        self._keys = [key for key in _SETTINGS if key in features]
+        if len(self._keys) < 2:
+            self._keys += [key for key in _MORE_SETTINGS if key in features]
+        self._one_off = next((key for key in _AT_MOST_ONCE if key in features), None)
+        # A switch that can only be flipped is left alone if it is right already.
+        self._flips = emulator.model.family in faults.FLIPPING
         # A panel on Ethernet says OK first, and obeys once it has done adjusting.
         self._queues = emulator.transport is Transport.SDCP and isinstance(self._device, FlatPanel)
         # The values that the monitor has had in this round. A stale one counts as wrong too.
@@ -81,7 +90,9 @@ class Line:
         if feature.minimum is not None and feature.maximum is not None:
             return feature.key, self._random.randint(feature.minimum, min(feature.maximum, 100))
         choices: tuple[Value, ...] = feature.options or (False, True)
-        return feature.key, self._random.choice(choices)
+        return feature.key, self._random.choice(
+            choices[:9] if feature.key == "channel" else choices
+        )
 
     async def _use_front_panel(self) -> None:
         device = self._device
@@ -90,6 +101,8 @@ class Line:
             if self._random.randrange(ROUNDS_PER_SURPRISE):
                 return
             self.counts["surprises"] += 1
+            if self._emulator.model.family in faults.UNTELLING:
+                return
             if "power" in device.values and self._random.randrange(2):
                 device.remote("power", False)
                 device.remote("power", True)
@@ -103,7 +116,9 @@ class Line:
 
     def _judge_values(self, keys: set[str]) -> None:
         for key in keys & self._had.keys():
-            value = self._monitor.state.get(key)
+            state = self._monitor.state
+            # What is assumed claims only to have been sent, which `_set` judges.
+            value = None if key in state.unreadable else state.get(key)
             if value is not None and value not in self._had[key]:
                 self._found("wrong values", f"{key} is {value}, not one of {self._had[key]}")
 
@@ -127,24 +142,34 @@ class Line:
         key = self._random.choice(self._keys)
         if await self._succeeds(self._monitor.refresh([key])):
             # A value that was left as it stood has told no listener.
-            self._judge_values({key} if self._monitor.features[key].readable else set())
+            self._judge_values({key} if self._monitor.state.is_readable(key) else set())
 
     async def _set(self) -> None:
         setting = self._any_setting()
-        if self._queues:
+        if self._queues or self._is_unanswered:
             self._had[setting[0]].add(setting[1])
         if await self._succeeds(self._monitor.set(*setting)):
             await self._queue_is_done()
-            if setting not in self._device.obeyed:
+            is_left = self._flips and self._device.values[setting[0]] == setting[1]
+            if setting not in self._device.obeyed and not is_left:
                 self._found("lost commands", f"{setting} succeeded, and was not obeyed")
 
+    @property
+    def _is_unanswered(self) -> bool:
+        return self._emulator.model.family in faults.UNANSWERED
+
     async def _queue_is_done(self) -> None:
+        if self._is_unanswered:
+            await asyncio.sleep(ON_THE_WIRE_SECONDS)
         if self._queues and isinstance(panel := self._device, FlatPanel):
             # A command in the queue may start another adjustment.
             for _ in range(MOST_QUEUED):
                 await asyncio.sleep(max(0, panel.adjusting_until + 0.001 - self._now()))
 
     async def _press(self) -> None:
+        if self._one_off is None:
+            await self._set()
+            return
         succeeded = await self._succeeds(self._monitor.press(self._one_off))
         await self._queue_is_done()
         times = self._device.obeyed.count((self._one_off, True))
@@ -163,7 +188,7 @@ class Line:
             # Calls that are bound to fail would only swell the count of operations.
             with suppress(MonitorError):
                 await self._monitor.poll(self._keys)
-                if away.done() and self.counts["exchanges"] > answered:
+                if away.done() and (self.counts["exchanges"] > answered or self._is_unanswered):
                     break
             if away.done() and self._now() > away.result() + GIVE_UP_SECONDS:
                 break

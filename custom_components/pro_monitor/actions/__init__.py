@@ -7,9 +7,9 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.service import async_register_admin_service
 
 from ..const import DOMAIN
-from . import backups, forms, guarded, settings
+from . import backups, forms, guarded, settings, verify
 
-ACTIONS = (*settings.ACTIONS, *guarded.ACTIONS, *backups.ACTIONS)
+ACTIONS = (*settings.ACTIONS, *guarded.ACTIONS, *backups.ACTIONS, *verify.ACTIONS)
 
 
 @callback

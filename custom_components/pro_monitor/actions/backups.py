@@ -44,9 +44,11 @@ async def _given(call: ServiceCall) -> Backup:
     """Return the backup that a call names or holds."""
     if ATTR_NAME not in call.data and BACKUP not in call.data:
         raise mistake("which_backup")
-    data = call.data[BACKUP] if BACKUP in call.data else _stored(call)
+    in_thread = call.hass.async_add_executor_job
     with translating(call.data.get(ATTR_NAME, "Backup")):
-        return await call.hass.async_add_executor_job(library.from_data, data)
+        if BACKUP in call.data:
+            return await in_thread(library.from_data, call.data[BACKUP])
+        return await in_thread(Backup.from_stored, _stored(call))
 
 
 async def backup(call: ServiceCall) -> ServiceResponse:
@@ -114,6 +116,7 @@ async def compare(call: ServiceCall) -> ServiceResponse:
     work = partial(library.compare, coordinator.monitor, given, all_places=visits)
     found = await jobs.async_run(coordinator, "compare", visits, work)
     unseen = [] if visits else library.out_of_view(given, coordinator.monitor)
+    unseen = list(dict.fromkeys((*unseen, *library.not_checked(given, coordinator.monitor))))
     return {
         "equal": not found,
         **({"not_compared": [*unseen]} if unseen else {}),
@@ -146,7 +149,7 @@ async def list_backups(call: ServiceCall) -> ServiceResponse:
     """Return the names of the stored backups."""
     backups = call.hass.data[storage.KEY].backups
     shown = ("model", "created", "serial_number")
-    return {"backups": {name: {key: data[key] for key in shown} for name, data in backups.items()}}
+    return {"backups": {name: {k: data.get(k) for k in shown} for name, data in backups.items()}}
 
 
 async def get_backup(call: ServiceCall) -> ServiceResponse:

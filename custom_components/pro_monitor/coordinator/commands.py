@@ -5,12 +5,13 @@ import operator
 from collections.abc import Awaitable, Collection, Coroutine
 from typing import Any, Protocol, TypeVar
 
-from homeassistant.core import Context
+from homeassistant.core import Context, HomeAssistant
 
 from ..const import LOGGER, POWER
 from ..errors import translated
 from ..promonitor import Activity, LinkError, Monitor, MonitorError, NoAnswerError
 from ..promonitor.monitor import Change
+from .partners import Partners
 
 T = TypeVar("T")
 # How long a monitor that says nothing at all may hold up the others of a room.
@@ -20,6 +21,7 @@ SILENCE_SECONDS = 4.5
 class Keeper(Protocol):
     """What commands need of the coordinator."""
 
+    hass: HomeAssistant
     monitor: Monitor
 
     @property
@@ -45,6 +47,7 @@ class Commands:
     def __init__(self, keeper: Keeper) -> None:
         self._keeper = keeper
         self._monitor = keeper.monitor
+        self._partners = Partners(keeper.hass, keeper.monitor)
         self._toggling: dict[tuple[str, str], str] = {}
 
     def is_a_try(self, key: str) -> bool:
@@ -59,6 +62,8 @@ class Commands:
             return self._async_try_to_set(key, value)
         if key == POWER and not alone:
             return self.async_run(self.unless_dead(self._monitor.set(key, value)), (key,))
+        if self._partners.exist_for(key):
+            return self.async_run(self._partners.async_set(key, value, self._keeper.label), (key,))
         return self.async_run(self._monitor.set(key, value), (key,))
 
     async def async_change(self, key: str, change: Change) -> None:

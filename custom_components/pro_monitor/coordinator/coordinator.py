@@ -13,7 +13,14 @@ from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, Upda
 
 from ..const import CHANNEL, CONF_POLL_INTERVAL, INPUT, POLL_INTERVAL, POWER
 from ..errors import translated
-from ..promonitor import Activity, Monitor, MonitorError, NoAnswerError, SerialAddress
+from ..promonitor import (
+    Activity,
+    CannotOpenError,
+    Monitor,
+    MonitorError,
+    NoAnswerError,
+    SerialAddress,
+)
 from ..promonitor.engine.activity import AT_WORK
 from ..registry import device, storage
 from . import outages
@@ -25,9 +32,11 @@ from .health import Health
 from .inputs import Inputs
 from .polling import Schedule, async_take_turn
 from .scenes import Scenes
+from .surprises import Surprises
 from .watchers import Watchers
 
 FIRST_POLL_PATIENCE = 1.0
+PROXY_PATIENCE = 120.0
 # A schedule must not undo a change of these, even if Home Assistant stops without warning.
 _SCHEDULED = (POWER, INPUT, CHANNEL, "volume")
 
@@ -53,7 +62,7 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
         self.async_run, self.async_try = commands.async_run, commands.async_try
         self.is_a_try, self.unless_dead = commands.is_a_try, commands.unless_dead
         self.scenes = Scenes(hass, entry, self, commands)
-        self.device_info = device.describe(entry, monitor)
+        self.device_info = device.describe(hass, entry, monitor)
         self._interval: int = entry.options.get(CONF_POLL_INTERVAL, POLL_INTERVAL)
         self._schedule = Schedule(hass, entry, self.async_refresh)
         self._wanted: list[str] | None = None
@@ -63,6 +72,10 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
         self._storage.recall(entry.entry_id, monitor)
         self.absence = Absence(self._storage, entry.entry_id)
         self._health = Health(hass, entry, self.absence)
+        self._surprises = Surprises(hass, entry, monitor)
+        # ESPHome's own integration serves such a port, and may be set up later than we are.
+        is_proxied = str(monitor.address).startswith("esphome-hass://")
+        self._quiet_until = hass.loop.time() + PROXY_PATIENCE * is_proxied
         self.clock = ClockKeeper(self._storage, entry.entry_id, monitor)
         monitor.on_broadcast(self._tell_members)
         entry.async_on_unload(self.watchers.release)
@@ -101,6 +114,11 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
             self.hass, self.async_refresh(), f"{self.name} first poll"
         )
         await asyncio.wait([first], timeout=FIRST_POLL_PATIENCE)
+
+    async def async_read(self, keys: Iterable[str]) -> None:
+        """Poll now, and read these values whether or not they are due."""
+        self.monitor.state.recheck(keys)
+        await self.async_refresh()
 
     @callback
     def watch(self, keys: Iterable[str], watcher: CALLBACK_TYPE) -> CALLBACK_TYPE:
@@ -159,6 +177,9 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
         try:
             await self.monitor.poll(self._find_wanted() if self._wanted is None else self._wanted)
         except MonitorError as err:
+            is_early = self.hass.loop.time() < self._quiet_until and not self.data
+            if is_early and isinstance(err, CannotOpenError):
+                return False
             was_undecided = self.connected is None
             if not health.failed(err, has_answered=self.reachable):
                 return True
@@ -178,6 +199,7 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
         if self.monitor.activity is not Activity.BUSY or not self.reachable:
             self.absence.seen()
         self._keep_clock()
+        self._surprises.polled()
         return True
 
     @callback

@@ -3,7 +3,7 @@
 from math import inf
 from typing import Any
 
-from homeassistant.config_entries import ConfigEntry
+from homeassistant.config_entries import SOURCE_IGNORE, ConfigEntry
 from homeassistant.const import CONF_HOST
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_send
@@ -13,6 +13,7 @@ from ..const import CONF_GROUP_ID, CONF_PRODUCT, CONF_SERIAL_NUMBER, CONF_UNIT_I
 from ..coordinator import MonitorConfigEntry
 from ..promonitor import WrongMonitorError
 from ..registry import device
+from ..registry.entry import async_claim
 from .heard import GONE_AFTER, Sighting
 
 
@@ -82,7 +83,7 @@ class Follower:
     def _is_free(self, sighting: Sighting) -> bool:
         entries = self._hass.config_entries
         owner = entries.async_entry_for_domain_unique_id(DOMAIN, sighting.unique_id)
-        return owner is None or owner is self.entry
+        return owner is None or owner is self.entry or owner.source == SOURCE_IGNORE
 
     def _has_left(self) -> bool:
         if self.monitor.serial_number and self.entry.runtime_data.reachable:
@@ -102,8 +103,8 @@ class Follower:
         }
         if not learnt.items() <= data.items():
             if self._is_free(sighting):
-                self._hass.config_entries.async_update_entry(
-                    self.entry, unique_id=sighting.unique_id
+                self.entry.async_create_task(
+                    self._hass, async_claim(self._hass, self.entry, sighting.unique_id)
                 )
             self._update(learnt, reload=learnt[CONF_UNIT_ID] != data[CONF_UNIT_ID])
             device.update(self._hass, self.entry, self.monitor)

@@ -16,6 +16,7 @@ from homeassistant.helpers.singleton import singleton
 from .. import promonitor
 from ..const import CONF_DISCOVERY, DOMAIN, LOGGER
 from ..coordinator import MonitorConfigEntry
+from ..registry import shared
 from ..registry.entry import is_advertiser
 from ..registry.issues import raise_issue
 from .follower import Follower
@@ -29,11 +30,8 @@ ISSUE_ID = "cannot_listen"
 
 
 def is_wanted(hass: HomeAssistant) -> bool:
-    """Whether listening is on. There is one listener, so any entry's options can turn it off."""
-    return all(
-        entry.options.get(CONF_DISCOVERY, True)
-        for entry in hass.config_entries.async_entries(DOMAIN)
-    )
+    """Whether listening is on."""
+    return shared.is_on(hass, CONF_DISCOVERY)
 
 
 class Discovery:
@@ -70,7 +68,7 @@ class Discovery:
             self._stop_upkeep = async_track_time_interval(
                 self._hass, self.async_upkeep, UPKEEP_INTERVAL, cancel_on_shutdown=True
             )
-        if (self._transport is None) == entry.options.get(CONF_DISCOVERY, True):
+        if is_first or (self._transport is None) == entry.options.get(CONF_DISCOVERY, True):
             await self.async_upkeep()
 
     @asynccontextmanager

@@ -9,7 +9,9 @@ from typing import Any
 import voluptuous as vol
 from homeassistant.config_entries import ConfigEntry, ConfigFlow, ConfigFlowResult
 from homeassistant.const import CONF_MODEL
+from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers.selector import (
+    BooleanSelector,
     NumberSelector,
     NumberSelectorConfig,
     NumberSelectorMode,
@@ -18,13 +20,26 @@ from homeassistant.helpers.selector import (
     SelectSelectorMode,
 )
 
-from ..const import CONF_CONNECTION, CONF_MONITOR_ID, CONF_PRODUCT, CONF_SERIAL_NUMBER, Connection
+from ..const import CONF_CONNECTION, CONF_MONITOR_ID
 from ..errors import key_of
-from ..promonitor import MODELS, Model, MonitorError, NoAnswerError, WrongMonitorError, detect
-from ..registry import swaps
-from ..registry.entry import address_of, unique_id
+from ..fleet import replacing
+from ..promonitor import (
+    MODELS,
+    Address,
+    Detection,
+    Model,
+    MonitorError,
+    NoAnswerError,
+    WrongMonitorError,
+    detect,
+)
+from ..registry import storage, swaps
+from ..registry.addresses import Occupants, async_spellings
+from ..registry.entry import address_of, unique_id_of, with_findings
+from ..registry.titles import FIRST_NAME, default_title
 
 AUTO = "auto"
+REPLACE, RESTORE = "replace", "restore"
 
 
 def model_selector(models: Iterable[Model], auto: bool = True) -> SelectSelector:
@@ -60,18 +75,23 @@ class BaseSteps(ConfigFlow):
         self.typed: dict[str, Any] | None = None
         self.data: dict[str, Any] = {}
         self.title: str | None = None
-        self._candidates: tuple[Model, ...] = ()
+        self._detection = Detection(())
+        # Whether the monitor of the entry that is being reconfigured is now another unit.
+        self._is_replaced = False
+        self._restores: str | None = None
         # The entry that has the new address of the one that is being reconfigured.
         self.displaced: ConfigEntry | None = None
         self._must_ask = False
 
-    def other_entries(self, connection: Connection) -> list[ConfigEntry]:
+    def other_entries(self) -> list[ConfigEntry]:
         """Return the entries that a new address could clash with."""
-        return [
-            entry
-            for entry in self._async_current_entries(include_ignore=False)
-            if entry is not self.old_entry and entry.data[CONF_CONNECTION] == connection
-        ]
+        entries = self._async_current_entries(include_ignore=False)
+        return [entry for entry in entries if entry is not self.old_entry]
+
+    async def async_entries_at(self, address: Address) -> list[ConfigEntry]:
+        """Return the other entries that have an address, however they spell it."""
+        occupants = await Occupants.async_of(self.hass, self.other_entries())
+        return occupants.at(await async_spellings(self.hass, address))
 
     def form(
         self,
@@ -97,6 +117,8 @@ class BaseSteps(ConfigFlow):
         if (
             self.old_entry
             and not is_sure
+            and holder.data[CONF_CONNECTION] == self.old_entry.data[CONF_CONNECTION]
+            and holder.data[CONF_CONNECTION] == self.data[CONF_CONNECTION]
             and holder not in swaps.sharing(self.hass, self.old_entry)
         ):
             self.displaced = holder
@@ -122,17 +144,7 @@ class BaseSteps(ConfigFlow):
                 description_placeholders={"reason": str(err)},
             )
 
-        if found.serial_number:
-            data[CONF_SERIAL_NUMBER] = found.serial_number
-        if (
-            old
-            and (known := old.data.get(CONF_SERIAL_NUMBER))
-            and data.get(CONF_SERIAL_NUMBER, known) != known
-        ):
-            raise WrongMonitorError(
-                "that monitor has another serial number; add it as a new device"
-            )
-        self._candidates = found.models
+        self._detection = found
         if len(found.models) > 1:
             return await self.async_step_model()
         return await self.async_step_model({CONF_MODEL: found.models[0].key})
@@ -141,25 +153,52 @@ class BaseSteps(ConfigFlow):
         """Ask which of the models that answer alike it is."""
         if user_input is None:
             schema = vol.Schema(
-                {vol.Required(CONF_MODEL): model_selector(self._candidates, auto=False)}
+                {vol.Required(CONF_MODEL): model_selector(self._detection.models, auto=False)}
             )
             return self.async_show_form(step_id="model", data_schema=schema)
-        data = self.data
         model = MODELS[user_input[CONF_MODEL]]
-        data[CONF_MODEL] = model.key
-        if not model.chains:
-            data.pop(CONF_MONITOR_ID, None)
-        if not self.old_entry and CONF_SERIAL_NUMBER in data:
-            key = unique_id(data.get(CONF_PRODUCT, model.key), data[CONF_SERIAL_NUMBER])
-            await self.async_set_unique_id(key, raise_on_progress=False)
-            self._abort_if_unique_id_configured()
+        self.data = with_findings(self.data, self._detection, model)
+        key, old = unique_id_of(self.data), self.old_entry
+        if old is None:
+            if key:
+                await self.async_set_unique_id(key, raise_on_progress=False)
+                self._abort_if_unique_id_configured()
+            return await self.async_finish()
+        is_another = replacing.is_another_unit(old.data, self.data)
+        if is_another and self.displaced:
+            raise WrongMonitorError("that monitor has another serial number, and its own entry")
+        if key and any(each.unique_id == key for each in self.other_entries()):
+            raise AbortFlow("already_configured")
+        if is_another:
+            return await self.async_step_replace()
         if self.displaced:
             return await self.async_step_swap(None if self._must_ask else {})
-        name = f"{model.manufacturer} {model.name}"
-        return self.finish(
-            self.title
-            or (f"{name} {data[CONF_MONITOR_ID]:02d}" if data.get(CONF_MONITOR_ID) else name)
-        )
+        return await self.async_finish()
+
+    async def async_step_replace(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Offer to take another unit in the old one's place, with the old one's settings."""
+        assert self.old_entry is not None
+        backup = replacing.latest_backup(await storage.async_load(self.hass), self.old_entry)
+        if user_input is None:
+            fields = {
+                vol.Required(REPLACE, default=False): BooleanSelector(),
+                vol.Required(RESTORE, default=backup is not None): BooleanSelector(),
+            }
+            return self.async_show_form(
+                step_id="replace",
+                data_schema=vol.Schema(fields),
+                description_placeholders={
+                    "name": plain(self.old_entry.title),
+                    "model": MODELS[self.data[CONF_MODEL]].name,
+                    "backup": plain(backup or "") or "\N{EN DASH}",
+                },
+            )
+        if not user_input[REPLACE]:
+            return self.async_abort(reason="not_replaced")
+        self._is_replaced, self._restores = True, backup if user_input[RESTORE] else None
+        return await self.async_finish()
 
     async def async_step_swap(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
         """Change places with another entry. Ask first, if that one has a monitor that answers."""
@@ -169,11 +208,23 @@ class BaseSteps(ConfigFlow):
             other = plain(self.displaced.title)
             return self.async_show_form(step_id="swap", description_placeholders={"other": other})
         await swaps.async_swap(self.hass, self.old_entry, self.displaced)
-        return self.finish(self.old_entry.title)
+        return await self.async_finish()
 
-    def finish(self, title: str) -> ConfigFlowResult:
+    async def async_finish(self) -> ConfigFlowResult:
         """Create the entry, or update the one that is being reconfigured."""
-        if self.old_entry is None:
+        if (old := self.old_entry) is None:
+            title = self.title or default_title(self.data)
             return self.async_create_entry(title=title, data=self.data)
-        kept = {key: value for key, value in self.old_entry.data.items() if key != CONF_MONITOR_ID}
-        return self.async_update_reload_and_abort(self.old_entry, data=kept | self.data)
+        if self.hass.config_entries.async_get_entry(old.entry_id) is None:
+            return self.async_abort(reason="entry_deleted")
+        await replacing.async_reconfigure(self.hass, old, self.data, self._is_replaced)
+        if self._restores:
+            replacing.restore_soon(self.hass, old, self._restores)
+        return self.async_abort(reason="reconfigure_successful")
+
+    async def async_on_create_entry(self, result: ConfigFlowResult) -> ConfigFlowResult:
+        """Note a title that is ours and not the user's, so that it can follow the device's name."""
+        if self.title:
+            store = await storage.async_load(self.hass)
+            store.note(result["result"].entry_id, FIRST_NAME, self.title)
+        return result

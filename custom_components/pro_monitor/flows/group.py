@@ -57,6 +57,6 @@ class GroupSteps(BaseSteps):
             address = address_of(self.data)
         except MonitorError as err:
             return self.form("group", SCHEMA, stored, err)
-        if any(address_of(entry.data) == address for entry in self.other_entries(Connection.GROUP)):
+        if any(address_of(entry.data) == address for entry in self.other_entries()):
             return self.async_abort(reason="already_configured")
-        return self.finish("All monitors" if group == ALL_GROUPS else f"Monitor group {group}")
+        return await self.async_finish()

@@ -22,6 +22,7 @@ from ..const import (
 )
 from ..promonitor import MODELS, MonitorError
 from ..promonitor.link.address import COMMUNITY, HIGHEST_ID, SDCP_PORT, parse_host
+from ..registry.entry import address_of
 from .base import AUTO, BaseSteps, model_selector, whole_number
 
 ADVANCED = "advanced"
@@ -93,9 +94,8 @@ class NetworkSteps(BaseSteps):
             CONF_COMMUNITY: more.get(CONF_COMMUNITY, COMMUNITY).strip(),
         }
         self.displaced = None
-        for entry in self.other_entries(Connection.SDCP):
-            is_here = (entry.data[CONF_HOST], entry.data[CONF_PORT]) == (host, self.data[CONF_PORT])
-            if is_here and not self.displace(entry):
+        for entry in await self.async_entries_at(address_of(self.data)):
+            if not self.displace(entry):
                 raise AbortFlow("already_configured")
         if sighting and (model == AUTO or MODELS[model].advertises):
             advert = sighting.advert

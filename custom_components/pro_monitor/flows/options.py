@@ -17,18 +17,17 @@ from homeassistant.helpers.selector import (
 
 from .. import discovery
 from ..const import (
-    CONF_DISCOVERY,
     CONF_FORMER_NAMES,
     CONF_HIDDEN_INPUTS,
     CONF_INPUT_NAMES,
     CONF_POLL_INTERVAL,
-    DOMAIN,
     INPUT,
     POLL_INTERVAL,
 )
 from ..promonitor import MODELS
 from ..promonitor.model.features import source_of, squash
 from ..promonitor.model.labels import source_label
+from ..registry import shared
 from .base import whole_number
 
 LONGEST_NAME = 64
@@ -75,14 +74,15 @@ class MonitorOptionsFlow(OptionsFlowWithReload):
         """Show and save the options."""
         entry = self.config_entry
         inputs = source_of(MODELS[entry.data[CONF_MODEL]].features).options
-        listening = discovery.is_wanted(self.hass)
+        switches = {option: shared.is_on(self.hass, option) for option in shared.OPTIONS}
         problem = None
         if user_input is not None:
             typed = user_input.get(CONF_INPUT_NAMES, entry.options.get(CONF_INPUT_NAMES, {}))
             names = {key: " ".join(name.split()) for key, name in typed.items() if name.strip()}
             if not (problem := _problem(inputs, names, user_input[CONF_HIDDEN_INPUTS])):
-                if user_input[CONF_DISCOVERY] != listening:
-                    await self._async_switch_discovery(user_input[CONF_DISCOVERY])
+                for option in (o for o in shared.OPTIONS if user_input[o] != switches[o]):
+                    shared.switch(self.hass, option, user_input[option], but=entry)
+                await discovery.get(self.hass).async_upkeep()
                 former = _former_names(entry.options, names)
                 return self.async_create_entry(
                     data={**user_input, CONF_INPUT_NAMES: names, **former}
@@ -103,7 +103,7 @@ class MonitorOptionsFlow(OptionsFlowWithReload):
                 vol.Required(CONF_POLL_INTERVAL, default=interval): whole_number(
                     1, LONGEST_INTERVAL, "s"
                 ),
-                vol.Required(CONF_DISCOVERY, default=listening): BooleanSelector(),
+                **{vol.Required(o, default=on): BooleanSelector() for o, on in switches.items()},
                 vol.Optional(CONF_HIDDEN_INPUTS, default=list): SelectSelector(hidden),
                 vol.Optional(CONF_INPUT_NAMES): section(
                     names_schema, SectionConfig(collapsed=False)
@@ -121,11 +121,3 @@ class MonitorOptionsFlow(OptionsFlowWithReload):
             data_schema=self.add_suggested_values_to_schema(schema, user_input or stored),
             errors={"base": problem} if problem else None,
         )
-
-    async def _async_switch_discovery(self, on: bool) -> None:
-        """Write it into every entry, so that it outlives any one of them."""
-        entries = self.hass.config_entries
-        for entry in entries.async_entries(DOMAIN):
-            if entry is not self.config_entry:
-                entries.async_update_entry(entry, options={**entry.options, CONF_DISCOVERY: on})
-        await discovery.get(self.hass).async_upkeep()

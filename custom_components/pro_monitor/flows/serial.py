@@ -12,8 +12,7 @@ from homeassistant.helpers.selector import SerialPortSelector
 from ..const import CONF_CONNECTION, CONF_MONITOR_ID, Connection
 from ..promonitor import MODELS, AddressError, MonitorError, PortInUseError, SerialAddress
 from ..promonitor.link.address import readings_of
-from ..promonitor.link.pool import check_sharing, same_port
-from ..registry.entry import address_of
+from ..promonitor.link.pool import check_sharing
 from .base import AUTO, BaseSteps, model_selector, whole_number
 
 SCHEMA = vol.Schema(
@@ -61,7 +60,7 @@ class SerialSteps(BaseSteps):
                 if not model or model.chains
                 else 0,
             }
-            self._check_neighbours(address)
+            await self._async_check_neighbours(address)
             return await self.async_probe()
         except MonitorError as err:
             return self.form("serial", SCHEMA, stored, err)
@@ -72,12 +71,12 @@ class SerialSteps(BaseSteps):
         """Go back from the advice to the form."""
         return await self.async_step_serial()
 
-    def _check_neighbours(self, address: SerialAddress) -> None:
+    async def _async_check_neighbours(self, address: SerialAddress) -> None:
         """Refuse a port that another entry has, even a disabled one, unless both can chain."""
         self.displaced = None
-        for entry in self.other_entries(Connection.SERIAL):
-            if not same_port(address, address_of(entry.data)):
-                continue
+        for entry in await self.async_entries_at(address):
+            if entry.data[CONF_CONNECTION] != Connection.SERIAL:
+                raise AbortFlow("already_configured")
             theirs = MODELS[entry.data[CONF_MODEL]]
             ours = MODELS.get(self.data[CONF_MODEL], theirs)
             same_id = self.data[CONF_MONITOR_ID] == entry.data.get(CONF_MONITOR_ID, 0)
@@ -85,6 +84,7 @@ class SerialSteps(BaseSteps):
                 if same_id and (ours is theirs or (ours.chains and ours.line == theirs.line)):
                     raise AbortFlow("already_configured")
                 check_sharing(address, theirs.line, ours.line, ours.chains and theirs.chains)
+                self.data[CONF_DEVICE] = entry.data[CONF_DEVICE]  # a chain has one spelling
             except (AbortFlow, PortInUseError):
                 if not self.displace(entry):
                     raise

@@ -5,6 +5,7 @@ from .catalogue import MODELS, Model, get_model
 from .detection import Detection, detect
 from .detection.advertisements import advertised_model, listen
 from .engine.activity import Activity
+from .engine.queries import FailingQuery, Trouble
 from .engine.state import Provenance
 from .errors import (
     AccessError,
@@ -48,6 +49,7 @@ __all__ = [
     "CannotOpenError",
     "Detection",
     "Evidence",
+    "FailingQuery",
     "Feature",
     "IncompleteError",
     "InvalidValueError",
@@ -68,6 +70,7 @@ __all__ = [
     "SerialAddress",
     "StandbyError",
     "Tier",
+    "Trouble",
     "UnsupportedError",
     "Value",
     "WrongMonitorError",

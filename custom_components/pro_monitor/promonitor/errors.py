@@ -1,6 +1,6 @@
 """Every error that the library raises."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 from itertools import takewhile
 from operator import eq
@@ -52,6 +52,9 @@ class NoAnswerError(LinkError):
     def __init__(self, message: str, *, sent: bool = False) -> None:
         super().__init__(message)
         self.sent = sent
+        # What came back instead, and whether the other end closed the connection.
+        self.received = b""
+        self.hung_up = False
 
 
 class WrongMonitorError(LinkError):
@@ -81,6 +84,19 @@ class StandbyError(RefusedError):
 
 class IncompleteError(RefusedError):
     """A value travels with others that are not known. Nothing was sent."""
+
+    # The features that must come with it.
+    missing: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, key: str, missing: Sequence[str]) -> "IncompleteError":
+        """Return the error for a feature whose partners are unknown."""
+        err = cls(
+            f"{key} is set together with {' and '.join(missing)}, which "
+            f"{'is' if len(missing) == 1 else 'are'} unknown; apply them together"
+        )
+        err.missing = tuple(missing)
+        return err
 
 
 class MismatchError(RefusedError):

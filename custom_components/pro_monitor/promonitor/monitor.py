@@ -12,6 +12,7 @@ from .engine.abilities import Abilities
 from .engine.activity import Activity
 from .engine.driver import RawExchange, Target
 from .engine.poller import MOST_POLL_ROUNDS, Poller
+from .engine.queries import FailingQuery
 from .engine.queue import CommandQueue
 from .engine.state import State
 from .engine.writer import Change, Writer
@@ -83,6 +84,25 @@ class Monitor:
     def unknown_codes(self) -> frozenset[str]:
         """The features and replies in which the monitor has sent what we do not know."""
         return frozenset(self._driver.unknown)
+
+    @property
+    def failing_queries(self) -> list[FailingQuery]:
+        """The queries that the monitor does not answer as expected, although it is there."""
+        return list(self._driver.queries.failing.values())
+
+    @property
+    def only_connects(self) -> bool:
+        """Whether it has answered no query, so that we know only that it takes connections."""
+        return self._driver.only_connects
+
+    def on_failing_queries(self, listener: Callable[[], None] | None) -> None:
+        """Call back when a query begins to fail, fails again, or works again."""
+        self._driver.queries.on_change = listener
+
+    def start_afresh(self) -> None:
+        """Have the next call check who is there and what it has, and ask failing queries again."""
+        self._driver.has.clear()
+        self._driver.start_afresh()
 
     def wire(self, key: str) -> Wire:
         """Return how a feature travels."""

@@ -1,21 +1,65 @@
 """A monitor's entry in the device registry."""
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.core import CALLBACK_TYPE, Event, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers.event import async_track_device_registry_updated_event
 
 from ..const import CONF_CONNECTION, CONF_LOCATION, CONF_SERIAL_NUMBER, DOMAIN, Connection
 from ..promonitor import Monitor
+from . import titles
 
 IDENTITY = ("serial_number", "firmware")
 
 
-def describe(entry: ConfigEntry, monitor: Monitor) -> dr.DeviceInfo:
+@callback
+def of_entry(hass: HomeAssistant, entry_id: str) -> dr.DeviceEntry | None:
+    """Return an entry's one device."""
+    return next(iter(dr.async_entries_for_config_entry(dr.async_get(hass), entry_id)), None)
+
+
+@callback
+def is_disabled(hass: HomeAssistant, entry: ConfigEntry) -> bool:
+    """Whether the user has disabled the device itself."""
+    device = of_entry(hass, entry.entry_id)
+    return device is not None and device.disabled_by is dr.DeviceEntryDisabler.USER
+
+
+@callback
+def follow(hass: HomeAssistant, entry: ConfigEntry) -> CALLBACK_TYPE:
+    """Keep an entry in step with its device's name, and with whether that is disabled."""
+    device, was_disabled = of_entry(hass, entry.entry_id), is_disabled(hass, entry)
+    if device is None:
+        return lambda: None
+
+    @callback
+    def changed(event: Event[dr.EventDeviceRegistryUpdatedData]) -> None:
+        if event.data["action"] != "update" or not (now := of_entry(hass, entry.entry_id)):
+            return
+        if "name_by_user" in event.data["changes"]:
+            titles.follow(hass, entry, now.name_by_user, event.data["changes"]["name_by_user"])
+        if is_disabled(hass, entry) != was_disabled and not entry.disabled_by:
+            hass.config_entries.async_schedule_reload(entry.entry_id)
+
+    titles.follow(hass, entry, device.name_by_user, None)
+    return async_track_device_registry_updated_event(hass, device.id, changed)
+
+
+@callback
+def forget_unit(hass: HomeAssistant, entry: ConfigEntry) -> None:
+    """Take away what the device shows of a unit that has been replaced."""
+    if device := of_entry(hass, entry.entry_id):
+        dr.async_get(hass).async_update_device(device.id, serial_number=None, sw_version=None)
+
+
+def describe(hass: HomeAssistant, entry: ConfigEntry, monitor: Monitor) -> dr.DeviceInfo:
     """Describe the device. The entry's ID names it, as ports and addresses can change."""
     is_group = entry.data[CONF_CONNECTION] == Connection.GROUP
+    device = of_entry(hass, entry.entry_id)
+    follows = device is not None and device.name_by_user == entry.title
     return dr.DeviceInfo(
         identifiers={(DOMAIN, entry.entry_id)},
-        name=entry.title,
+        name=titles.own_title(hass, entry) if follows else entry.title,
         manufacturer=monitor.model.manufacturer,
         model=f"{monitor.model.name} group" if is_group else monitor.model.name,
         serial_number=entry.data.get(CONF_SERIAL_NUMBER),
@@ -26,8 +70,8 @@ def describe(entry: ConfigEntry, monitor: Monitor) -> dr.DeviceInfo:
 @callback
 def label(hass: HomeAssistant, entry: ConfigEntry) -> str:
     """Return the name that the user has given the device, or else the entry's title."""
-    devices = dr.async_entries_for_config_entry(dr.async_get(hass), entry.entry_id)
-    return next((each.name_by_user for each in devices if each.name_by_user), entry.title)
+    device = of_entry(hass, entry.entry_id)
+    return (device and device.name_by_user) or entry.title
 
 
 @callback

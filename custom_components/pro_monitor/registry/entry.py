@@ -3,19 +3,24 @@
 from collections.abc import Mapping
 from typing import Any
 
+from homeassistant.config_entries import SOURCE_IGNORE, ConfigEntry
 from homeassistant.const import CONF_DEVICE, CONF_HOST, CONF_MODEL, CONF_PORT
+from homeassistant.core import HomeAssistant
 
 from ..const import (
+    CONF_ANSWERS_QUERIES,
     CONF_BROADCAST_ADDRESS,
     CONF_COMMUNITY,
     CONF_CONNECTION,
     CONF_GROUP_ID,
     CONF_MONITOR_ID,
+    CONF_PRODUCT,
     CONF_SERIAL_NUMBER,
     CONF_UNIT_ID,
+    DOMAIN,
     Connection,
 )
-from ..promonitor import MODELS, Address, Monitor, SdcpAddress, parse_address
+from ..promonitor import MODELS, Address, Detection, Model, Monitor, SdcpAddress, parse_address
 from ..promonitor.link.address import parse_group
 
 
@@ -37,12 +42,32 @@ def address_of(data: Mapping[str, Any]) -> Address:
 
 def make_monitor(data: Mapping[str, Any]) -> Monitor:
     """Return an entry's monitor. Nothing is opened yet."""
-    return Monitor(
+    monitor = Monitor(
         address_of(data),
         data[CONF_MODEL],
         monitor_id=data.get(CONF_MONITOR_ID, 0),
         serial_number=data.get(CONF_SERIAL_NUMBER),
     )
+    monitor.target.answers_queries = data.get(CONF_ANSWERS_QUERIES, True)
+    return monitor
+
+
+def with_findings(data: Mapping[str, Any], found: Detection, model: Model) -> dict[str, Any]:
+    """Return an entry's data with its model, and with what detection has found out."""
+    whole = {**data, CONF_MODEL: model.key}
+    if found.serial_number:
+        whole[CONF_SERIAL_NUMBER] = found.serial_number
+    if not found.answers_queries:
+        whole[CONF_ANSWERS_QUERIES] = False
+    if not model.chains:
+        whole.pop(CONF_MONITOR_ID, None)
+    return whole
+
+
+def unique_id_of(data: Mapping[str, Any]) -> str | None:
+    """Return an entry's unique ID, if its monitor's serial number is known."""
+    number = data.get(CONF_SERIAL_NUMBER)
+    return unique_id(data.get(CONF_PRODUCT, data[CONF_MODEL]), number) if number else None
 
 
 def is_advertiser(data: Mapping[str, Any]) -> bool:
@@ -54,3 +79,12 @@ def is_advertiser(data: Mapping[str, Any]) -> bool:
 def unique_id(product: str, serial_number: object) -> str:
     """Return the unique ID of a monitor whose serial number is known."""
     return f"{product}-{serial_number}"
+
+
+async def async_claim(hass: HomeAssistant, entry: ConfigEntry, key: str | None) -> None:
+    """Give an entry a unique ID. A discovered card with that ID need no longer be ignored."""
+    entries = hass.config_entries
+    holder = entries.async_entry_for_domain_unique_id(DOMAIN, key) if key else None
+    if holder and holder.source == SOURCE_IGNORE:
+        await entries.async_remove(holder.entry_id)
+    entries.async_update_entry(entry, unique_id=key)

@@ -1,6 +1,6 @@
 """What is kept across restarts: assumed values, notes, backups and references."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Any
 
@@ -18,6 +18,9 @@ VERSION = 1
 SAVE_DELAY = 5
 # Sent when the stored backups, or the work on them, have changed.
 SIGNAL_BACKUPS = f"{DOMAIN}_backups"
+
+# The names of notes that several modules use.
+LAST_BACKUP, PLAN = "last_backup", "plan"
 
 Json = dict[str, Any]
 
@@ -121,6 +124,13 @@ class Storage:
             {"backups": dict(self.backups), "references": dict(self.references)}
         )
         async_dispatcher_send(self._hass, SIGNAL_BACKUPS)
+
+    @callback
+    def forget_unit(self, entry_id: str, notes_kept: Iterable[str]) -> None:
+        """Drop what was known of a unit that has been replaced."""
+        self._remembered.put(entry_id, lambda: None)
+        notes = {key: self.noted(entry_id, key) for key in notes_kept}
+        self._notes.put(entry_id, lambda: {k: v for k, v in notes.items() if v is not None} or None)
 
     async def async_forget(self, entry_id: str) -> None:
         """Drop what belongs to an entry."""

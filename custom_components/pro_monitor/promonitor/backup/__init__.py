@@ -1,7 +1,7 @@
 """Backing a monitor up, comparing it with a backup, and restoring it."""
 
 from .capture import take_backup
-from .compare import Difference, compare, differences, out_of_view
+from .compare import Difference, compare, differences, not_checked, out_of_view
 from .document import Backup
 from .files import load, save
 from .parsing import from_data, loads
@@ -18,6 +18,7 @@ __all__ = [
     "from_data",
     "load",
     "loads",
+    "not_checked",
     "out_of_view",
     "restore",
     "save",

@@ -131,13 +131,15 @@ async def with_places(
 
 
 def _of_state(monitor: Monitor) -> Backup:
-    state = monitor.state
+    state, failing = monitor.state.checked, monitor.state.unreadable
     # A memory's record holds its name, and a batch only repeats other values.
     features = [
         f for k, f in monitor.features.items() if not k.startswith(NAME_PREFIX) and not f.parts
     ]
     settings = [f for f in features if f.readable and f.writable and monitor.supports(f.key)]
-    if settings and not any(f.key in state for f in settings if f.role is not Role.LIVE):
+    expected = [f for f in settings if f.role is not Role.LIVE and f.key not in failing]
+    is_local = state.get("remote_control") is False
+    if is_local and expected and not any(f.key in state for f in expected):
         raise RefusedError("the monitor reports no settings; turn its remote control on first")
 
     def known(listed: Iterable[Feature]) -> dict[str, Value]:
@@ -147,7 +149,7 @@ def _of_state(monitor: Monitor) -> Backup:
         """Tell a refusal from a value that the present mode has not got."""
         limited = (s for s in feature.place if s.only and not s.lingers)
         lacking = (state.get(s.key, s.only[0]) not in s.only for s in limited)
-        return feature.key not in state and not any(lacking)
+        return feature.key not in state and (feature.key in failing or not any(lacking))
 
     return Backup(
         model=monitor.model,
@@ -157,5 +159,8 @@ def _of_state(monitor: Monitor) -> Backup:
         settings=known(settings),
         assumed=known(f for f in features if f.writable and not f.readable),
         readings=known(f for f in features if not f.writable),
-        unread=tuple(f.key for f in settings if is_unread(f)),
+        unread=(
+            *(f.key for f in settings if is_unread(f)),
+            *(f.key for f in features if f.key in failing and f not in settings),
+        ),
     )

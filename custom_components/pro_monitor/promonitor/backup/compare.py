@@ -21,6 +21,7 @@ __all__ = [
     "compare",
     "differences",
     "drift",
+    "not_checked",
     "out_of_view",
     "read_afresh",
     "survey",
@@ -82,16 +83,28 @@ def drift(reference: Backup | Plan, monitor: Monitor) -> list[Difference] | None
     Only the values of the place where the monitor is are compared. Nothing is sent.
     """
     plan = reference if isinstance(reference, Plan) else Plan(reference, monitor)
-    features, state = monitor.features, monitor.state
+    features, state, checked = monitor.features, monitor.state, monitor.state.checked
     known = {
         key: value
         for place, items in plan.places.items()
         for key, value, _ in items
-        if features[key].role is Role.CALIBRATION and features[key].readable and key in state
+        if features[key].role is Role.CALIBRATION and features[key].readable and key in checked
         if is_at(monitor, place, key)
         and state.rereading.isdisjoint(s.key for s in features[key].place)
     }
     return differences(monitor, known) if known else None
+
+
+def not_checked(reference: Backup | Plan, monitor: Monitor) -> list[str]:
+    """Name the values that cannot be compared, as their query or that of their place fails."""
+    plan = reference if isinstance(reference, Plan) else Plan(reference, monitor)
+    failing, features = monitor.state.unreadable, monitor.features
+    return [
+        item.name
+        for items in (plan.places.values() if failing else ())
+        for item in items
+        if not failing.isdisjoint((item.key, *(s.key for s in features[item.key].place)))
+    ]
 
 
 def out_of_view(backup: Backup, monitor: Monitor) -> list[str]:
@@ -117,7 +130,7 @@ async def survey(
     for place, items in plan.places.items():
         for item in (each for each in items if features[each.key].readable):
             if is_at(monitor, place, item.key):
-                found[item.name] = monitor.state.get(item.key)
+                found[item.name] = monitor.state.checked.get(item.key)
             elif all_places:
                 away[item] = place
     if not away:
@@ -148,10 +161,12 @@ async def compare(
         await read_afresh(monitor, keys, share(progress, 0, 0.1) if all_places else progress)
         plan = Plan(backup, monitor)
         _, found = await survey(monitor, plan, blank, all_places, share(progress, 0.1, 1))
+    unchecked = set(not_checked(plan, monitor))
     return [
         difference
         for items in plan.places.values()
         for item in items
+        if item.name not in unchecked
         if item.name in found or (all_places and monitor.features[item.key].readable)
         for difference in _differences(monitor, item, found.get(item.name))
     ]

@@ -49,6 +49,8 @@ class Backup:
     places: tuple[Visit, ...] = ()
     # Places that could not be visited, each with the reason.
     unreached: Mapping[str, str] = field(default_factory=dict)
+    # Settings that a later release has written, and that `from_stored` has left out.
+    unknown: Mapping[str, Value] = field(default_factory=dict)
 
     @property
     def features(self) -> Mapping[str, Feature]:
@@ -126,6 +128,41 @@ class Backup:
             return replace(backup, places=_places(backup, top.get("places")))
         except MonitorError as err:
             raise BackupError(str(err)) from None
+
+    @classmethod
+    def from_stored(cls, data: Mapping[str, Any]) -> "Backup":
+        """Read a backup that some release has written, without what this one does not know."""
+        head = {name: data.get(name) for name in ("format", "version", "model", "connection")}
+        blank, unknown = cls.from_dict(head), dict[str, Value]()
+
+        def known(section: str, values: Mapping[str, Any]) -> dict[str, Any]:
+            kept = {}
+            for key, value in values.items():
+                try:
+                    if section == "memories":
+                        _records(blank, {key: value})
+                    else:
+                        _values(blank, {section: {key: value}}, section)
+                    kept[key] = value
+                except MonitorError:
+                    unknown[key] = str(value)
+            return kept
+
+        def pruned(part: Mapping[str, Any]) -> dict[str, Any]:
+            names = [name for name in ("at", "settings", "assumed", "memories") if name in part]
+            return {name: known(name, part[name] or {}) for name in names}
+
+        def is_known(place: Mapping[str, Any]) -> bool:
+            try:
+                _places(blank, [place])
+            except MonitorError:
+                return False
+            return True
+
+        places = list(filter(is_known, map(pruned, data.get("places") or ())))
+        rest = {name: data[name] for name in _FOR_PEOPLE if name in data}
+        backup = cls.from_dict(head | rest | pruned(data) | {"places": places})
+        return replace(backup, unknown=unknown)
 
 
 def _text(value: object) -> str | None:

@@ -63,7 +63,10 @@ class Plan:
         self._sources = backup.features
         self._monitor = monitor
         self._own = {**backup.assumed, **backup.settings}
-        self.left: list[tuple[Item, str]] = []
+        self.left = [
+            (Item(key, value, key), "this release does not know it")
+            for key, value in backup.unknown.items()
+        ]
         places: dict[Place, list[Item]] = {}
         items = [(Item(key, value, key), None) for key, value in self._own.items()]
         others = [

@@ -63,10 +63,10 @@ async def dry_run(
     """Return what a restore would change. It only asks, unless `all_places` has it look around."""
     async with monitor.hold("a comparison"):
         plan, _, found = await _prepare(monitor, backup, all_places, progress)
-    results = _left(plan)
+    results, failing = _left(plan), monitor.state.unreadable
     for place, items in plan.places.items():
         for key, value, name in items:
-            if not monitor.features[key].readable:
+            if not monitor.features[key].readable or (name in found and key in failing):
                 outcome, why = Outcome.WOULD_CHANGE, "it cannot be read, so it is always sent"
             elif name not in found and all_places:
                 outcome, why = Outcome.SKIPPED, f"{describe(place)} was not reached"
@@ -153,8 +153,7 @@ class _Writer:
 
     async def restore(self, place: Place, items: list[Item]) -> None:
         """Write a place's values, and then again what a later one may have disturbed."""
-        features = self._monitor.features
-        readable = [item.key for item in items if features[item.key].readable]
+        readable = [item.key for item in items if self._monitor.state.is_readable(item.key)]
         if not all(is_at(self._monitor, place, item.key) for item in items):
             await self._keep_first()
         try:
@@ -227,8 +226,9 @@ class _Writer:
             return
         if not is_there:
             raise UnreachedError(f"the monitor did not stay on {describe(place)}")
-        for item in (each for each in items if not features[each.key].readable):
-            self._end(item, Outcome.SENT)
+        for item in (each for each in items if not monitor.state.is_readable(each.key)):
+            is_failing = features[item.key].readable
+            self._end(item, Outcome.SENT, "it cannot be read back" if is_failing else None)
 
     async def _keep_first(self) -> None:
         if before := self._unkept:
@@ -237,11 +237,11 @@ class _Writer:
 
     async def _keep_what_is_new(self, keys: list[str]) -> None:
         monitor, state = self._monitor, self._monitor.state
-        readable = [key for key in keys if monitor.features[key].readable]
+        readable = [key for key in keys if state.is_readable(key)]
         if stale := [key for key in readable if key not in state]:
             await monitor.refresh(stale)
         if any(
-            state.get(k) != self._kept.get((k, place_of(k, monitor.features, state)))
+            state.get(k) != self._kept.get((k, place_of(k, monitor.features, state.checked)))
             for k in readable
         ):
             await self._keep_first()

@@ -61,7 +61,7 @@ class Tour:
         if self._monitor.save_action and not self._saves:
             volatile = [k for k, f in self._features.items() if Group.PER_INPUT in f.groups]
             await self._monitor.refresh(volatile)
-            self._unsaved = {key: state[key] for key in volatile if key in state}
+            self._unsaved = {key: state[key] for key in volatile if key in state.checked}
         return self
 
     async def __aexit__(self, _: object, error: BaseException | None, __: object) -> None:
@@ -125,7 +125,8 @@ class Tour:
         """Read features where the monitor is, and make sure that this is still the place."""
         monitor, listed = self._monitor, list(keys)
         await monitor.refresh(listed)
-        values = {key: monitor.state[key] for key in listed if key in monitor.state}
+        known = monitor.state.checked
+        values = {key: known[key] for key in listed if key in known}
         if place:
             await monitor.refresh(selectors_of(listed, self._features))
         if not all(is_at(monitor, place, key) for key in listed):
@@ -143,8 +144,9 @@ class Tour:
         selector = self._selectors.get(key) or Selector(key)
         step.option = option
         await monitor.refresh([*(selector.idle or ())[:1], key])
-        idle = selector.idle and monitor.state.get(selector.idle[0]) == selector.idle[1]
-        present = self._features[key].options[0] if idle else monitor.state.get(key)
+        known = monitor.state.checked
+        idle = selector.idle and known.get(selector.idle[0]) == selector.idle[1]
+        present = self._features[key].options[0] if idle else known.get(key)
         if present == option:
             return
         if idle and selector.idle:
@@ -162,7 +164,7 @@ class Tour:
         """Find, by its values, the option that commands reach under one that has none."""
         keys = [key for key, feature in self._features.items() if selector in feature.place]
         await self._monitor.refresh([selector.key])
-        home = self._monitor.state.get(selector.key)
+        home = self._monitor.state.checked.get(selector.key)
         if home is None or home in selector.only or not (reached := await self.read((), keys)):
             return
         depth = len(self._steps)
@@ -252,9 +254,9 @@ def _sharing(monitor: Monitor, name: str, option: Value, keys: list[str]) -> lis
 
 def is_at(monitor: Monitor, place: Place, key: str) -> bool:
     """Whether a monitor's state has a feature's value for this place, as far as that is named."""
-    wanted = dict(place)
+    wanted, known = dict(place), monitor.state.checked
     return all(
-        selected(selector, monitor.features, monitor.state) == selector.alike.get(option, option)
+        selected(selector, monitor.features, known) == selector.alike.get(option, option)
         for selector in monitor.features[key].place
         if (option := wanted.get(selector.key)) is not None
     )

@@ -7,11 +7,11 @@ from functools import partial
 from typing import Any
 
 from ..catalogue import MODELS, family_of, get_model, select, table_at
-from ..engine.driver import POLL_TRIES
 from ..errors import AccessError, NoAnswerError, WrongMonitorError
 from ..families import FAMILIES
-from ..link import pool
+from ..link import advice, pool
 from ..link.address import Address, SerialAddress, parse_address
+from ..link.link import Link
 from ..link.request import Dialect, Request
 from ..model.table import Model
 from ..monitor import connect
@@ -27,6 +27,12 @@ class _Search:
     wanted: Model | None
     monitor_id: int
     families: Sequence[Declaration] = FAMILIES
+    _link: Link[Any] | None = None
+
+    @property
+    def is_telnet(self) -> bool:
+        is_raw = isinstance(self.address, SerialAddress) and not self.address.sets_line
+        return is_raw and self._link is not None and self._link.is_telnet
 
     def models(self, *families: Declaration) -> tuple[Model, ...]:
         models = (MODELS[model.key] for each in families or [self.family] for model in each.models)
@@ -38,14 +44,22 @@ class _Search:
         driver, _ = select(model, self.address)
         link = pool.acquire(self.address, model.line, dialect or driver.dialect)
 
-        async def ask(request: Request[Any]) -> Any:
-            # The first try may be lost in what the previous probe left in the monitor's buffer.
-            for _ in range(POLL_TRIES - 1):
-                await link.open()
-                with suppress(NoAnswerError):
-                    return await link.exchange(request, True, link.epoch)
+        self._link = link
+
+        async def send(request: Request[Any]) -> Any:
             await link.open()
             return await link.exchange(request, True, link.epoch)
+
+        async def ask(request: Request[Any], other: Request[Any] | None = None) -> Any:
+            # The first try may be lost in what the previous probe left in the monitor's buffer.
+            with suppress(NoAnswerError):
+                return await send(request)
+            if other is None:
+                return await send(request)
+            await send(other)
+            with suppress(NoAnswerError):
+                return await send(request)
+            return None
 
         try:
             yield ask
@@ -56,9 +70,11 @@ class _Search:
         listed = tuple(models)
         model = self.wanted if self.wanted and self.wanted in listed else listed[0]
         async with connect(self.address, model, monitor_id=self.monitor_id) as monitor:
+            monitor.target.answers_queries = None if self.wanted else True
             await monitor.refresh(read)
             firmware = monitor.state.get("firmware")
-            return Detection(listed, monitor.serial_number, str(firmware) if firmware else None)
+            version = str(firmware) if firmware else None
+            return Detection(listed, monitor.serial_number, version, not monitor.only_connects)
 
 
 async def detect(
@@ -108,7 +124,9 @@ def _failure(address: Address, errors: list[NoAnswerError | AccessError]) -> Exc
     if refusal := next((err for err in errors if isinstance(err, AccessError)), None):
         return refusal
     hints = {str(err).partition("; ")[2] for err in errors}
-    if len(hints) > 1:  # each is about another family's line settings
+    if advice.TELNET in hints:
+        hints = {advice.TELNET}
+    elif len(hints) > 1:  # each is about another family's line settings
         hints = {"check that the bridge's baud rate and parity are the monitor's"}
     return NoAnswerError("; ".join(filter(None, [f"nothing answered at {address}", *hints])))
 

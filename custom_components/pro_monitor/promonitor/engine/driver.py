@@ -1,52 +1,29 @@
-"""What all drivers share: knowing who is there, and trying again."""
+"""What each family's driver must do, and the parts of it that all share."""
 
-import asyncio
 import logging
-from abc import ABC, abstractmethod
-from collections.abc import Awaitable, Callable, Collection, Hashable, Mapping, Sequence
+from abc import abstractmethod
+from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
 from contextlib import nullcontext
-from dataclasses import dataclass
-from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
+from typing import Any, ClassVar, Generic, NamedTuple
 
-from ..errors import CannotOpenError, InvalidValueError, LinkError, NoAnswerError, WrongMonitorError
-from ..link import timing
-from ..link.address import Address
+from ..errors import InvalidValueError, LinkError, NoAnswerError, WrongMonitorError
 from ..link.link import CutShortError, Link
-from ..link.request import Dialect, Request
+from ..link.request import Dialect
 from ..model.features import POWER, Value
 from ..model.fields import AbsentError, Slot, UnknownCodeError
-from ..model.table import Model, Table, W
+from ..model.table import Table, W
 from ..model.values import parse_value
-from .activity import AT_WORK, Machine
+from .activity import AT_WORK
+from .exchanger import COMMAND_TRIES, POLL_TRIES, Exchanger, F, Target, TruncatedError
 from .power import Power
 from .state import State
 from .turn import current_turn
 from .waiting import Patience
 from .waits import Waits
 
+__all__ = ["COMMAND_TRIES", "POLL_TRIES", "Driver", "RawExchange", "Target", "TruncatedError"]
+
 _LOGGER = logging.getLogger(__name__)
-
-F = TypeVar("F")
-
-COMMAND_TRIES = 3
-POLL_TRIES = 2
-
-
-@dataclass(slots=True)
-class Target:
-    """The monitor that a driver is meant to reach."""
-
-    address: Address
-    model: Model
-    monitor_id: int = 0
-    # Once set, a monitor that reports another is refused.
-    serial_number: str | None = None
-    # Called before each request. It raises to keep the request from being sent.
-    guard: Callable[[], None] | None = None
-
-
-class TruncatedError(NoAnswerError):
-    """Only the start of a request arrived. It is worth one more try, on a new connection."""
 
 
 class RawExchange(NamedTuple):
@@ -56,12 +33,7 @@ class RawExchange(NamedTuple):
     reply: bytes
 
 
-def _gate(request: Request[Any]) -> Callable[[], None] | None:
-    """Return what must agree before a request goes out: for a write, the command's turn."""
-    return turn.before_write if request.writes and (turn := current_turn()) else None
-
-
-class Driver(ABC, Generic[F, W]):
+class Driver(Exchanger[F], Generic[F, W]):
     """A family's manners."""
 
     dialect: ClassVar[Dialect[Any]]
@@ -70,25 +42,17 @@ class Driver(ABC, Generic[F, W]):
     heartbeat: ClassVar[str | None] = None
 
     def __init__(self, target: Target, link: Link[F], table: Table[W], state: State) -> None:
-        self._target = target
-        self._link = link
+        super().__init__(target, link, state, self.waits)
         self._table = table
         self._features = table.features
         self._wires = table.wires
-        self._state = state
-        self._now = asyncio.get_running_loop().time
-        self.machine = Machine(self.waits, self._now)
         self._patience = Patience(self.machine)
         self._power = Power(self._features, self.machine, state, self.ping)
-        # What was wrong with the last device that answered here.
-        self._stranger: WrongMonitorError | None = None
-        self._greeted_epoch: int | None = None
         self.unknown: set[str] = set()
         # Whether it has each feature that depends on the firmware, once it has been asked.
         self.has: dict[str, bool] = {}
         # Gets the text of each command that other monitors may have heard, and whether it is raw.
         self.on_broadcast: Callable[[str, bool], None] | None = None
-        self._closed = False
         self.reported_serial_number: str | None = None
 
     @property
@@ -155,25 +119,8 @@ class Driver(ABC, Generic[F, W]):
         """Take leave of the monitor. Nothing is sent afterwards."""
         self._closed = True
 
-    async def _greet(self, urgent: bool) -> None:
-        """Do what must come first on a new connection, or after a silence, with `_hail`."""
-
-    def _inspect(self, reply: F | None) -> None:
-        """Raise NoAnswerError for a reply which says that the request arrived damaged."""
-
-    async def _hail(self, request: Request[F], urgent: bool) -> F | None:
-        """Try a request once, whoever is there."""
-        reply = await self._link.exchange(request, urgent, self._link.epoch, _gate(request))
-        self._heard(reply)
-        return reply
-
-    async def _attempt(self, request: Request[F], urgent: bool) -> F | None:
-        """Try a request once, on the connection where the monitor was last greeted."""
-        if self._target.guard:
-            self._target.guard()
-        reply = await self._link.exchange(request, urgent, self._greeted_epoch or 0, _gate(request))
-        self._heard(reply)
-        return reply
+    def _keys_of(self, sense: Hashable) -> list[str]:
+        return [k for k, f in self._features.items() if f.readable and self.sense_of(k) == sense]
 
     def _heard(self, reply: F | None) -> None:
         self._inspect(reply)
@@ -181,54 +128,9 @@ class Driver(ABC, Generic[F, W]):
             self._power.woke()
         self.machine.heard()
 
-    async def _exchange(
-        self,
-        request: Request[F],
-        urgent: bool,
-        *,
-        once: bool = False,
-        tries: int | None = None,
-        introduce: Callable[[bool], Awaitable[None]] | None = None,
-        before: Callable[[], Awaitable[None]] | None = None,
-        after: Callable[[], None] | None = None,
-    ) -> F | None:
-        """Get a request's reply, trying again unless it may be sent only once.
-
-        `introduce` replaces the greeting on a new connection. `before` runs ahead of each try, and
-        `after` once a try may have reached the monitor.
-        """
-        failure: LinkError | None = None
-        for attempt in range(tries or (COMMAND_TRIES if urgent else POLL_TRIES)):
-            sent = False
-            try:
-                if not self._is_known:
-                    await (introduce or self._be_known)(urgent)
-                if before:
-                    await before()
-                sent = True
-                return await self._attempt(request, urgent)
-            except NoAnswerError as err:
-                sent = sent and err.sent
-                is_second = isinstance(failure, TruncatedError) and isinstance(err, TruncatedError)
-                failure = err
-                if (once and sent) or is_second or isinstance(err, CutShortError):
-                    break
-            except CannotOpenError as err:
-                failure = err
-                if not attempt:
-                    break
-                # We have just hung up, and a bridge may need a moment to notice.
-                await asyncio.sleep(timing.QUIET)
-            finally:
-                if sent and after:
-                    after()
-        assert failure is not None
-        self._lose(failure)
-        raise failure
-
     def _lose(self, failure: LinkError) -> None:
         if not isinstance(failure, CutShortError):
-            self._greeted_epoch = None
+            self.start_afresh()
         self._state.recheck(self._features)
         self._power.recall()
         self.machine.heard_nothing(port_is_open=isinstance(failure, NoAnswerError))
@@ -243,33 +145,6 @@ class Driver(ABC, Generic[F, W]):
         turn = current_turn()
         async with turn.queue.parked() if turn else nullcontext():
             await self._patience.until(f"take {key}", is_ready)
-
-    async def _only_open(self, urgent: bool) -> None:
-        """Stand in for a ping where nobody answers."""
-        try:
-            await self._be_known(urgent)
-        except CannotOpenError as err:
-            self._lose(err)
-            raise
-        self.machine.heard()
-
-    @property
-    def _is_known(self) -> bool:
-        return self._greeted_epoch == self._link.epoch and self._link.is_open and not self._closed
-
-    async def _be_known(self, urgent: bool) -> None:
-        if self._closed:
-            raise LinkError("the monitor was closed")
-        if not self._is_known:
-            await self._link.open(urgent)
-            epoch = self._link.epoch
-            try:
-                await self._greet(urgent)
-            except WrongMonitorError as err:
-                self._stranger = err
-                raise
-            self._stranger = None
-            self._greeted_epoch = epoch
 
     def _check_serial_number(self, reported: str | None) -> None:
         expected = self._target.serial_number

@@ -10,7 +10,7 @@ from ..link import timing
 from ..model.features import POWER, Feature, Pace
 from . import due
 from .abilities import Abilities
-from .activity import AT_WORK, Activity
+from .activity import AT_WORK, OFF, Activity
 from .driver import Driver
 from .queue import CommandQueue
 from .state import State
@@ -30,6 +30,7 @@ class Poller:
         self._features = abilities.features
         self._driver = driver
         self._machine = driver.machine
+        self._queries = driver.queries
         self._state = state
         self._queue = queue
         self._now = asyncio.get_running_loop().time
@@ -51,6 +52,8 @@ class Poller:
         """Read these features, or all. With nothing to read, check that the monitor answers."""
         features = map(self._abilities.feature, self._features if keys is None else keys)
         unread = [feature for feature in features if feature.readable]
+        for feature in unread if self._state.unreadable else ():
+            self._queries.release(self._driver.sense_of(feature.key))
         if self._state.in_standby:
             unread.insert(0, self._features[POWER])
         if not unread:
@@ -77,6 +80,8 @@ class Poller:
             await self._driver.ping(urgent=False)
             if wanted:
                 await self._read_due(wanted)
+            if self._queries.failing:
+                await self._try_a_failing_query()
         except BusyError as err:
             if machine.overdue:
                 raise BusyError(f"for more than {machine.waits.patience:g} s, {err}") from None
@@ -88,6 +93,8 @@ class Poller:
 
     async def _read_due(self, wanted: list[Feature]) -> None:
         state, is_worth_asking = self._state, self._abilities.is_worth_asking
+        if state.unreadable:  # those have a pace of their own
+            wanted = [f for f in wanted if state.is_readable(f.key) or f.key not in state.asked_at]
         features = due.due(wanted, state, self._now(), is_worth_asking)
         if self.use:
             features = due.due_in_use(wanted, state, is_worth_asking) + features
@@ -97,6 +104,16 @@ class Poller:
             more = due.newly_due(wanted, self._features, state, is_worth_asking)
             if not more or await self._read(more):
                 break
+
+    async def _try_a_failing_query(self) -> None:
+        """Ask one that is due, after all else, so that it holds up no other value."""
+        if self._queue.is_working or self._machine.activity in AT_WORK:
+            return
+        for sense, query in tuple(self._queries.failing.items()):
+            keys = list(filter(self._abilities.is_worth_asking, query.keys))
+            if (keys or not query.keys) and self._queries.release(sense):
+                await (self._driver.read(keys[0]) if keys else self._driver.ping(urgent=False))
+                return
 
     async def _read(self, features: Iterable[Feature]) -> list[Feature]:
         """Run each sense once, and return the features that the monitor was too busy for."""
@@ -119,5 +136,7 @@ class Poller:
             self.use.note(key)
 
     def _activity_changed(self, old: Activity, new: Activity) -> None:
+        if old in OFF and new not in OFF:
+            self._queries.make_due()
         if old in AT_WORK and new is Activity.READY:  # its work may have changed anything
             self._state.recheck(k for k, f in self._features.items() if f.pace is not Pace.ONCE)

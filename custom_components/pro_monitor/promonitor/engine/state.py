@@ -50,6 +50,8 @@ class State(Mapping[str, Value]):
         self.asked_at: dict[str, float] = {}
         # Values that something may have changed, and that can be read again.
         self.rereading: set[str] = set()
+        # Readable features whose query fails. What the monitor accepts for them is assumed.
+        self.unreadable: set[str] = set()
         # While the monitor only visits other places: the keys that have changed meanwhile.
         self._visited: set[str] | None = None
         # Gets the key of a value that the monitor reports to be other than it was.
@@ -79,9 +81,20 @@ class State(Mapping[str, Value]):
         """Say where a value comes from, or None if it is unknown."""
         if key not in self._values:
             return None
-        if not self._features[key].readable:
+        if not self.is_readable(key):
             return Provenance.ASSUMED
         return Provenance.ACCEPTED if key in self._accepted else Provenance.READ
+
+    def is_readable(self, key: str) -> bool:
+        """Whether the table has a query for a feature, and the monitor answers that."""
+        return self._features[key].readable and key not in self.unreadable
+
+    @property
+    def checked(self) -> Mapping[str, Value]:
+        """The values, without those that are only assumed because their query fails."""
+        if not self.unreadable:
+            return self
+        return {key: value for key, value in self._values.items() if key not in self.unreadable}
 
     def is_selector(self, key: str) -> bool:
         """Whether other features have a value for each option of this one."""
@@ -146,6 +159,8 @@ class State(Mapping[str, Value]):
     def report(self, values: Mapping[str, Value | None]) -> None:
         """Store what the monitor said. None is a value that it would not, or we could not, tell."""
         reread = self.rereading.intersection(values)
+        if self.unreadable:
+            values = self._without_assumed(values)
         if not reread and values.items() <= self._values.items():  # as in nearly every poll
             self._note_read(values)
             return
@@ -182,6 +197,22 @@ class State(Mapping[str, Value]):
         """Have the next poll read these again."""
         for key in keys:
             self.asked_at.pop(key, None)
+
+    def doubt(self, key: str) -> None:
+        """Drop an assumed value that the monitor's behaviour speaks against."""
+        self._store({key: None})
+        self._notify(set())
+
+    def touch(self, keys: Iterable[str]) -> None:
+        """Tell listeners of values that are as they were, but known in another way."""
+        self._notify(set(keys))
+
+    def _without_assumed(self, values: Mapping[str, Value | None]) -> Mapping[str, Value | None]:
+        """Let accepted values stand where their query fails."""
+        kept = {key for key in self.unreadable & self._accepted if values.get(key, 0) is None}
+        self.asked_at.update(dict.fromkeys(kept, self._clock()))
+        self.rereading -= kept
+        return {key: value for key, value in values.items() if key not in kept}
 
     def _valid(self, typed: Mapping[str, object]) -> dict[str, Value]:
         values = {}

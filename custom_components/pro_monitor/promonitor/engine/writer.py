@@ -127,7 +127,7 @@ class Writer:
             return
         if all(key in shown and self._features[key].readable for key in frame):
             await self._driver.read_for_command(list(frame))
-            if frame.items() <= self._state.items():
+            if frame.items() <= self._state.checked.items():
                 return
         await self._write(frame)
 
@@ -140,7 +140,7 @@ class Writer:
         for change in changes:
             if (changed := change(value)) is not None:
                 value = parse_value(feature, changed)
-        if value is not None and (value != present or not feature.readable):
+        if value is not None and (value != present or not self._state.is_readable(key)):
             await self._write({key: value})
 
     async def _write(self, values: Mapping[str, Value]) -> None:
@@ -148,7 +148,7 @@ class Writer:
             if needed := self._features[key].since_firmware:
                 if key not in self._driver.has:
                     await self._driver.read_for_command([key])
-                if not self._abilities.supports(key):
+                if not self._abilities.supports(key) and self._state.is_readable(key):
                     raise UnsupportedError(f"{key} needs firmware {needed} or later")
         await self._driver.write(values)
         if turn := current_turn():

@@ -1,5 +1,6 @@
 """Records what goes over the wire for each call, in a form that a test can play back."""
 
+import os
 from collections.abc import Awaitable, Iterable
 from typing import Any
 
@@ -36,6 +37,16 @@ class Recorder:
         listed = None if keys is None else list(keys)
         await self._run({"refresh": listed}, self.monitor.refresh(listed))
 
+    async def read_everything(self) -> None:
+        """Read all from a monitor that is in use, just as one that is newly connected would be."""
+        monitor = self.monitor
+        monitor.start_afresh()
+        await self._run({"refresh": None}, monitor.refresh(), from_scratch=True)
+
+    def stop(self) -> None:
+        """Record no more."""
+        self.monitor.link.trace.tap = None
+
     async def set(self, key: str, value: Value) -> None:
         """Set a feature."""
         await self._run({"set": {key: value}}, self.monitor.set(key, value))
@@ -64,13 +75,16 @@ class Recorder:
 
     def _values(self) -> dict[str, Value]:
         features = self.monitor.features
-        return {k: v for k, v in self.monitor.state.items() if not is_personal(features[k])}
+        return {k: v for k, v in self.monitor.state.checked.items() if not is_personal(features[k])}
 
-    async def _run(self, call: dict[str, Any], work: Awaitable[None]) -> None:
+    async def _run(
+        self, call: dict[str, Any], work: Awaitable[None], from_scratch: bool = False
+    ) -> None:
         before, error = self._values(), None
         # What the owner has told us since the last step, which a value may have to be sent with.
         assumed = {k: v for k, v in before.items() if not self.monitor.features[k].readable}
         told = {k: v for k, v in assumed.items() if k not in self._last_known}
+        before = assumed if from_scratch else before
         try:
             await work
         except MonitorError as err:
@@ -87,3 +101,39 @@ class Recorder:
             changed = {key: value for key, value in after.items() if before.get(key) != value}
             parts = {"told": told, "traffic": lines, "values": changed, "error": error}
             self._steps.append(call | {name: part for name, part in parts.items() if part})
+
+
+async def record_reading(monitor: Monitor) -> dict[str, Any]:
+    """Read everything from a monitor, with queries only, and return the recording."""
+    async with monitor.hold("a check"):
+        recorder = Recorder(monitor)
+        try:
+            await recorder.read_everything()
+        finally:
+            recorder.stop()
+    return recorder.to_dict(source_of(monitor), ())
+
+
+def source_of(monitor: Monitor) -> str:
+    """Take what is on a pty or a loopback address for the emulator."""
+    place = str(monitor.address).rpartition("://")[2]
+    is_pty = os.path.realpath(place).startswith(("/dev/pts/", "/dev/ttys"))
+    return EMULATOR if is_pty or place.startswith(("127.", "localhost", "[::1]")) else MONITOR
+
+
+def describe_failing(monitor: Monitor) -> list[dict[str, Any]]:
+    """Return the failing queries with their replies, without anything private."""
+    described = []
+    for query in monitor.failing_queries:
+        request, reply = disguised(monitor, (query.request, query.reply))
+        is_private = any(is_personal(monitor.features[key]) for key in query.keys)
+        described.append(
+            {
+                "features": list(query.keys),
+                "trouble": query.trouble.value,
+                "failures": query.failures,
+                "request": request.hex(" ").upper(),
+                "reply": f"{len(reply)} bytes" if is_private else reply.hex(" ").upper(),
+            }
+        )
+    return described

@@ -2,8 +2,10 @@
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 from ipaddress import IPv4Address, ip_address
-from urllib.parse import parse_qsl, urlsplit
+from typing import NamedTuple
+from urllib.parse import parse_qsl, unquote, unquote_plus, urlsplit
 
 from ..errors import AddressError, shown
 
@@ -15,6 +17,8 @@ _RAW_SCHEMES = ("socket", "tcp", "raw")
 _WEB_SCHEMES = ("http", "https")
 _WEB_PORTS = (80, 443)
 _HOST_AND_PORT = re.compile(r"(\[[0-9A-Fa-f:.]+\]|[\w.-]+) ?: ?[0-9]+/?")
+_SECRET = re.compile(r"[?&](?:key|noise_psk|password)=([^&#]*)")
+_DEFAULT_PORTS = {"esphome": 6053}
 _IP_OR_PAGE = re.compile(r"[0-9]+(\.[0-9]+){3}(/.*)?")
 
 
@@ -97,13 +101,61 @@ def readings_of(text: str) -> list[Address]:
         return [_bridge("socket" if scheme in _RAW_SCHEMES else scheme, rest)]
     is_bare = _HOST_AND_PORT.fullmatch(text) or _IP_OR_PAGE.fullmatch(text)
     if scheme not in _WEB_SCHEMES and not is_bare:
-        return [SerialAddress(f"{scheme}://{rest}" if found else text)]
+        return [SerialAddress(f"{scheme}://{_with_safe_secrets(rest)}" if found else text)]
     host, port = parse_host(text.replace(" ", ""))
     if port is None or port == SDCP_PORT:
         return [SdcpAddress(host)]
     monitor = SdcpAddress(host, port)
     bridge = SerialAddress(f"socket://{monitor}")
     return [bridge, monitor] if is_bare else [monitor, bridge]
+
+
+def _with_safe_secrets(rest: str) -> str:
+    """Escape the + of a pasted key, which a URL would make a space."""
+    return _SECRET.sub(lambda found: found[0].replace("+", "%2B").replace(" ", "%2B"), rest)
+
+
+def without_secrets(text: str, address: Address) -> str:
+    """Hide an address's keys and passwords in an error's text, however that quotes them."""
+    if isinstance(address, SerialAddress):
+        logins = re.findall(r"://[^/@]*?:([^/@]+)@", address.url)
+        for secret in filter(None, (*_SECRET.findall(address.url), *logins)):
+            for form in (secret, unquote(secret), unquote_plus(secret)):
+                text = text.replace(form, "(hidden)")
+    return text
+
+
+class Endpoint(NamedTuple):
+    """Where an address leads, without what may be spelt in several ways."""
+
+    host: str
+    port: int | None
+    # Which of a proxy's serial ports is meant.
+    path: str = ""
+
+
+@lru_cache(maxsize=4096)
+def endpoint_of(address: Address) -> Endpoint | None:
+    """Return the host and port of a bridge or a monitor. A local port has none."""
+    if not isinstance(address, SerialAddress):
+        return Endpoint(_plain_host(address.host), address.port)
+    if address.is_local:
+        return None
+    try:
+        url = urlsplit(address.url)
+        port = url.port or _DEFAULT_PORTS.get(url.scheme)
+    except ValueError:
+        return Endpoint(address.url, None)
+    name = dict(parse_qsl(url.query)).get("port_name", "")
+    return Endpoint(_plain_host(url.hostname or ""), port, f"{url.path.strip('/')}{name}")
+
+
+def _plain_host(host: str) -> str:
+    try:
+        number = ip_address(host)
+    except ValueError:
+        return host.lower().rstrip(".")
+    return str(getattr(number, "ipv4_mapped", None) or number)
 
 
 def _bridge(scheme: str, rest: str) -> SerialAddress:

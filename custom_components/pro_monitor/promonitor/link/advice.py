@@ -8,6 +8,7 @@ from .address import Address, SerialAddress
 
 _TELNET_OPTION = re.compile(rb"\xff[\xfb-\xfe]")
 RFC_2217 = "rfc2217://"
+TELNET = f"the bridge speaks telnet: set its mode to raw TCP, or use {RFC_2217}"
 
 
 def is_telnet(greeting: bytes) -> bool:
@@ -20,7 +21,7 @@ def on_silence(address: Address, line: object, *, telnet: bool, noise: bool) -> 
     if not isinstance(address, SerialAddress) or address.sets_line:
         return ""
     if telnet:
-        return f"the bridge speaks telnet: set its mode to raw TCP, or use {RFC_2217}"
+        return TELNET
     sign = "only noise came back, so " if noise else ""
     return f"{sign}check that the bridge's baud rate and parity are {line}, with no flow control"
 

@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import Callable
 from dataclasses import dataclass
+from math import inf
 from typing import Generic, TypeVar
 
 import serialx
@@ -40,6 +41,8 @@ class _Flight(Generic[F]):
     timer: asyncio.TimerHandle
     is_marker: bool
     heard: bool = False
+    # Whether a whole frame has come that is not its reply.
+    is_misanswered: bool = False
     is_hurried: bool = False
     # Made only when somebody other than its caller has to wait for it.
     landed: asyncio.Event | None = None
@@ -78,6 +81,8 @@ class Link(Generic[F]):
         self._is_telnet: bool | None = None
         # Replies that may still come, by station.
         self._owed: dict[int, int] = {}
+        # When each marker last went unanswered.
+        self._marker_failed_at: dict[bytes, float] = {}
 
     @property
     def is_open(self) -> bool:
@@ -89,6 +94,11 @@ class Link(Generic[F]):
         """The IP address that an SDCP host last resolved to."""
         return self._port.peer if self._port else None
 
+    @property
+    def is_telnet(self) -> bool:
+        """Whether the peer has opened with telnet's negotiation."""
+        return bool(self._is_telnet)
+
     async def open(self, urgent: bool = True) -> None:
         """Open the port, unless it is open."""
         if self.is_open:
@@ -96,6 +106,17 @@ class Link(Generic[F]):
         if not self._turns.take(urgent):
             await self._turns.wait(urgent)
         try:
+            await self._open()
+        finally:
+            self._turns.release()
+
+    async def reopen(self, urgent: bool) -> None:
+        """Start a new connection once the line is free, to see whether the peer takes one."""
+        if not self._turns.take(urgent):
+            await self._turns.wait(urgent)
+        try:
+            await self._settle()
+            self.hang_up()
             await self._open()
         finally:
             self._turns.release()
@@ -133,7 +154,7 @@ class Link(Generic[F]):
                 early = request.not_before() - self._loop.time() if request.not_before else 0
                 if early <= 0:
                     if request.marker and self._owed.get(request.station) and not request.blind:
-                        await self._send(request.marker, epoch, is_marker=True)
+                        await self._send(self._best(request.marker), epoch, is_marker=True)
                         await self._settle()
                     if gate:
                         gate()
@@ -141,6 +162,11 @@ class Link(Generic[F]):
             finally:
                 self._turns.release()
             await asyncio.sleep(early)
+
+    def _best(self, marker: Request[F]) -> Request[F]:
+        """Return a marker or its spare, whichever has not gone unanswered lately."""
+        choices = filter(None, (marker, marker.marker))
+        return min(choices, key=lambda each: self._marker_failed_at.get(each.data, -inf))
 
     def _hurry(self, flight: _Flight[F]) -> None:
         request = flight.request
@@ -249,6 +275,8 @@ class Link(Generic[F]):
             self.on_report(frame)
             return
         self.trace.counters["stray_frames"] += 1
+        if flight:
+            flight.is_misanswered = True
         if not flight or not flight.is_marker:
             # A monitor answers in order, so with no request out, this is the late reply.
             if not flight and self._owed.get(station):
@@ -271,7 +299,9 @@ class Link(Generic[F]):
         self._silences += 1
         reason = f"no answer from {self.address} in {flight.request.timeout:g} s"
         telnet, noise = bool(self._is_telnet), self._unasked > 0
-        if hint := advice.on_silence(self.address, self.line, telnet=telnet, noise=noise):
+        if flight.is_misanswered and not telnet:
+            reason = f"{self.address} answered in a form that we did not expect"
+        elif hint := advice.on_silence(self.address, self.line, telnet=telnet, noise=noise):
             reason = f"{reason}; {hint}"
         is_bridge = isinstance(self.address, SerialAddress) and not self.address.is_local
         if not (flight.request.marker or flight.is_marker) or (
@@ -299,20 +329,25 @@ class Link(Generic[F]):
         if not flight.reply.done():
             flight.reply.set_result(frame)
 
-    def _fail(self, reason: str) -> None:
+    def _fail(self, reason: str, hung_up: bool = False) -> None:
         if (flight := self._take_flight()) is None:
             return
+        request, marker = flight.request, flight.request.marker
+        if flight.is_marker or (marker and marker.data == request.data):
+            self._marker_failed_at[request.data] = self._loop.time()
         kind = CutShortError if flight.is_hurried else NoAnswerError
+        err = kind(reason, sent=not flight.is_marker)
+        err.received, err.hung_up = self.trace.last_reply, hung_up
         if not flight.reply.done():
-            flight.reply.set_exception(kind(reason, sent=not flight.is_marker))
+            flight.reply.set_exception(err)
 
     def _lost(self) -> None:
         self.trace.counters["disconnections"] += 1
-        self._drop(f"the connection to {self.address} was lost")
+        self._drop(f"the connection to {self.address} was lost", hung_up=True)
 
-    def _drop(self, reason: str) -> None:
+    def _drop(self, reason: str, hung_up: bool = False) -> None:
         self._stop_quiet_timer()
-        self._fail(reason)
+        self._fail(reason, hung_up)
         if self._port:
             self._port.drop()
 

@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 from weakref import WeakKeyDictionary
 
 from ..errors import LineConflictError, PortInUseError
-from .address import Address, SerialAddress
+from .address import Address, SerialAddress, endpoint_of
 from .link import Link
 from .ports import LineSettings
 from .request import Dialect
@@ -21,7 +21,7 @@ def same_port(one: Address, other: Address) -> bool:
     if isinstance(one, SerialAddress) and isinstance(other, SerialAddress):
         if one.is_local and other.is_local:
             return os.path.realpath(one.url) == os.path.realpath(other.url)
-        return one == other
+        return endpoint_of(one) == endpoint_of(other)
     if isinstance(one, SerialAddress) or isinstance(other, SerialAddress):
         return False
     return bool(one.group and other.group) and (one.host, one.port) == (other.host, other.port)

@@ -14,7 +14,7 @@ import serialx
 
 from ..errors import CannotOpenError, OutOfFilesError, PortInUseError
 from . import advice, timing
-from .address import Address, SdcpAddress, SerialAddress
+from .address import Address, SerialAddress, without_secrets
 
 # It uses private parts of serialx. If those have changed, serialx's own client does without it.
 _rfc2217_client: Any = None
@@ -165,11 +165,10 @@ def _open_error(address: Address, err: Exception) -> CannotOpenError:
         return PortInUseError(f"{address} is in use by another program")
     if isinstance(err, TimeoutError):
         reason = f"no response in {timing.CONNECT:g} s"
-    elif isinstance(err, OSError) and code:
+    elif isinstance(err, OSError) and code and code != errno.EIO:
         reason = os.strerror(code) if code > 0 else str(err.strerror)
-    elif isinstance(address, SdcpAddress) or str(address) == address.url:
-        reason = str(err) or type(err).__name__
-    else:  # the error's own text may quote the URL's key
-        reason = type(err).__name__
+    else:
+        reason = without_secrets(str(getattr(err, "strerror", None) or err), address)
+        reason = reason or type(err).__name__
     hint = advice.on_failed_open(address, err)
     return CannotOpenError(f"cannot open {address}: {reason}{f'; {hint}' if hint else ''}")

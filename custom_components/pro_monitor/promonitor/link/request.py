@@ -43,7 +43,8 @@ class Request(Generic[F]):
     # The loop time before which it must not be sent. Others use the line meanwhile.
     not_before: Callable[[], float] | None = None
     # A harmless query that brings the link back in step. It accepts only a reply that no other
-    # request can have. Without one, the link starts a new connection instead.
+    # request can have. Without one, the link starts a new connection instead. The marker's own
+    # marker is a spare, for a monitor that ignores the first.
     marker: "Request[F] | None" = None
     # Sent even while the link is out of step, as a sleeping monitor answers no marker.
     blind: bool = False

@@ -23,6 +23,11 @@ class Trace:
         # Gets all the bytes, each time with whether we sent them.
         self.tap: Callable[[bool, bytes], None] | None = None
 
+    @property
+    def last_reply(self) -> bytes:
+        """What has come in since the last request."""
+        return self.traffic[-1][2] if self.traffic and not self.traffic[-1][1] else b""
+
     def sent(self, data: bytes) -> None:
         """Record a request."""
         self.counters["requests"] += 1

@@ -12,7 +12,13 @@ from ..model.table import Model
 from .explanation import Explainer
 
 DriverType = type[Driver[Any, Any]]
-Ask = Callable[[Request[Any]], Awaitable[Any]]
+
+
+class Ask(Protocol):
+    """Asks on a line whose monitor is not known yet."""
+
+    async def __call__(self, request: Request[Any], other: Request[Any] | None = None) -> Any:
+        """Return a request's reply, or None if only the other request is answered."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,6 +28,8 @@ class Detection:
     models: tuple[Model, ...]
     serial_number: str | None = None
     firmware: str | None = None
+    # False for a monitor that only takes connections, and is taken at the user's word.
+    answers_queries: bool = True
 
 
 class Search(Protocol):
@@ -33,6 +41,10 @@ class Search(Protocol):
     families: Sequence["Declaration"]
     # The model that the user has named, if any.
     wanted: Model | None
+
+    @property
+    def is_telnet(self) -> bool:
+        """Whether a bridge that should be raw has opened with telnet's negotiation."""
 
     def models(self, *families: "Declaration") -> tuple[Model, ...]:
         """Return the models of these families, or of its own, that can be at the address."""

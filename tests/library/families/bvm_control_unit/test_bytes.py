@@ -115,12 +115,13 @@ async def test_on_a_cable_that_only_sends_silence_is_no_fault(emulate):
         emulator.port.send(h(f"{ISW} 44 03 10"))  # a two-wire adapter's echo
         await asyncio.sleep(1)
         assert (dict(monitor.state), monitor.activity) == ({}, "ready")
-    assert await sent(emulator) == h(f"49 45 4E 44 00 01 {ISW} 44 03 10")
+    assert await sent(emulator) == h(f"49 4D 54 44 33 31 49 45 4E 44 00 01 {ISW} 44 03 10")
 
 
 async def test_lamps_that_stop_are_unknown_and_not_off(rig):
     emulator, monitor = await rig(MODEL)
     await monitor.set("mono", True)
+    await monitor.poll(["mono"])
     emulator.cable.pulled = True
     for _ in range(2):
         await monitor.poll(["mono"])
@@ -152,3 +153,38 @@ def test_the_same_data_means_something_else_in_each_bank():
         "brightness +16",
         "lit: shift, mono",
     ]
+
+
+START_UP = h("49 43 43 49 4D 54 44 33 31")
+
+
+@pytest.mark.parametrize(
+    ("needs_start_up", "reports_once"), [(True, False), (False, True), (True, True)]
+)
+async def test_switches_work_however_the_lamps_come(rig, needs_start_up, reports_once):
+    emulator, monitor = await rig(MODEL)
+    device = emulator.device
+    device.needs_start_up, device.reports_once = needs_start_up, reports_once
+    for value in (True, False, True):
+        emulator.cable.log.clear()
+        for _ in range(4):
+            await monitor.poll(monitor.features)
+            await asyncio.sleep(4)
+        assert set(emulator.cable.requests) <= {h("49 43 43")}
+        await monitor.apply({"mono": value, "blue_only": value})
+        assert device.values["mono"] is device.values["blue_only"] is value
+        assert device.values["shift"] is False
+    device.press("mono", False)
+    await asyncio.sleep(1)
+    assert monitor.state["mono"] is False
+
+
+async def test_the_nine_bytes_go_out_only_when_a_command_needs_the_lamps(rig):
+    emulator, monitor = await rig(MODEL)
+    emulator.device.needs_start_up = True
+    await monitor.refresh()
+    await monitor.press("degauss")
+    await asyncio.sleep(1)
+    assert START_UP not in b"".join(emulator.cable.requests)
+    await monitor.set("mono", True)
+    assert START_UP in b"".join(emulator.cable.requests)

@@ -15,7 +15,7 @@ from ...protocols.declaration import Detection, Search
 from ...protocols.keypad import digits_of
 from ...protocols.sdcp import codec as sdcp
 from ...protocols.sdcp.codec import Message
-from ...protocols.sdcp.messages import any_reply, encode_text, one_line, refuse_if_serious, require_ok
+from ...protocols.sdcp.messages import any_reply, encode_text, note_odd_reply, one_line, refuse_if_serious, require_ok
 from ...protocols.words import Words
 from .table import STATUS_QUERY, Knob, Toggle, status_words
 
@@ -39,10 +39,18 @@ class BvmADriver(Driver[Message, Toggle | Words]):
 
     async def ping(self, urgent: bool) -> None:
         """Ask for the status. What the other bits mean in standby is unknown."""
-        reply = await self._exchange(Request(encode_text(self._target, STATUS_QUERY), any_reply), urgent)
+        request = Request(encode_text(self._target, STATUS_QUERY), any_reply)
+        reply = await self._query(STATUS_QUERY, request, urgent)
         words = status_words(reply.data) if reply else None
-        if words is None:
-            self._log_once("status", f"the status has an unexpected form: {reply.data if reply else b''!r}")
+        if reply is None:
+            await self._show_life(STATUS_QUERY, urgent)
+        elif words is None:
+            self._log_once("status", f"the status has an unexpected form: {reply.data!r}")
+            note_odd_reply(self.queries, STATUS_QUERY, request.data, reply)
+        else:
+            self.queries.answered(STATUS_QUERY)
+        if reply:
+            self._target.answers_queries = True
         toggles = {key: wire for key, wire in self._wires.items() if isinstance(wire, Toggle)}
         on = toggles[POWER].get(words) if words else None
         if on is not None:
@@ -85,6 +93,10 @@ class BvmADriver(Driver[Message, Toggle | Words]):
     def _inspect(self, reply: Message | None) -> None:
         refuse_if_serious(reply)
 
+    @property
+    def _may_ignore_queries(self) -> bool:
+        return not self._target.answers_queries
+
     async def _prepare(self, key: str) -> None:
         """Read the status, which also keeps a dead connection from swallowing the only try."""
         await self._read_status()
@@ -98,7 +110,7 @@ class BvmADriver(Driver[Message, Toggle | Words]):
 
     async def _read_status(self) -> None:
         await self.ping(urgent=True)
-        if POWER not in self._state:  # one odd reply is no reason to refuse a command
+        if POWER not in self._state and not self.only_connects:  # one odd reply is no reason to refuse a command
             await self.ping(urgent=True)
 
     async def _command(self, text: str) -> None:
@@ -132,6 +144,12 @@ class BvmADriver(Driver[Message, Toggle | Words]):
 async def probe(search: Search) -> Detection | None:
     """Ask for the status. No query is known that gives the model or the serial number."""
     (model,) = search.models()
-    async with search.asking() as ask:
-        refuse_if_serious(reply := await ask(Request(encode_text(Target(search.address, model), STATUS_QUERY), any_reply)))
-    return Detection((model,)) if status_words(reply.data) else None
+    try:
+        async with search.asking() as ask:
+            refuse_if_serious(reply := await ask(Request(encode_text(Target(search.address, model), STATUS_QUERY), any_reply)))
+    except NoAnswerError:
+        if search.wanted:  # it takes connections
+            return Detection((model,), answers_queries=False)
+        raise
+    # The other families give a bare OK. Any other reply from a named BVM-A costs only its switches.
+    return Detection((model,)) if status_words(reply.data) or (search.wanted and reply.data) else None

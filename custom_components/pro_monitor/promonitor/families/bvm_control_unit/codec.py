@@ -6,6 +6,8 @@ from ...link.framing import Format, Miss
 
 DATA = 0x44
 KEYS, KNOBS, LAMPS, REPORT = b"ISW", b"IEN", b"ILE", b"ICC"
+# What control units send when they start. Its last three bytes may mean more than a query.
+START_UP = REPORT + b"IMT" + bytes((DATA, 0x33, 0x31))
 SIZE = 3
 
 _START = re.compile(b"[DI]")

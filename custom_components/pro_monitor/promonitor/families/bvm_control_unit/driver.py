@@ -6,6 +6,7 @@ from contextlib import asynccontextmanager, suppress
 from math import inf
 
 from ...engine.driver import Driver, RawExchange, Target
+from ...engine.queries import Trouble
 from ...engine.state import State
 from ...engine.turn import finishing
 from ...engine.waiting import repeat
@@ -17,7 +18,7 @@ from ...model.table import Table
 from ...model.values import parse_hex
 from ...protocols.declaration import Detection, Search
 from ...protocols.keypad import digits_of
-from .codec import DATA, MESSAGES, REPORT, SIZE
+from .codec import DATA, MESSAGES, REPORT, SIZE, START_UP
 from .lamps import LAMPS, Lamps
 from .table import DIGITS, SHIFT, Key, Knob
 
@@ -28,6 +29,8 @@ BETWEEN_DEGAUSSES = 300.0
 # Ours: how long a report, and a lamp after its key, may take.
 REPORT_SECONDS, LAMP_SECONDS = 0.8, 2.0
 MISSED_REPORTS = 2
+# Names the request for the lamps, where it fails and the lamps come in another way.
+REPORT_AGAIN = "report again"
 
 
 class ControlUnitDriver(Driver[bytes, Key | Knob]):
@@ -36,11 +39,15 @@ class ControlUnitDriver(Driver[bytes, Key | Knob]):
     dialect = Dialect(MESSAGES)
     heartbeat = "shift"
 
+    _needs_start_up = False
+
     def __init__(self, target: Target, link: Link[bytes], table: Table[Key | Knob], state: State) -> None:
         super().__init__(target, link, table, state)
         self._lamps = Lamps(self._report, self._log_once)
         self._asked_at = self._degaussed_at = -inf
         self._missed = 0
+        # How many requests for the lamps it has answered, and the connection that brought lamps.
+        self._answered = self._heard_on = 0
         self._answering: asyncio.Task[None] | None = None
         link.on_report = self._hear
 
@@ -67,7 +74,7 @@ class ControlUnitDriver(Driver[bytes, Key | Knob]):
 
     async def read_for_command(self, keys: Sequence[str]) -> None:
         """Ask for the lamps, and press SHIFT for those of the other layer."""
-        if keys and await self._ask(urgent=True) and (hidden := next(filter(self.is_hidden, keys), None)):
+        if keys and await self._lamps_for_command() and (hidden := next(filter(self.is_hidden, keys), None)):
             async with self._layer(LAMPS[hidden].shifted):
                 pass
 
@@ -91,6 +98,8 @@ class ControlUnitDriver(Driver[bytes, Key | Knob]):
             if key == "degauss" and (left := self._degaussed_at + BETWEEN_DEGAUSSES - self._now()) > 0:
                 raise BusyError(f"degausses must be five minutes apart; try again in {left:.0f} s")
             await self._send(wire.message(), AFTER_SLOW_KEY if key in ("power", "menu") else AFTER_KEY)
+            if key == "power" and not self._answers_again:  # nothing else would tell that they are stale
+                self._lamps.forget()
             self._degaussed_at = self._now() if key == "degauss" else self._degaussed_at
         self._state.accept(values)
 
@@ -110,6 +119,7 @@ class ControlUnitDriver(Driver[bytes, Key | Knob]):
 
     def _hear(self, message: bytes) -> None:
         self._lamps.hear(message)
+        self._heard_on = self._link.epoch
         # Answering one that follows our own would start a loop.
         if message == REPORT and self._now() > self._asked_at + LAMP_SECONDS:
             self._asked_at = self._now()
@@ -122,17 +132,44 @@ class ControlUnitDriver(Driver[bytes, Key | Knob]):
     async def _send(self, data: bytes, pause: float, urgent: bool = True) -> None:
         await self._exchange(Request(data, None, linger=pause, writes=data != REPORT), urgent, once=True, after=self._lamps.expect_echo)
 
-    async def _ask(self, urgent: bool) -> bool:
+    async def _request_lamps(self, request: bytes, urgent: bool) -> bool:
         self._asked_at = inf
         try:
-            await self._send(REPORT, 0, urgent)
+            await self._send(request, 0, urgent)
         finally:
             self._asked_at = self._now()
-        is_answered = await self._lamps.wait(REPORT_SECONDS)
+        return await self._lamps.wait(REPORT_SECONDS)
+
+    async def _ask(self, urgent: bool) -> bool:
+        """Ask for the lamps, and return whether they have come."""
+        if not self.queries.may_ask(REPORT_AGAIN):
+            await self._only_open(urgent)
+            is_answered = False
+        elif is_answered := await self._request_lamps(REPORT, urgent):
+            self._answered += 1
+            self.queries.answered(REPORT_AGAIN)
         self._missed = 0 if is_answered else self._missed + 1
-        if self._missed >= MISSED_REPORTS:
+        is_stale = self._heard_on != self._link.epoch
+        if self._missed >= MISSED_REPORTS and (self._answers_again or is_stale):
             self._lamps.forget()
+        elif self._missed >= MISSED_REPORTS and "shift" in self._state and self.queries.may_ask(REPORT_AGAIN):
+            self.queries.failed(REPORT_AGAIN, Trouble.SILENT, REPORT, b"", is_costly=True)
         return is_answered
+
+    @property
+    def _answers_again(self) -> bool:
+        """Whether silence means anything. Some monitors report once, and then only changes."""
+        return self._answered > 1
+
+    async def _lamps_for_command(self) -> bool:
+        """Get the lamps in whatever way the monitor gives them, and return whether they are known."""
+        if await self._ask(True):
+            return True
+        if self._answers_again:
+            return await self._ask(True)
+        if self._needs_start_up or "shift" not in self._state:
+            self._needs_start_up = await self._request_lamps(START_UP, True)
+        return "shift" in self._state
 
     async def _turn(self, level: str, knob: Knob, ticks: Value) -> None:
         if self._state.get(f"manual_{level}") is False:
@@ -141,7 +178,7 @@ class ControlUnitDriver(Driver[bytes, Key | Knob]):
             await self._send(knob.message(ticks), AFTER_KNOB)
 
     async def _set_lamp(self, key: str, wire: Key, value: Value) -> None:
-        if not (await self._ask(True) or await self._ask(True)) or "shift" not in self._state:
+        if not await self._lamps_for_command() or "shift" not in self._state:
             plain = next(name for name, each in LAMPS.items() if (each.group, each.mask) == (wire.group, wire.mask))
             keys = f"key_shift and key_{plain}" if wire.shifted else f"key_{plain}"
             raise RefusedError(f"{key} can only be toggled, and no lamp says how it stands; press {keys}")
@@ -155,7 +192,7 @@ class ControlUnitDriver(Driver[bytes, Key | Knob]):
         try:
             if shifted not in (None, before):
                 await self._bring("shift", SHIFT, bool(shifted))
-                await self._ask(urgent=True)  # a lamp that has not followed yet is the other layer's
+                await self._lamps_for_command()  # a lamp that has not followed yet is the other layer's
             yield
         finally:
             if shifted is not None and not self._closed and self._state.get("shift", before) != before:
@@ -172,7 +209,7 @@ class ControlUnitDriver(Driver[bytes, Key | Knob]):
 
         async def has_followed() -> bool:
             if self._state.get(key) != value and not await self._lamps.wait(REPORT_SECONDS):
-                await self._ask(urgent=True)
+                await self._lamps_for_command()
             return self._state.get(key) == value
 
         if not await repeat(has_followed, LAMP_SECONDS, pause=0):

@@ -10,7 +10,16 @@ from ...engine.driver import POLL_TRIES, RawExchange
 from ...engine.turn import finishing
 from ...engine.waiting import in_standby
 from ...engine.waits import Waits, Work
-from ...errors import BusyError, CannotOpenError, InvalidValueError, MismatchError, NoAnswerError, RefusedError, StandbyError
+from ...errors import (
+    BusyError,
+    CannotOpenError,
+    IncompleteError,
+    InvalidValueError,
+    MismatchError,
+    NoAnswerError,
+    RefusedError,
+    StandbyError,
+)
 from ...link import timing
 from ...link.request import Dialect, Request
 from ...model.features import Evidence, Group, Value
@@ -109,9 +118,9 @@ class DisplayDriver(DisplayLine):
         register = self._wires[key].register
         answer = await self._ask(register, urgent=True)
         self._note_presence(key, answer)
-        if answer.data:
+        if answer.data or not self._state.is_readable(key):
             self._store(register, answer.data)
-        return Status.COMPLETED if self.has.get(key) is False else answer.status
+        return answer.status if self.has.get(key, True) and self._state.is_readable(key) else Status.COMPLETED
 
     async def _read_back(self, key: str, value: Value) -> None:
         with suppress(RefusedError):
@@ -192,10 +201,12 @@ class DisplayDriver(DisplayLine):
 
     async def _try_to_switch(self, on: bool) -> bool:
         """Ask first, so that a display that is dead does not hold the line for long."""
-        machine = self.machine
+        machine, began = self.machine, self._now()
         try:
             await self._ask_power(True, tries=1 if machine.activity in (*OFF, Activity.SILENT) else POLL_TRIES)
         except (NoAnswerError, CannotOpenError) as err:
+            if machine.heard_at >= began and not self._greeting_failure:  # perhaps only this enquiry fails
+                return False
             return await self._power.switch_in_silence(on, err, self._stranger, self._wake)
         was_off = machine.activity is Activity.STANDBY
         try:
@@ -244,8 +255,11 @@ class DisplayDriver(DisplayLine):
         key = next(iter(values))
         data = None
         if self._wires[key].shares:
-            present = await self._ask(self._wires[key].register, urgent=True)
-            if not (data := present.data):
+            present = await self._ask(register := self._wires[key].register, urgent=True)
+            if not self._state.is_readable(key):
+                if missing := [each for each, _ in self._slots[register] if each not in values and self._features[each].writable]:
+                    raise IncompleteError.of(key, missing)
+            elif not (data := present.data):
                 return present.status
         for each, value in values.items():
             packet = self._wires[each].control(value, data)

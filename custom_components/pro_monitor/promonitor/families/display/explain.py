@@ -1,8 +1,10 @@
 """Explains the large displays' packets, bare and inside SDCP version 2."""
 
+from collections.abc import Iterable
 from contextlib import suppress
 
 from ...link.framing import Decoder
+from ...model.features import Kind
 from ...model.fields import UnknownCodeError
 from ...model.table import Model
 from ...protocols.explanation import Context, Explanation, assignments, readings, values_in
@@ -33,6 +35,14 @@ def _display_meaning(model: Model, packet: Packet, answer: bytes | None) -> str:
         return f"asks for {', '.join(asked)}" if asked else ""
     slots = [(key, wire.slot) for key, wire in asked.items() if wire.slot and wire.register.fits(answer)]
     return assignments(model, values_in(slots, answer))
+
+
+def _asks_for_something_private(packet: Packet | None, models: Iterable[Model]) -> bool:
+    return packet is not None and any(
+        key == "serial_number" or model.features[key].kind is Kind.ADDRESS
+        for model in models
+        for key in display_functions(model.serial).get((packet.category, packet.function), {})
+    )
 
 
 def display_packet(data: bytes, context: Context) -> Explanation | None:
@@ -67,7 +77,9 @@ def display_packet(data: bytes, context: Context) -> Explanation | None:
             meaning = readings({m: _display_meaning(m, asked, data[3:][:size]) for m in models})
     # Four bytes are an address or a serial number, unless they are known to be the hours.
     private = size == 4 and not meaning.startswith(("operating", "light_level", "pap_batch"))
-    frame.take(data, size, meaning, private, _ANONYMOUS if private else None)
+    # So is an answer of any other length to the enquiry for one.
+    private |= data[0] not in (CONTROL, ENQUIRY) and bool(size) and _asks_for_something_private(_last(context), models)
+    frame.take(data, size, meaning, private, _ANONYMOUS.ljust(size, b"\0")[:size] if private else None)
     frame.take_checksum(data, sum(frame.data) & 0xFF)
     return frame
 

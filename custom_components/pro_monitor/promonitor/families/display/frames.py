@@ -8,7 +8,8 @@ from ...link.request import Request
 from ...protocols.sdcp import codec as sdcp
 from ...protocols.sony8c import codec as sony8c
 from ...protocols.sony8c.codec import Answer, Status
-from .status import INPUT_DETECT
+from ...protocols.sony8c.layout import Register
+from .status import INPUT_DETECT, PLUG_DETECT
 
 Reply = Answer | sdcp.Message
 
@@ -51,8 +52,11 @@ def accepting(fits: Callable[[bytes], bool]) -> Callable[[Reply], bool]:
 
 
 CONTROL_ANSWER = accepting(lambda data: not data)
-# No other answer has eleven bytes, and standby gives it too.
-MARKER: Request[Reply] = Request(
-    sony8c.encode(INPUT_DETECT.enquiry),
-    lambda reply: isinstance(reply, Answer) and INPUT_DETECT.fits(reply.data),
-)
+
+
+def _marker(register: Register, spare: Request[Reply] | None = None) -> Request[Reply]:
+    return Request(sony8c.encode(register.enquiry), lambda reply: isinstance(reply, Answer) and register.fits(reply.data), marker=spare)
+
+
+# No other answer has eleven bytes, or 32, and standby gives both too.
+MARKER = _marker(INPUT_DETECT, spare=_marker(PLUG_DETECT))

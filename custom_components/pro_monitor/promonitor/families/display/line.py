@@ -1,34 +1,39 @@
 """Asking a large display: its packets, its gaps, who it is and what it is doing."""
 
 import asyncio
-from collections.abc import Awaitable, Callable, Hashable
+from collections.abc import Awaitable, Callable, Hashable, Mapping
 from functools import cache
 from math import inf
 
 from ...engine.activity import AT_WORK, OFF, Activity
 from ...engine.driver import Driver, Target, TruncatedError
+from ...engine.queries import Trouble
 from ...engine.state import State
-from ...errors import BusyError, NoAnswerError, RefusedError, WrongMonitorError
-from ...link.address import SdcpAddress
+from ...errors import BusyError, LinkError, NoAnswerError, WrongMonitorError
+from ...link import advice
+from ...link.address import SdcpAddress, SerialAddress
 from ...link.link import Link
 from ...link.request import Dialect, Request
 from ...model.fields import Slot
 from ...model.table import Table
 from ...protocols.sdcp import codec as sdcp
-from ...protocols.sdcp.messages import refuse_sdcp
+from ...protocols.sdcp.messages import SdcpRefusalError, refuse_sdcp
 from ...protocols.sony8c import codec as sony8c
 from ...protocols.sony8c.codec import CONTROL, Answer, Packet, Status
 from ...protocols.sony8c.layout import Function, Register
 from .frames import DAMAGED, MARKER, Reply, accepting, answer_in, is_sdcp_error
-from .status import MODEL, MODEL_CODES, SERIAL_NUMBER
+from .status import INPUT_DETECT, MODEL, MODEL_CODES, PLUG_DETECT, SERIAL_NUMBER
 
 POWER = "power"
 # The manual's: between controls, and from a control to an enquiry of the same function.
 GAP = 0.5
 # A display that is ready answers these with any input and signal. Two, in case one stays refused.
 _SIGNS_OF_READINESS = ("input", "mute")
+_KNOWN_CODES = {bytes((code,)) for code in MODEL_CODES.values()}
 # Ours: on Ethernet, how long another controller gets to finish before a request is repeated.
 OTHER_CONTROLLER = 0.2
+# Stands for the answer to an enquiry that fails. No display says this of an enquiry.
+UNANSWERED = Answer(Status.PARSE_ERROR)
 
 
 class DisplayLine(Driver[Reply, Function]):
@@ -61,7 +66,7 @@ class DisplayLine(Driver[Reply, Function]):
     async def ping(self, urgent: bool) -> None:
         """Ask for the power, and whether a display that was at work has done."""
         await self._ask_power(urgent)
-        if self.machine.activity in AT_WORK:
+        if self.machine.activity in AT_WORK and self._state.is_readable(POWER):
             await self._ask_if_ready(urgent)
 
     async def read(self, key: str) -> None:
@@ -72,13 +77,7 @@ class DisplayLine(Driver[Reply, Function]):
         register, machine = self._wires[key].register, self.machine
         if machine.activity in AT_WORK and not self._features[key].standby:
             raise BusyError(f"the display is {machine.doing}")
-        try:
-            answer = await self._ask(register, urgent=False)
-        except BusyError:
-            raise
-        except RefusedError as err:  # an SDCP error that no second try would mend
-            self._log_once(key, f"{key} cannot be read: {err}")
-            answer = Answer(Status.LENGTH_ERROR)
+        answer = await self._ask(register, urgent=False)
         if answer.status is Status.CANCELED:
             was_ready = machine.activity is Activity.READY
             await self._look(urgent=False)
@@ -91,13 +90,13 @@ class DisplayLine(Driver[Reply, Function]):
 
     def _note_presence(self, key: str, answer: Answer) -> None:
         """Go by the answer, as it is not certain how the manual's firmware versions are coded."""
-        if self._features[key].since_firmware and answer.status is not Status.CANCELED:
+        if self._features[key].since_firmware and answer.status is not Status.CANCELED and answer is not UNANSWERED:
             self.has[key] = answer.status is not Status.NO_FUNCTION
 
     async def _look(self, urgent: bool) -> None:
         """Find out afresh what the display is doing."""
         await self._ask_power(urgent)
-        if self.machine.activity not in OFF:
+        if self.machine.activity not in OFF and self._state.is_readable(POWER):
             await self._ask_if_ready(urgent)
 
     async def _ask_power(self, urgent: bool, tries: int | None = None) -> None:
@@ -106,15 +105,38 @@ class DisplayLine(Driver[Reply, Function]):
         if answer.status is Status.CANCELED:
             raise self._occupied()
         self._store(register, answer.data)
+        if not answer.data:
+            await self._do_without_power(urgent, tries)
 
-    async def _ask_if_ready(self, urgent: bool) -> None:
+    async def _do_without_power(self, urgent: bool, tries: int | None) -> None:
+        """Go by the other enquiries: standby answers some, and only a display that is on the rest."""
+        machine, state = self.machine, self._state
+        alive = await self._ask(INPUT_DETECT, urgent, tries)
+        if alive.status is Status.CANCELED:
+            raise self._occupied()
+        if alive is UNANSWERED:
+            await self._show_life(self._wires[POWER].register, urgent, tries)
+        if (is_ready := await self._shows_readiness(urgent)) or not (machine.activity is Activity.STARTING and machine.is_switching):
+            if machine.heard_power(is_ready) and state.get(POWER) is (not is_ready):
+                state.doubt(POWER)
+            if is_ready and machine.activity not in OFF:
+                machine.ready()
+
+    async def _shows_readiness(self, urgent: bool) -> bool:
+        statuses = []
         for key in _SIGNS_OF_READINESS:
             register = self._wires[key].register
-            if (answer := await self._ask(register, urgent)).status is not Status.CANCELED:
-                self.machine.ready()
+            if (answer := await self._ask(register, urgent)).data:
                 self._store(register, answer.data)
-                return
-        self.machine.refusing()
+                return True
+            statuses.append(answer.status)
+        return Status.CANCELED not in statuses
+
+    async def _ask_if_ready(self, urgent: bool) -> None:
+        if await self._shows_readiness(urgent):
+            self.machine.ready()
+        else:
+            self.machine.refusing()
 
     def _occupied(self) -> BusyError:
         if self.machine.activity is not Activity.STOPPING:
@@ -138,9 +160,28 @@ class DisplayLine(Driver[Reply, Function]):
             self._enquiries[register] = request
         return request
 
+    def _witnesses(self) -> Mapping[Hashable, Request[Reply]]:
+        return {each: self._enquiry(each) for each in (self._wires[POWER].register, INPUT_DETECT, PLUG_DETECT)}
+
     async def _ask(self, register: Register, urgent: bool, tries: int | None = None) -> Answer:
+        return await self._ask_by(register, lambda request: self._query(register, request, urgent, tries))
+
+    async def _ask_by(self, register: Register, send: Callable[[Request[Reply]], Awaitable[Reply | None]]) -> Answer:
+        """Enquire, and note whether the answer is as the table has it."""
         request = self._enquiry(register)
-        return await self._insist(lambda: self._exchange(request, urgent, tries=tries))
+        try:
+            answer = await self._insist(lambda: send(request))
+        except SdcpRefusalError:
+            answer = Answer(Status.LENGTH_ERROR)
+        if answer.data:
+            self.queries.answered(register)
+        elif answer is not UNANSWERED and answer.status is not Status.CANCELED and not self._may_lack(register, answer):
+            self.queries.failed(register, Trouble.REFUSED, request.data, self._link.trace.last_reply, is_costly=False)
+        return answer
+
+    def _may_lack(self, register: Register, answer: Answer) -> bool:
+        """Whether the answer only says that the firmware is too old for the function."""
+        return answer.status is Status.NO_FUNCTION and any(self._features[key].since_firmware for key, _ in self._slots[register])
 
     async def _insist(self, send: Callable[[], Awaitable[Reply | None]]) -> Answer:
         """Get an answer. On Ethernet "cancelled" may mean another controller, so try again."""
@@ -148,8 +189,7 @@ class DisplayLine(Driver[Reply, Function]):
         if answer and answer.status is Status.CANCELED and self._on_ethernet:
             await asyncio.sleep(OTHER_CONTROLLER)
             answer = answer_in(await send())
-        assert answer is not None
-        return answer
+        return answer or UNANSWERED
 
     def _inspect(self, reply: Reply | None) -> None:
         if isinstance(reply, sdcp.Message) and is_sdcp_error(reply):
@@ -165,8 +205,7 @@ class DisplayLine(Driver[Reply, Function]):
         """Check model and serial number: televisions use this frame with other meanings."""
 
         async def ask(register: Register) -> Answer:
-            request = self._enquiry(register)
-            return await self._insist(lambda: self._hail(request, urgent))
+            return await self._ask_by(register, lambda request: self._greet_with(register, request, urgent))
 
         code = await ask(MODEL)
         if code.status is Status.CANCELED:
@@ -176,24 +215,33 @@ class DisplayLine(Driver[Reply, Function]):
             if (await ask(self._wires[POWER].register)).status is Status.CANCELED:
                 raise self._occupied()
             code = await ask(MODEL)
-        number = await ask(SERIAL_NUMBER) if code.data else code
-        is_needed = self._on_ethernet or self._target.serial_number
-        if code.data and number.status is Status.CANCELED and is_needed:
+        expected = self._target.serial_number
+        if expected:  # this one is never done without
+            self.queries.release(SERIAL_NUMBER, anyway=True)
+        number = await ask(SERIAL_NUMBER) if code.data or code is UNANSWERED or expected else code
+        if code.data and number.status is Status.CANCELED and (self._on_ethernet or expected):
             raise self._occupied()
-        self._identify(code.data, number.data)
-
-    def _identify(self, code: bytes, number: bytes) -> None:
-        model = self._target.model
-        serial_number = str(int.from_bytes(number)) if any(number) else None
-        if code != bytes((MODEL_CODES[model.key],)):
-            found = f"model code {code.hex().upper()}" if code else "no model code"
-            raise WrongMonitorError(
-                f"the device at {self._target.address} gives {found}, and is no {model.name}",
-                serial_number=serial_number,
-            )
+        serial_number = str(int.from_bytes(number.data)) if any(number.data) else None
+        is_ours = code.data == bytes((MODEL_CODES[self._target.model.key],))
+        if not is_ours and code.data not in _KNOWN_CODES:
+            # A television gives no answer of this length. What denies the model must prove who it is.
+            is_proven = bool(expected) and serial_number == expected
+            is_ours = is_proven or (code is UNANSWERED and bool((await ask(INPUT_DETECT)).data))
+        if not is_ours:
+            raise self._no_such_display(code.data, serial_number)
         self._check_serial_number(serial_number)
-        self._store(MODEL, code)
-        self._store(SERIAL_NUMBER, number)
+        if expected and not serial_number:
+            problem = f"the display at {self._target.address} gave a serial number before, and now gives none"
+            raise NoAnswerError(problem) if number is UNANSWERED else WrongMonitorError(problem)
+        self._store(MODEL, code.data)
+        self._store(SERIAL_NUMBER, number.data)
+
+    def _no_such_display(self, code: bytes, serial_number: str | None) -> LinkError:
+        address = self._target.address
+        if self._link.is_telnet and isinstance(address, SerialAddress) and not address.sets_line:
+            return NoAnswerError(f"no usable answer from {address}; {advice.TELNET}")
+        found = f"model code {code.hex().upper()}" if code else "no model code"
+        return WrongMonitorError(f"the device at {address} gives {found}, and is no {self._target.model.name}", serial_number=serial_number)
 
     def _store(self, register: Register, data: bytes) -> None:
         values = {key: self._decode(key, slot, data) if data else None for key, slot in self._slots[register]}

@@ -29,7 +29,10 @@ def _six_values(data: bytes) -> Sequence[bytes]:
 
 
 def _record(data: bytes) -> Sequence[bytes]:
-    return [data[1:]] if len(data) > 1 + RECORD_FIXED_BYTES else []
+    """Return a record whose name is whole. Only blanks may follow the name."""
+    name = data[1 + RECORD_FIXED_BYTES :]
+    is_whole = name and len(name) > name[0] and not name[1 + name[0] :].strip(b"\0 \xff")
+    return [data[1:]] if is_whole else []
 
 
 _WHITE_BALANCE = Sense(0x61, common.USER_WHITE_BALANCE, _six_values)

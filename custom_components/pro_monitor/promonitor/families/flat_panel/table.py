@@ -54,7 +54,7 @@ def _status(data: bytes) -> Sequence[bytes]:
     if not data or not data[0] & common.HAS_INPUT:
         return []
     configuration, offset = (data[1:-1], data[-1:]) if data[0] & common.HAS_OFFSET else (data[1:], b"")
-    return [bytes((byte,)) + offset for byte in configuration[:2]]
+    return [bytes((byte,)) + offset for byte in configuration] if len(configuration) <= 2 else []
 
 
 STATUS = Sense(0x60, bytes((common.HAS_INPUT | common.HAS_OFFSET,)), _status)

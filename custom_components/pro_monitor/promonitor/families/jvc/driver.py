@@ -1,8 +1,9 @@
 """The JVC driver: a session, monitor IDs, and no queries."""
 
 import asyncio
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from contextlib import suppress
+from dataclasses import replace
 
 from ...engine.driver import Driver, RawExchange
 from ...engine.waiting import in_standby
@@ -51,7 +52,13 @@ class JvcDriver(Driver[Line, Words]):
 
     async def ping(self, urgent: bool) -> None:
         """Renew the session."""
-        await self._exchange(self._request(jvc.CONNECT), urgent)
+        if self.is_collective:
+            await self._exchange(self._request(jvc.CONNECT), urgent)
+        elif await self._query(jvc.CONNECT, self._request(jvc.CONNECT), urgent):
+            self.queries.answered(jvc.CONNECT)
+        else:
+            await self._show_life(jvc.CONNECT, urgent)
+            await self._connect_unheard(urgent)
 
     async def leave(self) -> None:
         """End the session, unless that would end those of the rest of the chain too."""
@@ -142,7 +149,19 @@ class JvcDriver(Driver[Line, Words]):
         return False
 
     async def _greet(self, urgent: bool) -> None:
-        await self._hail(self._request(jvc.CONNECT), urgent)
+        if self.is_collective:
+            await self._hail(self._request(jvc.CONNECT), urgent)
+        elif await self._greet_with(jvc.CONNECT, self._request(jvc.CONNECT), urgent):
+            self.queries.answered(jvc.CONNECT)
+
+    def _witnesses(self) -> Mapping[Hashable, Request[Line]]:
+        """Return the end of the session, the only other thing that changes no setting."""
+        return {jvc.DISCONNECT: self._request(jvc.DISCONNECT)}
+
+    async def _connect_unheard(self, urgent: bool) -> None:
+        """Begin a session on a monitor that does not acknowledge that."""
+        await self._exchange(replace(self._request(jvc.CONNECT), accepts=None, linger=STRAYS_SECONDS), urgent)
+        self._is_own_reconnection = True
 
     def _request(self, text: str, timeout: float = timing.REPLY, new_id: Value | None = None) -> Request[Line]:
         own = self._target.monitor_id
@@ -157,4 +176,5 @@ class JvcDriver(Driver[Line, Words]):
         asking.timeout, asking.writes = timeout, text not in (jvc.CONNECT, jvc.DISCONNECT)
         # Every reply is the same OK, so the link has to count them.
         asking.marker = request(jvc.CONNECT, _never)
+        asking.marker.marker = None if noise_answers else request(jvc.DISCONNECT, _never)
         return asking

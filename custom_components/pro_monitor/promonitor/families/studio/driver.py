@@ -1,18 +1,19 @@
 """The studio flat panels' driver: VMC without remote mode, with a standby and a few queries."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import replace
 from functools import partial
 
 from ...engine.activity import OFF, Activity
 from ...engine.waits import Waits
 from ...errors import CannotOpenError, NoAnswerError
+from ...link.request import Request
 from ...model.features import POWER, Value
 from ...protocols.sdcp import codec as sdcp
 from ...protocols.sdcp.codec import Message
-from ...protocols.sdcp.messages import require_ok
-from ...protocols.vmc.driver import QUERY, VmcDriver
+from ...protocols.sdcp.messages import note_odd_reply, require_ok
+from ...protocols.vmc.driver import QUERY, SERIAL, VmcDriver
 
 LONGEST_TEXT = 64
 
@@ -31,10 +32,16 @@ class StudioDriver(VmcDriver):
     # Ours: a monitor that is starting may say OK and do nothing, and no query tells when it has done.
     waits = Waits(starting=6.0, stopping=30.0, tells_when_ready=False, sleeps=True)
 
+    def sense_of(self, key: str) -> Hashable:
+        """Return the name that is asked for."""
+        return self._wires[key].template
+
     async def read(self, key: str) -> None:
         """Ask for a value. Hours are taken only from plain digits."""
         name = self._wires[key].template
-        text = answer_to(name, await self._exchange(self._request(f"{QUERY} {name}"), urgent=False))
+        if reply := await self._query(name, self._request(f"{QUERY} {name}"), urgent=False):
+            self._note_answer(name, reply)
+        text = answer_to(name, reply)
         value: Value | None = text
         if self._features[key].unit:
             value = int(text) if text and re.fullmatch(r"[0-9]{1,9}", text) else None
@@ -48,6 +55,21 @@ class StudioDriver(VmcDriver):
             return
         await self._power.before(key)
         await super().write(values, tries)
+
+    def _witnesses(self) -> Mapping[Hashable, Request[Message]]:
+        return {name: self._request(f"{QUERY} {name}") for name in (SERIAL, "MODEL", "VERSION")}
+
+    def _note_answer(self, name: str, reply: Message) -> None:
+        self._target.answers_queries = True
+        if answer_to(name, reply):
+            self.queries.answered(name)
+        else:
+            note_odd_reply(self.queries, name, self._request(f"{QUERY} {name}").data, reply)
+
+    @property
+    def _may_ignore_queries(self) -> bool:
+        """Silence is as likely to be standby, so this must have been said of it."""
+        return self._target.answers_queries is False
 
     async def _switch(self, on: bool) -> bool:
         may_be_asleep = self.machine.activity in (*OFF, Activity.SILENT)

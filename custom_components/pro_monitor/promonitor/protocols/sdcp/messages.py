@@ -1,10 +1,11 @@
 """What the families on SDCP share: its errors, version 3's messages, and explaining them."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from typing import NoReturn
 
 from ...engine.driver import Target
+from ...engine.queries import Queries, Trouble
 from ...errors import AccessError, InvalidValueError, NoAnswerError, RefusedError, shown
 from ...link.address import ALL_GROUPS, COMMUNITY, SdcpAddress
 from ..explanation import Explanation, Part
@@ -15,12 +16,16 @@ from .codec import Message
 _SERIOUS = sdcp.PASSING_ERRORS | sdcp.ACCESS_ERRORS
 
 
+class SdcpRefusalError(RefusedError):
+    """An SDCP error that no second try would mend."""
+
+
 def refuse_sdcp(code: bytes) -> NoReturn:
     """Raise the error that fits an SDCP error code."""
     reason = sdcp.describe_error(code)
     if int.from_bytes(code) in sdcp.PASSING_ERRORS:
         raise NoAnswerError(reason, sent=True)
-    kind = AccessError if int.from_bytes(code) in sdcp.ACCESS_ERRORS else RefusedError
+    kind = AccessError if int.from_bytes(code) in sdcp.ACCESS_ERRORS else SdcpRefusalError
     raise kind(f"the monitor refused the request: {reason}")
 
 
@@ -34,6 +39,12 @@ def require_ok(reply: Message | None) -> None:
     """Raise for any version 3 error."""
     if reply and reply.flag == sdcp.NG:
         refuse_sdcp(reply.data)
+
+
+def note_odd_reply(queries: Queries, sense: Hashable, request: bytes, reply: Message) -> None:
+    """Note a version 3 reply that does not answer its query."""
+    trouble = Trouble.REFUSED if reply.flag == sdcp.NG else Trouble.UNEXPECTED
+    queries.failed(sense, trouble, request, sdcp.encode_v3(reply), is_costly=False)
 
 
 def any_reply(_: Message) -> bool:

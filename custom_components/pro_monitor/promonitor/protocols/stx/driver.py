@@ -4,11 +4,12 @@ import asyncio
 from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from typing import ClassVar
 
 from ...engine.activity import Activity
 from ...engine.driver import Driver, RawExchange
+from ...engine.queries import Trouble
 from ...engine.waits import Waits, Work
 from ...errors import BusyError, IncompleteError, MismatchError, NoAnswerError, RefusedError
 from ...link import timing
@@ -22,7 +23,7 @@ from . import codec as stx
 from .codec import ACK, NAK, Frame
 from .layout import Packed, Sense, StxWire, Write, build, frame_label
 from .readings import Readings
-from .rows import REMOTE_SENSE, REMOTE_SWITCH
+from .rows import HAS_INPUT, REMOTE_SENSE, REMOTE_SWITCH
 
 REMOTE_KEY = "remote_control"
 Sensed = dict[str, Value | None]
@@ -64,9 +65,16 @@ def sense_bytes(sense: Sense) -> bytes:
     return stx.encode(Frame(sense.command, sense.data))
 
 
-MARKER: Request[Frame] = Request(
-    sense_bytes(REMOTE_SENSE), lambda frame: _answers(REMOTE_SENSE, frame)
-)
+@cache
+def marker(status: Sense) -> Request[Frame]:
+    """Return the marker, with a family's status sense as its spare."""
+    spare = Request(sense_bytes(status), partial(_answers, status))
+    return Request(sense_bytes(REMOTE_SENSE), partial(_answers, REMOTE_SENSE), marker=spare)
+
+
+# Both families have this form of the status sense.
+INPUT_SENSE = Sense(0x60, bytes((HAS_INPUT,)))
+MARKER = marker(INPUT_SENSE)
 
 
 @cache
@@ -88,7 +96,8 @@ class StxDriver(Driver[Frame, StxWire]):
     # A sense that only this family has. The families reuse each other's codes.
     own_sense: ClassVar[Sense]
 
-    _in_remote = False
+    _in_remote = _senses_in_local = False
+    _last_refusal = b""
 
     def sense_of(self, key: str) -> Hashable:
         """Return the feature's sense."""
@@ -108,9 +117,10 @@ class StxDriver(Driver[Frame, StxWire]):
     async def ping(self, urgent: bool) -> None:
         """Ask whether remote mode is on, which a monitor answers unless it is adjusting."""
         machine = self.machine
-        if (sensed := await self._sense(REMOTE_SENSE, urgent)) is None:
-            machine.busy(ADJUSTING)
-            raise BusyError("the monitor has refused every request (NAK 01), as it does to adjust")
+        sensed = await self._sense(REMOTE_SENSE, urgent)
+        if not sensed or not self._state.is_readable(REMOTE_KEY):
+            await self._ping_by_status(is_refused=sensed is None, urgent=urgent)
+            return
         self._report(sensed)
         if machine.activity is not Activity.BUSY:
             return
@@ -120,6 +130,22 @@ class StxDriver(Driver[Frame, StxWire]):
                 raise BusyError(f"the monitor is {machine.doing}")
             self._report(status)
         machine.ready()
+
+    async def _ping_by_status(self, is_refused: bool, urgent: bool) -> None:
+        """Do without the remote sense. Remote mode is then taken anew for each command."""
+        if (status := await self._sense(self._sense_of("input"), urgent)) is None:
+            if is_refused or self.machine.activity is Activity.BUSY:
+                self.machine.busy(ADJUSTING)
+                raise BusyError(
+                    "the monitor has refused every request (NAK 01), as it does to adjust"
+                )
+        elif not status:
+            await self._show_life(REMOTE_SENSE, urgent)
+        sensed = await self._sense(REMOTE_SENSE, urgent) if is_refused else {}
+        if sensed is None:  # so it was not an adjustment that ended in between
+            self._refused(REMOTE_SENSE)
+        self._report((sensed or {REMOTE_KEY: None}) | (status or {}))
+        self.machine.ready()
 
     async def read(self, key: str) -> None:
         """Run the feature's sense."""
@@ -131,6 +157,8 @@ class StxDriver(Driver[Frame, StxWire]):
             await self.ping(urgent=False)
             # An adjustment may have ended in between.
             sensed = await self._sense(sense, urgent=False)
+            if sensed is None and (self._in_remote or self._senses_in_local):
+                self._refused(sense)
         self._report(sensed or dict.fromkeys(self._slots(sense)))
 
     async def read_for_command(self, keys: Sequence[str]) -> None:
@@ -210,25 +238,49 @@ class StxDriver(Driver[Frame, StxWire]):
         return _slots_of(self._table, sense)
 
     def _request(self, data: bytes, accepts: Callable[[Frame], bool]) -> Request[Frame]:
-        request = Request(data, accepts, not_before=lambda: self.machine.deaf_until, marker=MARKER)
+        request = Request(data, accepts, not_before=lambda: self.machine.deaf_until)
+        request.marker = marker(self._sense_of("input"))
         request.writes = accepts is _acknowledges
         return request
 
     async def _sense(
         self, sense: Sense, urgent: bool, written: Mapping[str, Value] | None = None
     ) -> Sensed | None:
-        """Return a sense's values without storing them, or None if it is refused."""
-        request = self._request(
-            sense_bytes(sense), lambda frame: frame.command == NAK or _answers(sense, frame)
-        )
-        reply = await self._exchange(request, urgent)
-        if reply is None or reply.command == NAK:
+        """Return a sense's values without storing them: None if refused, and none if it fails."""
+        request = self._sense_request(sense)
+        if (reply := await self._query(sense, request, urgent)) is None:
+            return {}
+        if reply.command == NAK:
+            self._last_refusal = self._link.trace.last_reply
             return None
         last = self._last_sensed.get(sense)
         if last is None or last[0] != reply.data or written:
             sensed = self._decode_reply(sense, reply, written or {})
             last = self._last_sensed[sense] = reply.data, sensed
+        if last[1]:
+            self.queries.answered(sense)
+            is_local = self._state.get(REMOTE_KEY) is False and not self._in_remote
+            self._senses_in_local |= is_local and sense is not REMOTE_SENSE
+        else:
+            self.queries.failed(
+                sense, Trouble.UNEXPECTED, request.data, stx.encode(reply), is_costly=False
+            )
         return dict(last[1])
+
+    def _sense_request(self, sense: Sense) -> Request[Frame]:
+        return self._request(
+            sense_bytes(sense), lambda frame: frame.command == NAK or _answers(sense, frame)
+        )
+
+    def _witnesses(self) -> Mapping[Hashable, Request[Frame]]:
+        senses = (REMOTE_SENSE, self._sense_of("input"), self.own_sense)
+        return {sense: self._sense_request(sense) for sense in senses}
+
+    def _refused(self, sense: Sense) -> None:
+        """Note a refusal that nothing explains. Some senses have times when they are refused."""
+        if sense is REMOTE_SENSE or sense not in self.queries.proven:
+            request, reply = sense_bytes(sense), self._last_refusal
+            self.queries.failed(sense, Trouble.REFUSED, request, reply, is_costly=False)
 
     @cached_property
     def _last_sensed(self) -> dict[Sense, tuple[bytes, Sensed]]:
@@ -244,7 +296,7 @@ class StxDriver(Driver[Frame, StxWire]):
         if not (readings := sense.readings(reply.data)):
             name = f"{reply.command:02X}"
             self._log_once(name, f"reply {name} has an unexpected form: {reply.data.hex(' ')}")
-            return dict.fromkeys(slots)
+            return {}
         possible = self._readings.setdefault(sense, Readings(slots)).possible(readings, written)
         sensed: Sensed = {}
         for key, slot in slots.items():
@@ -278,10 +330,7 @@ class StxDriver(Driver[Frame, StxWire]):
             elif partner not in fresh or partner in self.unknown:  # else the monitor has none
                 unknown.append(partner)
         if unknown:
-            raise IncompleteError(
-                f"{key} is set together with {' and '.join(unknown)}, which "
-                f"{'is' if len(unknown) == 1 else 'are'} unknown; apply them together"
-            )
+            raise IncompleteError.of(key, unknown)
         return full
 
     async def _sense_for_command(self, key: str, sense: Sense) -> Sensed | None:
@@ -290,7 +339,9 @@ class StxDriver(Driver[Frame, StxWire]):
         await self._until_ready(key)
         if not self._in_remote:  # some monitors refuse senses in local mode
             await self._command(REMOTE_KEY, _REMOTE_ON, once=False)
-        return await self._sense(sense, urgent=True)
+        if (sensed := await self._sense(sense, urgent=True)) is None:
+            self._refused(sense)
+        return sensed
 
     async def _take_remote(self) -> None:
         if self._in_remote:

@@ -47,7 +47,7 @@ Write = Packed | Masked | Switch
 
 
 def _whole(data: bytes) -> Sequence[bytes]:
-    return [data]
+    return [data] if data else []
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -7,9 +7,13 @@ from ...link.address import SdcpAddress, SerialAddress
 from ...link.request import Request
 from ..declaration import Detection, Search
 from . import codec as stx
-from .driver import MARKER, RESTING, StxDriver, is_reply, sense_bytes
+from .driver import INPUT_SENSE, MARKER, RESTING, StxDriver, is_reply, sense_bytes
 from .layout import Sense
 from .rows import REMOTE_SENSE
+
+
+def _request(sense: Sense) -> Request[stx.Frame]:
+    return Request(sense_bytes(sense), is_reply, marker=MARKER)
 
 
 async def _greet(search: Search, address: SdcpAddress) -> Detection:
@@ -34,10 +38,10 @@ async def probe(search: Search) -> Detection:
     async with search.asking(RESTING) as ask:
 
         async def answers(sense: Sense) -> bool:
-            reply = await ask(Request(sense_bytes(sense), is_reply, marker=MARKER))
+            reply = await ask(_request(sense))
             return bool(reply.command == sense.command + stx.REPLY_OFFSET)
 
-        await answers(REMOTE_SENSE)
+        await ask(_request(REMOTE_SENSE), _request(INPUT_SENSE))
         for family, sense in kin.items():
             with suppress(NoAnswerError):
                 if await answers(sense):

@@ -26,7 +26,8 @@ REMOTE_KEY = "remote_control"
 MOST_KEPT_REQUESTS = 16
 QUERY = "STATget"
 # No manual lists a query. Newer monitors answer this one, and the others answer something.
-SERIAL_QUERY = f"{QUERY} SERIAL"
+SERIAL = "SERIAL"
+SERIAL_QUERY = f"{QUERY} {SERIAL}"
 _SERIAL_ANSWER = re.compile(rb"STATret SERIAL ([0-9]{1,10})[ \0]*")
 ADJUSTING = "with an automatic adjustment"
 ADJUSTMENTS = ("apa", "auto_chroma_adjust")
@@ -71,7 +72,9 @@ class VmcDriver(Driver[Message, Words]):
         """Send a query, which also keeps the connection from its 30 s timeout."""
         request, tries = self._request(SERIAL_QUERY), COMMAND_TRIES if urgent else POLL_TRIES
         # Never ahead of a command, as its answer may be held back.
-        reply = await self._exchange(request, False, tries=tries, after=self._query_went_out)
+        self._query_went_out()
+        if (reply := await self._query(SERIAL, request, False, tries)) is None:
+            await self._show_life(SERIAL, False, tries)
         self._identify(reply)
 
     async def write(self, values: Mapping[str, Value], tries: int | None = None) -> None:
@@ -156,7 +159,7 @@ class VmcDriver(Driver[Message, Words]):
         return inf
 
     def _query_went_out(self) -> None:
-        self._query_is_held = self.waits.doubt > 0
+        self._query_is_held = self.waits.doubt > 0 and SERIAL not in self.queries.failing
 
     def _may_queue(self, key: str) -> bool:
         self._sent_while_busy += key not in self.waits.passing
@@ -184,7 +187,7 @@ class VmcDriver(Driver[Message, Words]):
 
     async def _greet(self, urgent: bool) -> None:
         self._query_went_out()
-        reply = await self._hail(self._request(SERIAL_QUERY), urgent)
+        reply = await self._greet_with(SERIAL, self._request(SERIAL_QUERY), urgent)
         self._remote_until = 0.0
         self._identify(reply)
 
@@ -195,8 +198,20 @@ class VmcDriver(Driver[Message, Words]):
         self._query_is_held, self._sent_while_busy = False, 0
         self._power.answered()
         self.machine.at_leisure()
+        if reply is None:
+            return
+        self._target.answers_queries = True
+        self._note_answer(SERIAL, reply)
         match = _SERIAL_ANSWER.fullmatch(reply.data) if reply else None
         self._check_serial_number(str(int(match[1])) if match and int(match[1]) else None)
+
+    def _note_answer(self, name: str, reply: Message) -> None:
+        """Note the reply to a query. From a monitor that need not know the query, any will do."""
+        self.queries.answered(name)
+
+    @property
+    def _may_ignore_queries(self) -> bool:
+        return not self._target.answers_queries
 
     @property
     def _needs_remote(self) -> bool:

@@ -1,0 +1,1 @@
+"""Many monitors at once: adding them, listing them, and replacing one."""

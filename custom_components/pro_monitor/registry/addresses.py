@@ -1,0 +1,59 @@
+"""Finds the entries that are at an address, however either is spelt."""
+
+import asyncio
+import os
+import socket
+from collections.abc import Hashable, Iterable
+from contextlib import suppress
+from ipaddress import ip_address
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant
+
+from ..const import CONF_CONNECTION, Connection
+from ..promonitor import Address, AddressError
+from ..promonitor.link.address import endpoint_of
+from .entry import address_of
+
+LOOKUP_SECONDS = 2.0
+
+
+async def async_spellings(hass: HomeAssistant, address: Address) -> list[Hashable]:
+    """Return what an address stands for. Two that have any of it in common lead to one port."""
+    if (endpoint := endpoint_of(address)) is None:
+        return [os.path.realpath(str(address))]  # noqa: ASYNC240
+    with suppress(ValueError):
+        ip_address(endpoint.host)
+        return [endpoint]
+    found = []
+    if endpoint.port:
+        with suppress(OSError, UnicodeError):
+            async with asyncio.timeout(LOOKUP_SECONDS):
+                found = await hass.loop.getaddrinfo(endpoint.host, None, type=socket.SOCK_STREAM)
+    return [endpoint, *(endpoint._replace(host=str(each[4][0])) for each in found)]
+
+
+class Occupants:
+    """The entries by address, disabled ones included. Groups occupy none."""
+
+    def __init__(self) -> None:
+        self._entries: dict[Hashable, list[ConfigEntry]] = {}
+
+    @classmethod
+    async def async_of(cls, hass: HomeAssistant, entries: Iterable[ConfigEntry]) -> "Occupants":
+        """Look the entries' hosts up, side by side."""
+        occupants = cls()
+
+        async def add(entry: ConfigEntry) -> None:
+            with suppress(AddressError):
+                for spelling in await async_spellings(hass, address_of(entry.data)):
+                    occupants._entries.setdefault(spelling, []).append(entry)
+
+        singles = (entry for entry in entries if entry.data[CONF_CONNECTION] != Connection.GROUP)
+        await asyncio.gather(*map(add, singles))
+        return occupants
+
+    def at(self, spellings: Iterable[Hashable]) -> list[ConfigEntry]:
+        """Return the entries that have any of an address's spellings."""
+        found = (entry for each in spellings for entry in self._entries.get(each, ()))
+        return list({entry.entry_id: entry for entry in found}.values())
