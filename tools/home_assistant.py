@@ -197,7 +197,8 @@ def prepare(folder: Path, port: int, more: str = "", root: Path = ROOT) -> None:
 @asynccontextmanager
 async def running(folder: Path, port: int, log: Path) -> AsyncIterator[Client]:
     """Run Home Assistant from an empty folder, with only the integration added."""
-    prepare(folder, port, "recorder:\n")  # the frontend logs an error without one
+    # The frontend logs an error without a recorder.
+    prepare(folder, port, "recorder:\nassist_pipeline:\n")
     environment = {key: value for key, value in os.environ.items() if key != "PYTHONPATH"}
     with log.open("wb") as output:
         process = await asyncio.create_subprocess_exec(

@@ -53,17 +53,13 @@ need_env() {
   local name=$1 python=${2:-} lock=requirements/$1.txt
   cmp -s "$lock" "$WORK/$name/installed.txt" && return
   need_uv
+  # Two of the packages that Assist needs are compiled when they are installed.
+  if grep -q '^pymicro-vad' "$lock"; then need_program g++ g++; fi
   [ -n "$python" ] || python=$(set -e; python314)
   step "Installing the $name environment"
   "$UV" venv --quiet --allow-existing --no-project --python "$python" "$WORK/$name"
   "$UV" pip sync --python "$WORK/$name/bin/python" "$lock" 2> >(grep -v '^ [-+] ' >&2)
   cp "$lock" "$WORK/$name/installed.txt"
-}
-
-# Home Assistant compiles two packages for Assist.
-need_demo_env() {
-  need_program g++ g++
-  need_env demo
 }
 
 need_browser() {

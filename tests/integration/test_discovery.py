@@ -221,7 +221,9 @@ async def test_reconfigure_believes_the_advertisements(hass, load, panel):
     rig = await load(await panel(2, serial_number=1))
     await panel(3, serial_number=2)
     await asyncio.sleep(20)
-    form = await submit(hass, await reconfigure(hass, rig.entry), host="127.0.0.3")
+    form = await submit(
+        hass, await reconfigure(hass, rig.entry), host="127.0.0.3", model="pvm_2551md"
+    )
     assert form["step_id"] == "replace"
 
 

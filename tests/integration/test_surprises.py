@@ -9,8 +9,8 @@ from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import issue_registry as ir
 
 from custom_components.pro_monitor.diagnostics import async_get_config_entry_diagnostics
+from custom_components.pro_monitor.promonitor import MODELS, Kind, Tier
 from custom_components.pro_monitor.registry.entities import platform_of
-from promonitor import MODELS, Kind, Tier
 from tests.helpers import h, until
 from tests.integration.common import DOMAIN, Rig, begin, submit
 from tests.library.test_recordings import play

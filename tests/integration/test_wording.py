@@ -4,13 +4,11 @@ import random
 from contextlib import suppress
 
 import pytest
-from homeassistant.components import conversation
 from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
-from homeassistant.core import Context
 from homeassistant.helpers import area_registry as ar
-from homeassistant.helpers import chat_session, intent
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers import intent
 from homeassistant.helpers import label_registry as lr
 from homeassistant.setup import async_setup_component
 
@@ -23,6 +21,16 @@ from custom_components.pro_monitor.voice.parse.sentence import Reading
 from tests.helpers import in_standby, until
 
 from .building import Building, converse, speech
+
+SWITCHING = {
+    "en": ("on", "off"),
+    "de": ("an", "aus"),
+    "es": ("activar", "desactivar"),
+    "fr": ("activer", "désactiver"),
+    "it": ("attivare", "disattivare"),
+    "ja": ("オン", "オフ"),
+    "zh-Hans": ("打开", "关闭"),
+}
 
 
 @pytest.fixture
@@ -75,13 +83,17 @@ async def test_doubt_sends_nothing_and_says_why(building):
         take the lobby display off HDMI | ? changed nothing
         switch lobby display two to HDMI | ? changed nothing
         switch the lobby display to HDMI tomorrow | ? changed nothing
-        turn off all monitors in the cellar | ? no such monitor
+        turn off all monitors in the cellar | ? changed nothing
         turn off all monitors except the lobby display | ? changed nothing
         turn off the tally and mono on the studio monitor | ? changed nothing
         is the lobby display on and the canteen display off | ? Canteen display is on
-        who switched the lobby display to HDMI | ? is on HD15 RGB
-        somebody switched the lobby display to HDMI | ? is on HD15 RGB
-        switch the kitchen display to HDMI | ? no such monitor
+        who switched the lobby display to HDMI | ? changed nothing
+        somebody switched the lobby display to HDMI | ? changed nothing
+        switch the kitchen display to HDMI | ? changed nothing
+        switch the lobby display to banana | ? has no input banana
+        switch the lobby display to HDMI 3 | ? has no input HDMI 3
+        cut the lobby display over to HDMI | ? changed nothing
+        lower the lobby display contrast by 0 | ? as it is
         the display contrast 70 | ? Which one
         turn the tally of the studio monitor | ? on or off?
         set the lobby display to high | ? Which setting
@@ -238,7 +250,9 @@ async def test_other_devices_are_left_alone(building, hass):
         "turn off the lobby display and the lobby lamp",
         "tell me a joke about the lobby display",
     ):
-        assert not Reading(text, known.languages.english, known.directory()).is_ours, text
+        assert not Reading(text, known.languages.english, known.directory()).ownership.is_ours(
+            None
+        ), text
 
 
 async def test_a_namesake_takes_only_what_it_can_do(building, hass):
@@ -251,7 +265,10 @@ async def test_a_namesake_takes_only_what_it_can_do(building, hass):
         ("make the canteen display brighter", False),
         ("make the canteen display louder", True),
     ):
-        assert Reading(text, known.languages.english, known.directory()).is_ours == is_ours, text
+        assert (
+            Reading(text, known.languages.english, known.directory()).ownership.is_ours(None)
+            == is_ours
+        ), text
 
 
 async def test_it_is_not_a_monitor_that_has_been_hidden_since(building, hass):
@@ -278,34 +295,6 @@ async def test_a_users_own_sentences_go_first(hass, add):
     assert not rig.device.obeyed
 
 
-async def test_a_language_model_gets_what_we_do_not_understand(building, hass):
-    class Model(conversation.AbstractConversationAgent):
-        supported_languages = "*"
-
-        async def async_process(self, user_input):
-            response = intent.IntentResponse("en")
-            response.async_set_speech(f"The model has {user_input.text}")
-            return conversation.ConversationResult(response)
-
-    entry = building.rigs["lobby"].entry
-    conversation.async_set_agent(hass, entry, Model())
-
-    async def in_a_pipeline(text):
-        said = conversation.ConversationInput(
-            text, Context(), None, None, None, "en", entry.entry_id
-        )
-        with (
-            chat_session.async_get_chat_session(hass) as session,
-            conversation.async_get_chat_log(hass, session, said) as log,
-        ):
-            return await conversation.async_handle_sentence_triggers(hass, said, log)
-
-    assert await in_a_pipeline("put HDMI on the lobby display") == "Switched Lobby display to HDMI."
-    hard = "if it rains, put DVI on the lobby display"
-    assert await in_a_pipeline(hard) == f"The model has {hard}"
-    assert await in_a_pipeline("what is the capital of Peru") is None
-
-
 async def test_intents_can_do_the_same(building, hass):
     async def handle(kind, language="en", **slots):
         slots = {key: {"value": value} for key, value in slots.items()}
@@ -328,6 +317,9 @@ async def test_intents_can_do_the_same(building, hass):
             response = await handle(kind, language, name="lobby display", **slots)
             assert response.error_code is None, response.speech
             assert language == "ja" or list(lobby.obeyed) == [obeyed]
+    lobby.obeyed.clear()
+    await handle("AdjustLevel", name="lobby display", level="contrast", direction="up", amount=0)
+    assert not lobby.obeyed
     await handle("PressButton", area="Edit suite", button="degauss")
     assert building.rigs["editor"].device.obeyed[-1] == ("degauss", True)
     response = await handle("SelectInput", floor="Ground floor", all=True, input="S-Video")
@@ -369,7 +361,7 @@ async def test_every_everyday_feature_in_every_language(hass, add):
                 if feature.kind is Kind.LEVEL:
                     values = {"3": 3}
                 elif feature.kind is Kind.TOGGLE:
-                    values = {language.say("on"): True, language.say("off"): False}
+                    values = dict(zip(SWITCHING[language.code], (True, False), strict=True))
                 for said, value in () if key == "memory" else values.items():
                     text = f"{target.name}: {language.feature(key)}, {said}"
                     if planned(text, language) != [[(target, Order(Do.SET, key, value))]]:
@@ -388,7 +380,7 @@ async def test_no_heap_of_words_breaks_it_or_reaches_what_is_guarded(building, h
             text = " ".join(dice.choice(dice.choice(piles)) for _ in range(dice.randint(1, 6)))
             reading = Reading(text, language, directory)
             try:
-                plan = reading.plan(None) if reading.is_ours else []
+                plan = reading.plan(None) if reading.ownership.is_ours(None) else []
             except CannotError:
                 continue
             for target, order in (step for steps in plan for step in steps):

@@ -111,6 +111,27 @@ async def _voice(client: Client, named: dict[str, Placed]) -> None:
     answer = await say("in der Lobby", language="de", conversation_id="talk")
     await has(named["Lobby display"], "contrast", 61)
     print(f"ok  a German sentence is asked about, and completed: {answer}")
+    await _pipeline(client, named["Lobby display"])
+
+
+async def _pipeline(client: Client, display: Placed) -> None:
+    """Check the hook where it leans on Home Assistant most: the speaker, and an error response."""
+
+    async def say(text: str) -> str:
+        stages = {"start_stage": "intent", "end_stage": "intent", "input": {"text": text}}
+        async with client.subscribed("assist_pipeline/run", **stages) as events:
+            await eventually("the pipeline", lambda: any(e["type"] == "run-end" for e in events))
+        (result,) = (each["data"] for each in events if each["type"] == "intent-end")
+        return str(result["intent_output"]["response"]["response_type"])
+
+    refused = await say("you mustn't set the lobby display contrast to 20")
+    await has(display, "contrast", 61)
+    done = await say("set the lobby display contrast to 62")
+    await has(display, "contrast", 62)
+    issues = [each["issue_id"] for each in (await client.ws("repairs/list_issues"))["issues"]]
+    if (refused, done) != ("error", "action_done") or "lost_sentences" in issues:
+        raise CheckError(f"the pipeline answered {refused} and {done}, with the issues {issues}")
+    print("ok  in a pipeline, an order is carried out and a negation is refused")
 
 
 async def _script_without_delays(client: Client, display: Placed) -> None:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Awaitable, Callable, Iterable
-from typing import Any
+from typing import Any, NamedTuple, Self
 
 from hassil.recognize import RecognizeResult
 from hassil.util import normalize_for_matching
@@ -13,12 +13,32 @@ from homeassistant.components.conversation.chat_log import (
     current_chat_log,
 )
 from homeassistant.components.conversation.const import METADATA_CUSTOM_SENTENCE, ChatLogEventType
+from homeassistant.components.conversation.trace import _current_trace
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 
 from .optional import Convenience, optional, report_lost
 
 _SYNTAX = re.compile(r"[^\w\s]")
 Answer = Callable[[conversation.ConversationInput, conversation.ChatLog], Awaitable[str | None]]
+
+
+class Speaker(NamedTuple):
+    """In what language a sentence was said, to which agent, and through which device."""
+
+    language: str
+    # Whether the agent is another than Assist's own, and so gets what we leave.
+    has_model: bool = True
+    device_id: str | None = None
+    satellite_id: str | None = None
+
+    @classmethod
+    def of(cls, said: conversation.ConversationInput) -> Self:
+        """Return the speaker of a sentence that has reached a trigger."""
+        return cls(said.language, _is_a_model(said.agent_id), said.device_id, said.satellite_id)
+
+
+def _is_a_model(agent_id: str | None) -> bool:
+    return agent_id not in (None, conversation.HOME_ASSISTANT_AGENT)
 
 
 class Hook:
@@ -50,6 +70,40 @@ class Hook:
         templates = {_SYNTAX.sub(r"\\\g<0>", normalize_for_matching(s).text) for s in sentences}
         if templates and self._unsubscribe:
             self._detach = get_agent_manager(self._hass).register_trigger([*templates], self._heard)
+
+    @callback
+    def speaker_of(self, conversation_id: str, text: str) -> Speaker | None:
+        """Return who is saying a sentence, or None if no trigger will be asked about it.
+
+        The chat log does not tell. The conversation's trace does, or else its pipeline's events.
+        """
+        try:
+            trace = _current_trace.get()
+            said = trace.as_dict()["events"][0]["data"] if trace else None
+            if said and said["text"] == text:
+                if _is_a_model(said["agent_id"]):
+                    return None
+                return Speaker(said["language"], False, said["device_id"], said["satellite_id"])
+            return self._in_a_pipeline(conversation_id, text) or Speaker(self._hass.config.language)
+        except Exception as err:
+            report_lost(self._hass, Convenience.SENTENCES, err)
+            self.remove()
+            return None
+
+    def _in_a_pipeline(self, conversation_id: str, text: str) -> Speaker | None:
+        pipelines = self._hass.data.get("assist_pipeline")
+        for runs in pipelines.pipeline_debug.values() if pipelines else ():
+            for event in (each for run in reversed(runs.values()) for each in run.events[-1:]):
+                said = event.data if event.type == "intent-start" else None
+                if said and (said["conversation_id"], said["intent_input"]) == (
+                    conversation_id,
+                    text,
+                ):
+                    has_model = _is_a_model(said["engine"])
+                    return Speaker(
+                        said["language"], has_model, said["device_id"], said["satellite_id"]
+                    )
+        return None
 
     @callback
     def remove(self) -> None:

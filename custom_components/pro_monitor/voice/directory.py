@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import dropwhile
+from typing import NamedTuple
 
 from homeassistant.components.homeassistant.exposed_entities import async_should_expose
 from homeassistant.const import ATTR_ENTITY_ID, ATTR_GROUP_ENTITIES, Platform
@@ -61,8 +62,17 @@ class Scope:
     monitors: list[Target] = field(default_factory=list)
     # Whether all of them are meant, and not one of several that are called alike.
     is_group: bool = False
-    # Whether there are media players of other makes in it too.
-    is_shared: bool = False
+    # The areas that it covers, if it is a place.
+    area_ids: set[str] = field(default_factory=set)
+
+
+class Rival(NamedTuple):
+    """An exposed entity that is not ours."""
+
+    domain: str
+    area_id: str | None
+    # The key of one of its names.
+    name: str
 
 
 class Directory:
@@ -91,7 +101,7 @@ class Directory:
         }
         for state in states:
             if state.entity_id not in ours and self._is_exposed(state):
-                self._stranger(state)
+                self._group(state)
         self._places()
         for key, scope in self._spoken:  # a name as it is written goes before another's variant
             self.scopes[Role.NAME].setdefault(key, scope)
@@ -134,6 +144,16 @@ class Directory:
                 for parts in map(pieces, self._names(state)):
                     others.setdefault(key_of(parts), []).append((state, parts))
         return others
+
+    @cached_property
+    def rivals(self) -> list[Rival]:
+        """The other entities that can be spoken to, once for each of their names."""
+        return [
+            Rival(state.domain, self._area_of(state), key)
+            for key, named in self.others.items()
+            for state, _ in named
+            if self._is_exposed(state)
+        ]
 
     def exposed_domains(self, key: object) -> set[str]:
         """Return the domains of the other entities that can be spoken to by a name."""
@@ -228,19 +248,17 @@ class Directory:
     def _is_our_group(self, state: State) -> bool:
         return bool(members := self._members(state)) and all(m in self.by_id for m in members)
 
-    def _stranger(self, state: State) -> None:
+    def _group(self, state: State) -> None:
         if ours := [self.by_id[each] for each in self._members(state) if each in self.by_id]:
             for name in self._names(state):
                 if scope := self._name(name, ours):
                     scope.is_group = True
-        elif state.domain == Platform.MEDIA_PLAYER:
-            self.everywhere.is_shared = True
-            self.areas.setdefault(self._area_of(state), Scope()).is_shared = True
 
     def _places(self) -> None:
         floors: dict[str | None, list[Scope]] = {}
         for area in ar.async_get(self._hass).async_list_areas():
             scope = self.areas.setdefault(area.id, Scope())
+            scope.area_ids.add(area.id)
             floors.setdefault(area.floor_id, []).append(scope)
             self._place((area.name, *area.aliases), [scope])
         for floor in fr.async_get(self._hass).async_list_floors():
@@ -253,7 +271,7 @@ class Directory:
     def _place(self, names: Iterable[str], scopes: list[Scope]) -> None:
         for key in (key for name in names for key in self._learn(name)):
             place = self._add(Role.PLACE, key, (m for each in scopes for m in each.monitors))
-            place.is_shared |= any(each.is_shared for each in scopes)
+            place.area_ids.update(*(each.area_ids for each in scopes))
 
     def _labels(self, target: Target) -> Iterator[str]:
         if (entity := self._entities.async_get(target.entity_id)) is None:

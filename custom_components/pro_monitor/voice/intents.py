@@ -18,8 +18,9 @@ from .execute.runner import carry_out, worded
 from .language.reach import is_spoken
 from .language.roles import CannotError, Role, Sense
 from .language.vocabulary import Language
+from .parse.clause import Clause
 from .parse.commands import Step, can_be_done, order_for
-from .parse.requests import Clause, Wish, wish_of
+from .parse.requests import Wish, wish_of
 from .parse.targets import NO_MONITOR, the_one, without_groups
 from .parse.tokens import Reader, meanings
 
@@ -271,7 +272,7 @@ class AdjustLevel(MonitorIntent):
 
     def _wish(self, slots: dict[str, Any]) -> Wish:
         direction = 1 if slots["direction"] == "up" else -1
-        return Wish(slots["level"], direction=direction, number=slots.get("amount") or None)
+        return Wish(slots["level"], direction=direction, number=slots.get("amount"))
 
 
 class GetFeature(MonitorIntent):

@@ -42,7 +42,7 @@ class Outcome(NamedTuple):
     succeeded: bool = True
 
 
-class _Deed:
+class _Run:
     """One order, being carried out."""
 
     def __init__(self, target: Target, order: Order, language: Language, context: Context) -> None:
@@ -87,8 +87,8 @@ class _Deed:
             if not coordinator.reachable:
                 raise CannotError("no_answer")
             return self._now_at(self._order.value)
-        deeds = {Do.STEP: self._step, Do.LOAD: self._load}
-        return await deeds.get(do, self._change)()
+        ways = {Do.STEP: self._step, Do.LOAD: self._load}
+        return await ways.get(do, self._change)()
 
     def _now_at(self, value: Value | None) -> Outcome:
         if isinstance(value, bool):
@@ -127,12 +127,14 @@ class _Deed:
 
     async def _step(self) -> Outcome:
         key, amount, features = self._key, int(self._order.value), self._monitor.features
+        if not amount:
+            return self._outcome("unchanged")
         if f"{key}_step" in features:
             await self._coordinator.async_set(f"{key}_step", amount)
         elif key not in features:
             for _ in range(abs(amount)):
                 await self._coordinator.async_press(f"{key}_{'up' if amount > 0 else 'down'}")
-        elif not features[key].readable and key not in self._monitor.state:
+        elif not self._monitor.state.is_readable(key) and key not in self._monitor.state:
             raise self._cannot("set_first")
         else:
             await self._coordinator.async_change(key, self._monitor.stepping(key, amount))
@@ -160,7 +162,7 @@ class _Deed:
             return self._outcome("is_on" if is_known else "power_unknown")
         if (power := monitor.state.get(POWER)) is None:
             return self._outcome("power_unknown")
-        if monitor.features[POWER].readable:
+        if monitor.state.is_readable(POWER):
             return self._outcome("is_on" if power else "in_standby")
         return self._outcome("was_on" if power else "was_off")
 
@@ -173,7 +175,8 @@ class _Deed:
         if feature.readable:
             await self._coordinator.async_run(monitor.refresh([key]))
         value = monitor.state.get(key)
-        answer = "unknown" if value is None else "known" if feature.readable else "assumed"
+        is_read = monitor.state.is_readable(key)
+        answer = "unknown" if value is None else "known" if is_read else "assumed"
         return self._outcome(f"input_{answer}" if is_input else answer, value)
 
 
@@ -188,7 +191,7 @@ async def _outcome(step: Step, language: Language, context: Context) -> Outcome:
         entry_id = target.coordinator.config_entry.entry_id
         if forbidden_entity(hass, user, entry_id, [order.key], policy):
             raise CannotError("not_allowed")
-        return await _Deed(target, order, language, context).run()
+        return await _Run(target, order, language, context).run()
     except CannotError as err:
         return Outcome(err.answer, err.placeholders, succeeded=False)
     except HomeAssistantError as err:

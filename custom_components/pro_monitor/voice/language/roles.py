@@ -1,4 +1,4 @@
-"""What a word can do in a sentence. The files in `languages` list words by these names."""
+"""What a word can do in a sentence. The files in `vocabularies` list words by these names."""
 
 from enum import StrEnum, auto
 from typing import Any, NamedTuple
@@ -19,6 +19,8 @@ class Role(StrEnum):
     ALL = auto()
     HERE = auto()
     IT = auto()
+    ONE = auto()  # of "the office one", which only answers a question
+    SOME = auto()  # "a", which makes it no monitor in particular
 
     # What about it.
     FEATURE = auto()
@@ -59,9 +61,18 @@ class Role(StrEnum):
     AND = auto()
     ASK = auto()  # "is"
     WHAT = auto()
-    MAYBE = auto()  # a question, unless a verb makes it a polite request
+    MAYBE = auto()  # a spoken question mark
+    POLITE = auto()  # "could you": makes a request of what looks like a question or a statement
+    STATE = auto()  # "muted": an order only beside a verb
+    SUBJECT = auto()  # "I": somebody else acts, unless it is polite
+    TELLS = auto()  # "showing": describes what is or was
+    DONE = auto()  # the Chinese particle for what has happened
+    LEADS = auto()  # a Chinese word that describes the monitor if it follows the monitor's name
+    PAUSE = auto()  # a verb after a comma
+    WHEN = auto()  # "at", "for": begins a time or a purpose
+    CLOCK = auto()  # goes with an hour as readily as with a value
     TOO = auto()  # makes a wish of "it is too dark"
-    BLOCK = auto()  # a negation, a condition or a time, under which nothing is done
+    BLOCK = auto()  # a negation or a time: known, so that it is never mended into another word
     DETAIL = auto()  # "mode": means nothing itself, but then power is not meant
     FILLER = auto()
     UNKNOWN = auto()
@@ -85,6 +96,12 @@ class Token(NamedTuple):
 # Which roles say who is meant.
 MONITOR = (Role.NAME, Role.KIND, Role.TV)
 TARGET = frozenset({*MONITOR, Role.PLACE, Role.STEM, Role.ALL, Role.HERE})
+# Which roles may stand between two words that belong together.
+PADDING = frozenset(
+    {Role.FILLER, Role.SOME, Role.SINGLE, Role.PLURAL, Role.WHEN, Role.CLOCK, Role.LEADS}
+)
+# The answer for a sentence that was not understood whole.
+UNCLEAR = "not_understood"
 
 
 class CannotError(Exception):

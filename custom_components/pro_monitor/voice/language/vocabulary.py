@@ -80,6 +80,11 @@ class Language:
         return words
 
     @cached_property
+    def televisions(self) -> set[str]:
+        """The words for a television, which may all mean the same device."""
+        return {key_of(pieces(each)) for each in phrases(self._source["words"]["tv"])}
+
+    @cached_property
     def terms(self) -> dict[str, list[Sense]]:
         """The names of features and options by their keys, however they are spaced."""
         terms: dict[str, list[Sense]] = {}

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import groupby, product
+from itertools import product
 from typing import NamedTuple
 
 # Japanese and Chinese have no spaces, so each of their characters is a piece.
@@ -153,8 +153,3 @@ def phrases(listed: str) -> Iterator[str]:
         parts = _CHOICE.split(phrase)
         choices = [part.split("|") if index % 2 else [part] for index, part in enumerate(parts)]
         yield from map("".join, product(*choices))
-
-
-def runs(flags: Iterable[bool]) -> int:
-    """Count the stretches in which something holds."""
-    return sum(flag for flag, _ in groupby(flags))

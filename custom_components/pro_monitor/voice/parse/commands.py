@@ -9,9 +9,9 @@ from ...promonitor import Feature, Kind, Tier, Value
 from ...promonitor.model.features import has_standby
 from ..directory import Target
 from ..language.reach import is_spoken
-from ..language.roles import CannotError, Role
+from ..language.roles import UNCLEAR, CannotError, Role
 from ..language.vocabulary import Language
-from .requests import UNCLEAR, Wish
+from .requests import Wish
 
 STEPS_IN_A_RANGE = 10
 # For a level whose range no manual gives.
@@ -193,8 +193,8 @@ class _Fitting:
         if (wish.is_percent or wish.extreme) and not feature.range_documented:
             raise self._cannot("no_range", key)
         if wish.direction:
-            if wish.is_percent:
-                amount = max(1, round((wish.number or 0) * (high - low) / 100))
+            if wish.is_percent and wish.number is not None:
+                amount = max(1, round(wish.number * (high - low) / 100)) if wish.number else 0
                 return Order(Do.STEP, key, wish.direction * amount)
             usual = (high - low) / STEPS_IN_A_RANGE if feature.range_documented else BLIND_STEP
             return self._step(key, usual)

@@ -1,26 +1,23 @@
-"""One sentence: whether it is ours, and what it asks of which monitors."""
+"""One sentence, and what it asks of which monitors."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from copy import copy
 from itertools import pairwise
+from typing import Self
 
-from ...const import INPUT
 from ..directory import Directory, Scope
-from ..language.reach import COMMON
-from ..language.roles import MONITOR, TARGET, CannotError, Role, Sense, Token
+from ..language.roles import TARGET, UNCLEAR, CannotError, Role, Sense, Token
 from ..language.vocabulary import Language
 from ..language.words import key_of, pieces
+from .clause import Clause
 from .commands import Step, can_be_done, order_for
-from .requests import UNCLEAR, Clause, Wish, misnamed, wish_of
+from .ownership import ACTIVE, Ownership
+from .requests import Wish, misnamed, wish_of
 from .targets import NO_MONITOR, targets_of
-from .tokens import Reader, meanings, unknown
+from .tokens import Reader, meanings
 
-# With none of these, there is nothing in a sentence that Assist could take for a command.
-_ACTIVE = (
-    *(Role.FEATURE, Role.IMPLIES, Role.OPTION, Role.NUMBER, Role.GUARDED, Role.LOAD, Role.TO),
-    *(Role.ON, Role.OFF, Role.TOGGLE, Role.STANDBY, Role.UP, Role.DOWN, Role.MAX, Role.MIN),
-)
-_WISHES = (*(role for role in _ACTIVE if role is not Role.TO), Role.WHAT, Role.ASK)
+_WISHES = (*(role for role in ACTIVE if role is not Role.TO), Role.WHAT, Role.ASK)
 Words = Sequence[tuple[str, Sense]]
 # What is done in turn, each on all its monitors at once.
 Plan = list[list[Step]]
@@ -34,97 +31,27 @@ def is_whole(plan: Plan) -> bool:
 class Reading:
     """A sentence as one language has it."""
 
-    def __init__(
-        self, text: str, language: Language, directory: Directory, *, mend: bool = True
-    ) -> None:
+    def __init__(self, text: str, language: Language, directory: Directory) -> None:
         self.text = text
         self.language = language
         self._directory = directory
-        self.tokens = Reader(language, directory).read(text, mend=mend)
-        self.unknown = unknown(self.tokens)
+        self.tokens = Reader(language, directory).read(text)
+        self._is_as_said = True
 
-    def _may(self, *roles: Role) -> bool:
+    def may(self, *roles: Role) -> bool:
+        """Whether one of its words may have one of these roles."""
         return any(each.may(*roles) for each in self.tokens)
 
-    def refer_to(self, scope: Scope) -> None:
-        """Have an "it" stand for the monitors of the sentence before."""
-        if not self.unknown and not self._may(*MONITOR, Role.PLACE):
-            self.tokens = [
-                Token(each.text, [{Role.NAME: scope}]) if each.may(Role.IT) else each
-                for each in self.tokens
-            ]
+    def changed(self, tokens: list[Token], directory: Directory) -> Self:
+        """Return it with other words, which an earlier or a later sentence has given."""
+        other = copy(self)
+        other.tokens, other._directory, other._is_as_said = tokens, directory, False
+        return other
 
     @property
-    def may_be_an_answer(self) -> bool:
-        """Whether it may complete the sentence before, and is no order for a room."""
-        return not (self._may(Role.PLACE) and self._may(Role.TURN, Role.OFF))
-
-    @property
-    def is_ours(self) -> bool:
-        """Whether it is about a monitor, and is not likelier to be meant for something else."""
-        tokens = self.tokens
-        is_named = self._may(Role.NAME)
-        if not is_named and not (self._may(Role.KIND, Role.TV) and self._has_own_kind()):
-            return False
-        if self.unknown and not self._may(*_ACTIVE):
-            return False
-        is_own = any(map(self._is_a_monitors_own, tokens))
-        others = [i for i, each in enumerate(tokens) if all(Role.OTHER in s for s in each.senses)]
-        # "The monitor lamp" is a lamp.
-        if any(each.may(*MONITOR) for i in others for each in tokens[max(i - 1, 0) : i + 2]):
-            return is_own and is_named
-        if is_own:
-            return True
-        if any(each.may(*MONITOR) and self._has_a_rival(each) for each in tokens):
-            return False
-        if is_named:
-            return not (others and self._may(Role.AND))
-        strays = {word for each in tokens if each.may(Role.UNKNOWN) for word in pieces(each.text)}
-        return not others and strays.isdisjoint(self._directory.other_words)
-
-    def _has_a_rival(self, token: Token) -> bool:
-        """Whether a room, or another device that can do what is asked, is called the same."""
-        features = {
-            sense.get(Role.FEATURE) or sense.get(Role.IMPLIES)
-            for each in self.tokens
-            for sense in each.senses[:1]
-        }
-        domains = {domain for key in features - {None} for domain in COMMON.get(str(key), ())}
-        return token.may(Role.PLACE) or any(
-            not domains or domain in domains
-            for sense in token.senses
-            if Role.OTHER in sense
-            for domain in self._directory.exposed_domains(sense[Role.OTHER])
-        )
-
-    def _has_own_kind(self) -> bool:
-        """Whether "the screen" or "the TV" may be one of ours, where it is said to be."""
-        scopes: list[Scope] = [
-            sense[role]
-            for each in self.tokens
-            for sense in each.senses[:1]
-            for role in (Role.PLACE, Role.STEM)
-            if role in sense
-        ]
-        scopes = scopes or [self._directory.everywhere]
-        if not self._may(Role.KIND) and any(each.is_shared for each in scopes):
-            return False
-        return bool(self._directory.everywhere.monitors) and not any(
-            each.is_shared and not each.monitors for each in scopes
-        )
-
-    def _is_a_monitors_own(self, token: Token) -> bool:
-        if token.may(*MONITOR):
-            return False
-        for sense in token.senses:
-            if Role.FEATURE in sense and sense[Role.FEATURE] not in COMMON:
-                return True
-            if (key := sense.get(Role.OPTION)) and (
-                key in self._directory.inputs
-                or any(feature == INPUT for feature, _ in self.language.options.get(key, ()))
-            ):
-                return True
-        return False
+    def ownership(self) -> Ownership:
+        """Whom it may be meant for."""
+        return Ownership(self.tokens, self.language, self._directory)
 
     @property
     def is_assists(self) -> bool:
@@ -171,7 +98,7 @@ class Reading:
     def _meanings(self) -> Iterator[Words]:
         readings = [self.tokens]
         # Where a noun has no plural, "all lobby displays" has the name of one of them in it.
-        if self._may(Role.ALL, Role.PLURAL) and self._may(Role.NAME):
+        if self._is_as_said and self.may(Role.ALL, Role.PLURAL) and self.may(Role.NAME):
             readings.insert(0, Reader(self.language, self._directory, names=False).read(self.text))
         for tokens in readings:
             yield from meanings(tokens)
@@ -208,22 +135,12 @@ class Reading:
             raise CannotError(UNCLEAR)
         plan, is_asking = [], self.text.rstrip().endswith(("?", "\uff1f"))
         for clause in clauses:
-            self._check_stranger(clause)
             wish = wish_of(clause, ends_asking=is_asking)
             is_asking |= wish.is_question  # "is it on and the other off"
             plan.append(steps := self._fit(wish, clause, here))
             if all(getattr(order, "answer", None) == UNCLEAR for _, order in steps):
                 raise CannotError(UNCLEAR)
         return plan
-
-    def _check_stranger(self, clause: Clause) -> None:
-        """Refuse "the kitchen display", where no monitor has to do with a kitchen."""
-        if not clause.has(Role.NAME, Role.PLACE, Role.STEM) and any(
-            Role.KIND in clause.beside(index, step, (Role.FILLER,))
-            for index in clause.where(Role.UNKNOWN)
-            for step in (-1, 1)
-        ):
-            raise CannotError(NO_MONITOR)
 
     def _fit(self, wish: Wish, clause: Clause, here: Scope | None) -> list[Step]:
         targets = targets_of(clause, self._directory, self.language, here)

@@ -2,12 +2,20 @@
 
 from ...coordinator.groups import members_of
 from ..directory import Directory, Scope, Target
-from ..language.roles import CannotError, Role
+from ..language.roles import PADDING, UNCLEAR, CannotError, Role
 from ..language.vocabulary import Language
-from .requests import UNCLEAR, Clause
+from .clause import Clause
 
 NO_MONITOR = "no_monitor"
-_BETWEEN = (Role.FILLER, Role.AT, Role.SINGLE, Role.PLURAL, Role.FROM)
+_BETWEEN = PADDING | {Role.AT, Role.FROM}
+
+
+class WhichError(CannotError):
+    """Several monitors fit, so the speaker is asked to choose."""
+
+    def __init__(self, monitors: list[Target]) -> None:
+        super().__init__("which", names=list(dict.fromkeys(each.name for each in monitors)))
+        self.monitors = monitors
 
 
 def without_groups(monitors: list[Target]) -> list[Target]:
@@ -29,7 +37,7 @@ def the_one(monitors: list[Target], near: Scope | None) -> list[Target]:
         monitors = without_groups(monitors) or monitors
     nearby = [each for each in monitors if near and each in near.monitors]
     if len(found := nearby or monitors) > 1:
-        raise CannotError("which", names=list(dict.fromkeys(each.name for each in found)))
+        raise WhichError(found)
     return found
 
 
@@ -82,6 +90,8 @@ def targets_of(
     if within is None and here and not clause.has(Role.ALL):
         if here.monitors:
             monitors = here.monitors
-        elif monitors and (here.is_shared or (is_many and len(monitors) > 1)):
-            raise CannotError("which", names=[each.name for each in monitors])
+        elif len(monitors) > 1:  # nobody's room is guessed at
+            raise WhichError(without_groups(monitors))
+        else:
+            raise CannotError("where")
     return without_groups(monitors) if is_many and monitors else the_one(monitors, here)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from difflib import get_close_matches
-from itertools import islice, pairwise, product, zip_longest
+from itertools import islice, product, zip_longest
 
 from ..directory import Directory
 from ..language.roles import Role, Sense, Token
@@ -33,11 +33,15 @@ _PUNCTUATION: dict[str, list[Sense]] = {
     "&": [{Role.AND: True}],
     "#": [{Role.FILLER: True}],
 }
+# What may follow the "'s" of an owner.
+_OWNED = (Role.FEATURE, Role.PICTURE, Role.SOUND, Role.DETAIL, Role.KIND, Role.TV, Role.OTHER)
+_PAUSES = (",", ":", ";", ".", "!")
 
 
-def unknown(tokens: list[Token]) -> int:
-    """Count the characters that nothing is known of."""
-    return sum(len(each.text) for each in tokens if each.senses is _UNKNOWN)
+def _in_the_past(sense: Sense) -> Sense:
+    if Role.VERB not in sense or Role.POLITE in sense:
+        return sense
+    return {Role.STATE if role is Role.VERB else role: value for role, value in sense.items()}
 
 
 def meanings(tokens: list[Token]) -> Iterator[list[tuple[str, Sense]]]:
@@ -55,25 +59,50 @@ class Reader:
         self._directory = directory
         self._names = names
 
-    def read(self, text: str, *, mend: bool = True) -> list[Token]:
-        """Return a sentence's tokens. Words that were probably misheard can be mended."""
+    def read(self, text: str) -> list[Token]:
+        """Return a sentence's tokens. Words that were probably misheard are mended."""
         text = normal(text)
-        parts = cut(text)
-        if parts and (meant := self._language.grammar.get("last_word", {}).get(parts[-1].text)):
-            parts[-1] = parts[-1]._replace(text=meant)
+        parts = self._with_last_word(cut(text))
         path = self._path(parts)
-        if mend and any(senses is _UNKNOWN for _, _, senses in path):
+        if any(senses is _UNKNOWN for _, _, senses in path):
             parts = [*self._mend(parts, {start for start, _, senses in path if senses is _UNKNOWN})]
             path = self._path(parts)
         tokens = [
             Token(text[parts[start].start : parts[end - 1].end], senses)
             for start, end, senses in path
         ]
-        like_to = self._language.grammar.get("sounds_like_to", ())
-        for index, (token, after) in enumerate(pairwise(tokens)):
-            if token.text.lower() in like_to and after.may(Role.OPTION, Role.NUMBER):
-                tokens[index] = Token(token.text, [*token.senses, {Role.TO: True}])
-        return tokens
+        edge = Token("", [])
+        around = zip([edge, *tokens], tokens, [*tokens[1:], edge], path, strict=False)
+        return [
+            Token(token.text, self._in_context(before, token, after, text[: parts[start].start]))
+            for before, token, after, (start, _, _) in around
+        ]
+
+    def _with_last_word(self, parts: list[Piece]) -> list[Piece]:
+        """Mend "camera to". A number is made of a last word only where it completes a name."""
+        meant = parts and self._language.grammar.get("last_word", {}).get(parts[-1].text)
+        if not meant:
+            return parts
+        mended = [*parts[:-1], parts[-1]._replace(text=meant)]
+        stands_alone = meant.isdigit() and self._path(mended)[-1][0] == len(parts) - 1
+        return parts if stands_alone else mended
+
+    def _in_context(self, before: Token, token: Token, after: Token, so_far: str) -> list[Sense]:
+        """Return a token's senses, as its neighbours, its accents and a comma leave them."""
+        grammar, senses, word = self._language.grammar, token.senses, token.text.lower()
+        if word in grammar.get("sounds_like_to", ()) and after.may(Role.OPTION, Role.NUMBER):
+            return [*senses, {Role.TO: True}]
+        if word.replace("\u2019", "'") == POSSESSIVE and not after.may(*_OWNED):
+            return [{Role.ASK: True}]  # "the display's on"
+        if token.may(Role.SOME) and not before.may(Role.TO, Role.AT, Role.BY, Role.FEATURE):
+            return [each for each in senses if Role.NUMBER not in each]  # "un" is only "a"
+        if not token.may(Role.VERB):
+            return senses
+        if word.endswith(tuple(grammar.get("past_endings", ()))):
+            return [_in_the_past(each) for each in senses]
+        if so_far.rstrip().endswith(_PAUSES):
+            return [each | {Role.PAUSE: True} if Role.VERB in each else each for each in senses]
+        return senses
 
     def _path(self, parts: list[Piece]) -> list[tuple[int, int, list[Sense]]]:
         """Return the way through a sentence with the fewest unknown pieces, then fewest tokens."""
