@@ -1,14 +1,18 @@
 """The one place where the library's errors become translated ones."""
 
+import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 
+from homeassistant.core import async_get_hass_or_none
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 
 from . import promonitor
 from .const import DOMAIN
+from .wording import Wording, in_own_language
 
+DETAIL = "detail"
 # The most specific first.
 KEYS: dict[type[promonitor.MonitorError], str] = {
     promonitor.BackupError: "bad_backup",
@@ -44,11 +48,30 @@ def translated(
     """Return Home Assistant's form of an error about the monitor with this name."""
     if kind is None:
         kind = ServiceValidationError if isinstance(err, _CALLERS_MISTAKES) else HomeAssistantError
+    # With `detail`, our own screens word the reason in their user's language.
+    words = {
+        "name": name,
+        "reason": in_own_language(async_get_hass_or_none(), err.reason),
+        DETAIL: json.dumps(err.reason.to_dict()),
+    }
     return kind(
-        translation_domain=DOMAIN,
-        translation_key=key_of(err),
-        translation_placeholders={"name": name, "reason": str(err)},
+        translation_domain=DOMAIN, translation_key=key_of(err), translation_placeholders=words
     )
+
+
+def explained(wording: Wording, key: str, placeholders: Mapping[str, str]) -> str:
+    """Return one of our errors in a language, with names in place of keys."""
+    words = dict(placeholders)
+    if DETAIL in words:
+        words["reason"] = wording.reason(json.loads(words[DETAIL]))
+    return wording.error(key, words)
+
+
+def describe(wording: Wording, err: HomeAssistantError) -> str:
+    """Return any error in a language, as far as it is one of ours."""
+    if err.translation_domain != DOMAIN or not err.translation_key:
+        return str(err)
+    return explained(wording, err.translation_key, err.translation_placeholders or {})
 
 
 @contextmanager

@@ -14,6 +14,7 @@ from custom_components.pro_monitor.promonitor.model.labels import (
     option_label,
     source_label,
 )
+from custom_components.pro_monitor.promonitor.reasons import TEXTS
 from custom_components.pro_monitor.registry import entities as placement
 
 from . import forms
@@ -117,6 +118,8 @@ def files(integration: Path) -> dict[Path, str]:
     texts_path, icons_path = integration / "translations" / "en.json", integration / "icons.json"
     texts, icons = json.loads(texts_path.read_bytes()), json.loads(icons_path.read_bytes())
     texts["entity"], icons["entity"] = _entities()
+    own = {key: text for key, text in texts["common"].items() if not key.startswith("reason_")}
+    texts["common"] = own | {f"reason_{code}": text for code, text in TEXTS.items()}
     selects = texts["entity"]["select"]
     inputs = selects["input"]["state"] | selects.get("channel", {}).get("state", {})
     services = forms.services(integration / "services.yaml")

@@ -11,6 +11,7 @@ from ..const import LOGGER, POWER
 from ..errors import translated
 from ..promonitor import Activity, LinkError, Monitor, MonitorError, NoAnswerError
 from ..promonitor.monitor import Change
+from ..promonitor.reasons import Reason
 from .partners import Partners
 
 T = TypeVar("T")
@@ -135,7 +136,7 @@ class Commands:
                 await work
         except TimeoutError:
             machine.slept(woke=False)
-            raise NoAnswerError(f"no answer from {self._monitor.address}") from None
+            raise NoAnswerError(Reason("no_answer", address=self._monitor.address)) from None
         finally:
             timer.cancel()
 

@@ -19,6 +19,7 @@ from ..coordinator import MonitorConfigEntry
 from ..registry import shared
 from ..registry.entry import is_advertiser
 from ..registry.issues import raise_issue
+from ..wording import in_own_language
 from .follower import Follower
 from .heard import GONE_AFTER, Sighting
 
@@ -115,7 +116,7 @@ class Discovery:
             try:
                 await self._listen()
             except promonitor.CannotOpenError as err:
-                problem = str(err)
+                problem = in_own_language(self._hass, err.reason)
         self._stop_if_idle()
         # Those who have no flat panel on the network lose nothing.
         if problem and self._followers:

@@ -33,10 +33,12 @@ from ..promonitor import (
     WrongMonitorError,
     detect,
 )
+from ..promonitor.reasons import Reason
 from ..registry import storage, swaps
 from ..registry.addresses import Occupants, async_spellings
 from ..registry.entry import address_of, unique_id_of, with_findings
 from ..registry.titles import FIRST_NAME, default_title
+from ..wording import in_own_language
 
 AUTO = "auto"
 REPLACE, RESTORE = "replace", "restore"
@@ -107,7 +109,7 @@ class BaseSteps(ConfigFlow):
             errors={"base": key_of(err)} if err else None,
             description_placeholders={
                 **self.context.get("title_placeholders", {}),
-                "reason": str(err or ""),
+                "reason": in_own_language(self.hass, err.reason) if err else "",
             },
         )
 
@@ -141,7 +143,7 @@ class BaseSteps(ConfigFlow):
         except NoAnswerError as err:
             return self.async_show_form(
                 step_id=f"troubleshoot_{data[CONF_CONNECTION]}",
-                description_placeholders={"reason": str(err)},
+                description_placeholders={"reason": in_own_language(self.hass, err.reason)},
             )
 
         self._detection = found
@@ -166,7 +168,7 @@ class BaseSteps(ConfigFlow):
             return await self.async_finish()
         is_another = replacing.is_another_unit(old.data, self.data)
         if is_another and self.displaced:
-            raise WrongMonitorError("that monitor has another serial number, and its own entry")
+            raise WrongMonitorError(Reason("has_own_entry"))
         if key and any(each.unique_id == key for each in self.other_entries()):
             raise AbortFlow("already_configured")
         if is_another:

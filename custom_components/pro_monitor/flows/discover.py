@@ -19,6 +19,7 @@ from ..const import CONF_COMMUNITY, CONF_UNIT_ID
 from ..discovery import Sighting
 from ..promonitor import MODELS, CannotOpenError, MonitorError
 from ..promonitor.link import timing
+from ..wording import in_own_language
 from .base import model_selector, plain
 from .network import ADVANCED, COMMUNITY_FIELD, PORT_FIELD, UNIT_FIELD, NetworkSteps, advanced
 
@@ -65,7 +66,7 @@ class DiscoverSteps(NetworkSteps):
                     await asyncio.wait_for(listener.async_wait_for_new(), SEARCH_SECONDS)
                     await asyncio.sleep(STRAGGLER_SECONDS)
         except CannotOpenError as err:
-            self._problem = str(err)
+            self._problem = in_own_language(self.hass, err.reason)
         self._found = listener.new_monitors()
 
     async def async_step_pick(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:

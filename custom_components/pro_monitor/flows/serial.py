@@ -13,6 +13,7 @@ from ..const import CONF_CONNECTION, CONF_MONITOR_ID, Connection
 from ..promonitor import MODELS, AddressError, MonitorError, PortInUseError, SerialAddress
 from ..promonitor.link.address import readings_of
 from ..promonitor.link.pool import check_sharing
+from ..promonitor.reasons import Reason
 from .base import AUTO, BaseSteps, model_selector, whole_number
 
 SCHEMA = vol.Schema(
@@ -32,10 +33,7 @@ def _serial_address(typed: str) -> SerialAddress:
     for address in readings_of(typed):
         if isinstance(address, SerialAddress):
             return address
-    raise AddressError(
-        "a bridge needs its TCP port too, as in 192.0.2.7:4001, and a monitor's own network "
-        "address belongs under Network, in the first step"
-    )
+    raise AddressError(Reason("needs_bridge_port"))
 
 
 class SerialSteps(BaseSteps):

@@ -12,6 +12,7 @@ from .link.address import Address, SerialAddress
 from .model.features import Feature, squash
 from .model.table import Model, Table
 from .protocols.declaration import Declaration, DriverType
+from .reasons import Reason
 
 __all__ = ["MODELS", "Family", "Model", "family_of", "find_model", "get_model", "select"]
 
@@ -52,7 +53,7 @@ def get_model(name: str | Model) -> Model:
     if isinstance(name, Model):
         return name
     if (model := find_model(name)) is None:
-        raise UnsupportedError(f"there is no model {shown(name)}{suggestion(name, MODELS)}")
+        raise UnsupportedError(Reason("no_model", typed=shown(name), hint=suggestion(name, MODELS)))
     return model
 
 
@@ -76,7 +77,7 @@ def select(model: Model, address: Address, monitor_id: int = 0) -> tuple[DriverT
     """Return the driver and the table for a model at an address, or say why it cannot be there."""
     if monitor_id not in model.monitor_ids:
         if not model.chains:
-            raise AddressError(f"the {model.name} has no monitor ID")
+            raise AddressError(Reason("no_monitor_id", model=model.name))
         ids = model.monitor_ids
         spans = zip(
             (n for n in ids if n - 1 not in ids), (n for n in ids if n + 1 not in ids), strict=True
@@ -84,8 +85,8 @@ def select(model: Model, address: Address, monitor_id: int = 0) -> tuple[DriverT
         allowed = " or ".join(f"between {first} and {last}" for first, last in spans)
         raise AddressError(f"monitor ID {monitor_id} is not {allowed}")
     if (table := table_at(model, address)) is None:
-        kind = "serial" if isinstance(address, SerialAddress) else "Ethernet"
-        raise UnsupportedError(f"the {model.name} has no {kind} control")
+        code = "no_serial_control" if isinstance(address, SerialAddress) else "no_network_control"
+        raise UnsupportedError(Reason(code, model=model.name))
     if (driver := family_of(model).driver_at(address)) is None:
-        raise UnsupportedError(f"the {model.name} does not obey group broadcasts")
+        raise UnsupportedError(Reason("no_groups", model=model.name))
     return driver, table

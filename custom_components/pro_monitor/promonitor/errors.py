@@ -1,13 +1,31 @@
 """Every error that the library raises."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from difflib import get_close_matches
 from itertools import takewhile
 from operator import eq
+from typing import Any
+
+from .reasons import Reason
 
 
 class MonitorError(Exception):
     """The base of all our errors."""
+
+    @property
+    def reason(self) -> Reason:
+        """Its text, in the form that can be put into other languages."""
+        return Reason.of(self)
+
+    @property
+    def code(self) -> str:
+        """What went wrong, as a key of `reasons.TEXTS`."""
+        return self.reason.code
+
+    @property
+    def params(self) -> Mapping[str, Any]:
+        """What its text is filled in with."""
+        return self.reason.params
 
 
 class InvalidValueError(MonitorError, ValueError):
@@ -91,10 +109,8 @@ class IncompleteError(RefusedError):
     @classmethod
     def of(cls, key: str, missing: Sequence[str]) -> "IncompleteError":
         """Return the error for a feature whose partners are unknown."""
-        err = cls(
-            f"{key} is set together with {' and '.join(missing)}, which "
-            f"{'is' if len(missing) == 1 else 'are'} unknown; apply them together"
-        )
+        code = "one_partner_unknown" if len(missing) == 1 else "partners_unknown"
+        err = cls(Reason(code, key=key, missing=missing))
         err.missing = tuple(missing)
         return err
 
@@ -118,4 +134,4 @@ def suggestion(typed: str, names: Iterable[str]) -> str:
     nearest = max(
         near, key=lambda name: sum(1 for _ in takewhile(bool, map(eq, name, typed.lower())))
     )
-    return f"; did you mean {nearest}?"
+    return Reason("did_you_mean", name=nearest)

@@ -7,6 +7,7 @@ from homeassistant.helpers import issue_registry as ir
 from ..const import DOMAIN
 from ..errors import key_of
 from ..promonitor import AccessError, MonitorError, PortInUseError, WrongMonitorError
+from ..wording import in_own_language
 from . import device
 
 
@@ -38,7 +39,8 @@ class MonitorIssue:
         if isinstance(err, WrongMonitorError | AccessError | PortInUseError):
             self._is_raised = True
             entry, name = self._entry, device.label(self._hass, self._entry)
-            raise_issue(self._hass, entry.entry_id, key_of(err), name=name, reason=str(err))
+            reason = in_own_language(self._hass, err.reason)
+            raise_issue(self._hass, entry.entry_id, key_of(err), name=name, reason=reason)
         else:
             self.clear()
         return self._is_raised

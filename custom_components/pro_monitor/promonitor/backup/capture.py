@@ -10,6 +10,7 @@ from ..model.features import Feature, Role, Value
 from ..model.places import Place, describe, place_of, places_of, selectors_of
 from ..monitor import Monitor
 from ..operations.memories import NAME_PREFIX
+from ..reasons import Reason
 from .document import Backup, Visit, joined
 from .tour import Tour, UnreachedError
 
@@ -51,7 +52,7 @@ async def read_afresh(
     for _ in range(MOST_TRIES):
         await monitor.refresh(features.keys() & {"power"})
         if state.in_standby:
-            raise StandbyError("standby hides most settings; turn the display on first")
+            raise StandbyError(Reason("standby_hides"))
         for done, key in enumerate(listed, 1):
             if key not in state.asked_at:
                 await monitor.refresh([key])
@@ -65,7 +66,7 @@ async def read_afresh(
         if not is_stale and before == [state.get(key) for key in selectors]:
             return
         progress = None
-    raise RefusedError("its input or mode keeps changing; try again when it is left alone")
+    raise RefusedError(Reason("keeps_moving"))
 
 
 async def take_backup(
@@ -75,7 +76,7 @@ async def take_backup(
 
     With `all_places`, every input and mode is selected in turn, and put back afterwards.
     """
-    async with monitor.hold("a backup"):
+    async with monitor.hold(Reason("with_backup")):
         return await _take(monitor, progress, all_places)
 
 
@@ -140,7 +141,7 @@ def _of_state(monitor: Monitor) -> Backup:
     expected = [f for f in settings if f.role is not Role.LIVE and f.key not in failing]
     is_local = state.get("remote_control") is False
     if is_local and expected and not any(f.key in state for f in expected):
-        raise RefusedError("the monitor reports no settings; turn its remote control on first")
+        raise RefusedError(Reason("remote_is_off"))
 
     def known(listed: Iterable[Feature]) -> dict[str, Value]:
         return {feature.key: state[feature.key] for feature in listed if feature.key in state}

@@ -8,6 +8,7 @@ from ..model.features import Role, Value
 from ..model.places import place_of, selectors_of
 from ..monitor import Monitor
 from ..operations.memories import RECORD_PREFIX, decode_record
+from ..reasons import Reason
 from .capture import Progress, read_afresh, share, take_backup, with_places
 from .document import Backup
 from .plan import Item, Plan, why_not
@@ -154,10 +155,10 @@ async def compare(
     """
     wanted = comparable(backup, monitor)
     if not wanted:
-        raise UnsupportedError("this monitor can report none of the backup's settings")
+        raise UnsupportedError(Reason("nothing_to_compare"))
     keys = [*selectors_of(wanted, monitor.features), *wanted]
     blank = Backup(model=monitor.model, connection=backup.connection)
-    async with monitor.hold("a comparison"):
+    async with monitor.hold(Reason("with_comparison")):
         await read_afresh(monitor, keys, share(progress, 0, 0.1) if all_places else progress)
         plan = Plan(backup, monitor)
         _, found = await survey(monitor, plan, blank, all_places, share(progress, 0.1, 1))

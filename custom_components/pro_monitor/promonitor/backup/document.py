@@ -10,6 +10,7 @@ from ..model.features import Feature, Value, squash
 from ..model.places import Place, describe, place_of
 from ..model.values import parse_value
 from ..operations.memories import RECORD_PREFIX, decode_record, edit_record
+from ..reasons import Reason
 
 FORMAT = "promonitor backup"
 # A backup without places is written as version 1, which every release reads.
@@ -127,7 +128,7 @@ class Backup:
             )
             return replace(backup, places=_places(backup, top.get("places")))
         except MonitorError as err:
-            raise BackupError(str(err)) from None
+            raise BackupError(err.reason) from None
 
     @classmethod
     def from_stored(cls, data: Mapping[str, Any]) -> "Backup":
@@ -173,7 +174,7 @@ def _check_format(data: object) -> None:
     """Look at these two first, as a newer format may have names that we would stumble over."""
     head = {squash(str(k)): v for k, v in data.items()} if isinstance(data, Mapping) else {}
     if squash(str(head.get("format"))) != squash(FORMAT):
-        raise BackupError(f'this is no backup: it lacks "format": "{FORMAT}"')
+        raise BackupError(Reason("no_backup", format=FORMAT))
     version = str(head.get("version")).strip().removesuffix(".0")
     if version not in (str(VERSION), str(WITH_PLACES)):
         newer = version.isdecimal() and version.strip("0")

@@ -7,6 +7,7 @@ from typing import Any
 
 from ..errors import BackupError, shown
 from ..model.features import squash
+from ..reasons import Reason
 from .document import FORMAT, Backup
 
 MOST_BYTES = 1_000_000
@@ -30,7 +31,7 @@ def loads(content: bytes | str) -> Backup:
     names = {squash(str(name)) for name in found} if isinstance(found, Mapping) else set()
     # Unlike JSON, YAML still makes sense when it is cut off, even in the middle of a number.
     if "format" in names and not names & {"readings", "unread"} and "created" in names:
-        raise BackupError("it is cut short: a whole backup ends with `readings` and `unread`")
+        raise BackupError(Reason("lacks_its_end"))
     return Backup.from_dict(found)
 
 
@@ -41,10 +42,10 @@ def from_data(data: object) -> Backup:
 
 def _text(content: bytes | str) -> str:
     if len(content) > MOST_BYTES:
-        raise BackupError("it is over 1 MB, which no backup is")
+        raise BackupError(Reason("too_large"))
     if isinstance(content, bytes):
         if content.startswith(_PACKED):
-            raise BackupError("it is a compressed file; unpack it first")
+            raise BackupError(Reason("compressed"))
         # Every setting is ASCII, so a Windows code page can spoil only a note.
         content = content.decode(json.detect_encoding(content), errors="replace")
     # Old editors end a file with Ctrl-Z, and a web page's spaces may be of the unbreakable kind.
@@ -53,9 +54,9 @@ def _text(content: bytes | str) -> str:
     text = re.sub(r"(?m)^\t+", lambda tabs: "  " * len(tabs[0]), text)  # YAML forbids them
     text = re.sub(r"\A(?:(?:#|//).*\n)+", "", text)  # JSON forbids comments
     if not text.strip():
-        raise BackupError("it is empty")
+        raise BackupError(Reason("empty"))
     if re.search(r"[\x00-\x08\x0e-\x1f]", text):
-        raise BackupError("it is not text")
+        raise BackupError(Reason("no_text"))
     return text
 
 
@@ -73,11 +74,11 @@ def _json(text: str) -> object:
         return json.loads(text, object_pairs_hook=_without_repeats)
     except json.JSONDecodeError as err:
         if text.count("{") > text.count("}"):
-            raise BackupError("it is cut short") from None
+            raise BackupError(Reason("cut_short")) from None
         try:  # a trailing comma, or the single quotes that a template writes
             return _yaml(text)
         except BackupError:
-            raise BackupError(f"it is not JSON: {err.msg} at line {err.lineno}") from None
+            raise BackupError(Reason("no_json", problem=err.msg, line=err.lineno)) from None
     except BackupError:
         raise
     except RecursionError:
@@ -96,7 +97,7 @@ def _yaml(text: str) -> object:
         mark = getattr(err, "problem_mark", None)
         where = f" at line {mark.line + 1}" if mark else ""
         problem = getattr(err, "problem", None) or getattr(err, "reason", "")
-        raise BackupError(f"it is neither JSON nor YAML: {problem}{where}") from None
+        raise BackupError(Reason("no_json_or_yaml", problem=problem, where=where)) from None
     return documents[0] if len(documents) == 1 else documents
 
 

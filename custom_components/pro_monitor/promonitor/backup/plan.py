@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ..model.features import Feature, Kind, Role, Selector, Value
 from ..model.places import Place, selected
 from ..monitor import Monitor
+from ..reasons import Reason
 from .capture import in_order
 from .document import Backup
 
@@ -23,6 +24,11 @@ class _LeftError(Exception):
     """A value is not for this monitor."""
 
 
+def name_at(key: str, place: Place) -> str:
+    """Return what reports call a feature's value in a place that is not the backup's own."""
+    return f"{key} ({', '.join(str(each) for _, each in place)})"
+
+
 def why_not(backup: Backup, monitor: Monitor, key: str, value: Value) -> str | None:
     """Say why a backup's value is not for this monitor, or return None if it is."""
     return _why_not(backup, backup.features[key], monitor, value)
@@ -31,20 +37,20 @@ def why_not(backup: Backup, monitor: Monitor, key: str, value: Value) -> str | N
 def _why_not(backup: Backup, source: Feature, monitor: Monitor, value: Value) -> str | None:
     target = monitor.features.get(source.key)
     if source.role is Role.IDENTITY:
-        return "identity and network settings are left alone"
+        return Reason("identity")
     if source.role is Role.LIVE:
-        return "it is a matter of the moment, not a setting"
+        return Reason("momentary")
     if target is None or ("firmware" in monitor.state and not monitor.supports(source.key)):
-        return "this monitor has no such setting"
+        return Reason("no_such_setting")
     if not target.writable or value in target.also_reads:
-        return "this monitor can only report it"
+        return Reason("only_reported")
     if source.kind is Kind.RECORD:
         same = _layout(backup.model.record) == _layout(monitor.model.record)
     elif source.options:
         same = value in target.options
     else:
         same = _scale(source) == _scale(target)
-    return None if same else "it means something else on this monitor"
+    return None if same else Reason("other_meaning")
 
 
 def _scale(feature: Feature) -> tuple[object, ...]:
@@ -64,13 +70,13 @@ class Plan:
         self._monitor = monitor
         self._own = {**backup.assumed, **backup.settings}
         self.left = [
-            (Item(key, value, key), "this release does not know it")
+            (Item(key, value, key), Reason("later_release"))
             for key, value in backup.unknown.items()
         ]
         places: dict[Place, list[Item]] = {}
         items = [(Item(key, value, key), None) for key, value in self._own.items()]
         others = [
-            (Item(key, value, f"{key} ({', '.join(str(each) for _, each in at)})"), at)
+            (Item(key, value, name_at(key, at)), at)
             for at, settings, assumed in backup.places
             for key, value in {**assumed, **settings}.items()
         ]
@@ -78,7 +84,7 @@ class Plan:
             try:
                 places.setdefault(self._locate(item, at), []).append(item)
             except _LeftError as err:
-                self.left.append((item, str(err)))
+                self.left.append((item, Reason.of(err)))
         self._join_partners(places)
         self.places = {place: places[place] for place in in_order(monitor, places) if places[place]}
 
@@ -89,20 +95,19 @@ class Plan:
         target = self._monitor.features[item.key]
         known = self._own if at is None else dict(at)
         if at is not None and [each.key for each in target.place] != list(known):
-            raise _LeftError("this monitor keeps it in another way")
+            raise _LeftError(Reason("kept_otherwise"))
         place = []
         for selector in (*source.place, *target.place):
             name = selector.key
             if name not in self._sources or (option := self._option(selector, known)) is None:
                 continue
             if selector.only and option not in selector.only:
-                owners = " or ".join(selector.only)
-                raise _LeftError(f"it belongs to {owners}, and the backup's {name} is {option}")
+                raise _LeftError(
+                    Reason("other_owner", options=selector.only, key=name, value=option)
+                )
             if selector in target.place and (name, option) not in place:
                 if option not in self._monitor.features[name].options:
-                    raise _LeftError(
-                        f"it belongs to {name} {option}, which this monitor has not got"
-                    )
+                    raise _LeftError(Reason("no_such_place", key=name, value=option))
                 place.append((name, option))
         return tuple(place)
 
@@ -117,7 +122,7 @@ class Plan:
             return None
         if name not in backup.unread and selector.idle:
             return self._sources[name].options[0]
-        raise _LeftError(f"the backup does not say which {name} it belongs to")
+        raise _LeftError(Reason("place_not_said", key=name))
 
     def _join_partners(self, places: dict[Place, list[Item]]) -> None:
         """Move a value of the whole monitor to the place of a partner that it cannot go without."""

@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from ..errors import BackupError, IncompleteError, InvalidValueError, RefusedError
 from ..model.features import Value
-from ..model.places import Place, describe, place_of, selectors_of
+from ..model.places import Place, place_of, selectors_of
 from ..monitor import Monitor
+from ..reasons import Reason
 from .capture import Progress, share, take_backup
 from .compare import survey
 from .document import Backup
@@ -49,7 +50,7 @@ async def _prepare(
         for items in plan.places.values():
             monitor.check({k: v for k, v, _ in items if here.settings.get(k) != v})
     except InvalidValueError as err:
-        raise BackupError(f"nothing was written, because of {err}") from None
+        raise BackupError(Reason("nothing_written", why=err.reason)) from None
     return plan, *await survey(monitor, plan, here, all_places, share(progress, 0.2, 1))
 
 
@@ -61,22 +62,22 @@ async def dry_run(
     monitor: Monitor, backup: Backup, progress: Progress | None = None, *, all_places: bool = False
 ) -> list[Result]:
     """Return what a restore would change. It only asks, unless `all_places` has it look around."""
-    async with monitor.hold("a comparison"):
+    async with monitor.hold(Reason("with_comparison")):
         plan, _, found = await _prepare(monitor, backup, all_places, progress)
     results, failing = _left(plan), monitor.state.unreadable
     for place, items in plan.places.items():
         for key, value, name in items:
             if not monitor.features[key].readable or (name in found and key in failing):
-                outcome, why = Outcome.WOULD_CHANGE, "it cannot be read, so it is always sent"
+                outcome, why = Outcome.WOULD_CHANGE, Reason("always_sent")
             elif name not in found and all_places:
-                outcome, why = Outcome.SKIPPED, f"{describe(place)} was not reached"
+                outcome, why = Outcome.SKIPPED, Reason("not_reached", place=place)
             elif name not in found:
-                outcome, why = Outcome.UNCHECKED, f"the monitor is not on {describe(place)}"
+                outcome, why = Outcome.UNCHECKED, Reason("not_there", place=place)
             elif found[name] == value:
                 outcome, why = Outcome.UNCHANGED, None
             else:
-                now = "unknown" if found[name] is None else found[name]
-                outcome, why = Outcome.WOULD_CHANGE, f"it is {now} now"
+                now = Reason("unknown") if found[name] is None else found[name]
+                outcome, why = Outcome.WOULD_CHANGE, Reason("value_now", value=now)
             results.append(Result(name, outcome, value, why))
     return results
 
@@ -90,7 +91,7 @@ async def restore(
     store it or raise. It gets another if a change of input or mode brings values into view
     that the first does not hold, and `Backup.including` makes one of them.
     """
-    async with monitor.hold("a restore"):
+    async with monitor.hold(Reason("with_restore")):
         return await _restore(monitor, backup, keep, progress)
 
 
@@ -167,7 +168,7 @@ class _Writer:
                 present = await self._read(place, readable)
         except UnreachedError as err:
             for item in items:
-                self._end(item, Outcome.SKIPPED, str(err), unless_ended=True)
+                self._end(item, Outcome.SKIPPED, err.reason, unless_ended=True)
             return
         for item in (each for each in items if each.key in readable):
             if (now := present.get(item.key)) == item.value:
@@ -175,7 +176,7 @@ class _Writer:
                     item, Outcome.RESTORED if item.name in self._written else Outcome.UNCHANGED
                 )
             else:
-                reason = "it cannot be read back" if now is None else f"it reads back as {now}"
+                reason = Reason("not_read_back") if now is None else Reason("reads_back", value=now)
                 self._end(item, Outcome.FAILED, reason, unless_ended=True)
 
     async def _read(self, place: Place, keys: list[str]) -> dict[str, Value]:
@@ -221,14 +222,14 @@ class _Writer:
                 self._end(
                     item,
                     Outcome.SKIPPED if isinstance(err, IncompleteError) else Outcome.FAILED,
-                    str(err),
+                    err.reason,
                 )
             return
         if not is_there:
-            raise UnreachedError(f"the monitor did not stay on {describe(place)}")
+            raise UnreachedError(Reason("did_not_stay", place=place))
         for item in (each for each in items if not monitor.state.is_readable(each.key)):
             is_failing = features[item.key].readable
-            self._end(item, Outcome.SENT, "it cannot be read back" if is_failing else None)
+            self._end(item, Outcome.SENT, Reason("not_read_back") if is_failing else None)
 
     async def _keep_first(self) -> None:
         if before := self._unkept:

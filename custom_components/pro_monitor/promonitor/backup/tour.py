@@ -13,6 +13,7 @@ from ..errors import BusyError, LinkError, MonitorError, RefusedError, StandbyEr
 from ..model.features import Group, Pace, Selector, Value
 from ..model.places import Place, describe, selected, selectors_of
 from ..monitor import Monitor
+from ..reasons import Reason
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -105,7 +106,9 @@ class Tour:
             except (BusyError, StandbyError):
                 raise
             except RefusedError as err:
-                reason = f"{describe(place[index : index + 1])} was not reached: {err}"
+                reason = Reason(
+                    "not_reached_because", place=place[index : index + 1], why=err.reason
+                )
                 self._refusals[place[: index + 1]] = reason
                 raise UnreachedError(reason) from None
 
@@ -130,7 +133,7 @@ class Tour:
         if place:
             await monitor.refresh(selectors_of(listed, self._features))
         if not all(is_at(monitor, place, key) for key in listed):
-            raise UnreachedError(f"the monitor did not stay on {describe(place)}")
+            raise UnreachedError(Reason("did_not_stay", place=place))
         return values
 
     async def save(self) -> None:
@@ -150,9 +153,9 @@ class Tour:
         if present == option:
             return
         if idle and selector.idle:
-            raise RefusedError(f"{selector.idle[0]} is {selector.idle[1]}")
+            raise RefusedError(Reason("has_value", key=selector.idle[0], value=selector.idle[1]))
         if present is None:
-            raise RefusedError(f"the present {key} is not known, so it could not be put back")
+            raise RefusedError(Reason("no_way_back", key=key))
         if step.home is None:
             step.home = present
         if not self._has_moved:

@@ -9,6 +9,7 @@ from ..catalogue import Model, find_model
 from ..errors import CannotOpenError
 from ..protocols.sdcp import sdap
 from ..protocols.sdcp.sdap import Advertisement
+from ..reasons import Reason
 
 OnAdvertisement = Callable[[Advertisement, str], None]
 
@@ -40,7 +41,7 @@ async def listen(callback: OnAdvertisement, port: int | None = None) -> asyncio.
         receiver.bind(("", port))
     except OSError as err:
         receiver.close()
-        raise CannotOpenError(f"cannot listen on UDP port {port}: {err.strerror}") from None
+        raise CannotOpenError(Reason("cannot_listen", port=port, problem=err.strerror)) from None
     transport, _ = await asyncio.get_running_loop().create_datagram_endpoint(
         lambda: _Listener(callback), sock=receiver
     )

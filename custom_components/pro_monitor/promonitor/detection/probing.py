@@ -16,6 +16,7 @@ from ..link.request import Dialect, Request
 from ..model.table import Model
 from ..monitor import connect
 from ..protocols.declaration import Ask, Declaration, Detection
+from ..reasons import Reason
 
 __all__ = ["Detection", "detect"]
 
@@ -102,10 +103,9 @@ async def detect(
                 families.sort(key=partial(_is_like, family))
             continue
         if wanted and (found is None or wanted.key not in [each.key for each in found.models]):
-            names = " or ".join(each.name for each in found.models) if found else "another model"
-            raise WrongMonitorError(
-                f"{address} answers like {'a ' * bool(found)}{names}, not a {wanted.name}"
-            )
+            names = " or ".join(each.name for each in found.models) if found else ""
+            code = "answers_like" if found else "answers_like_another"
+            raise WrongMonitorError(Reason(code, address=address, names=names, model=wanted.name))
         if found:
             return replace(found, models=(wanted,)) if wanted else found
     raise _failure(address, errors)
@@ -123,12 +123,14 @@ def _is_like(one: Declaration, other: Declaration) -> bool:
 def _failure(address: Address, errors: list[NoAnswerError | AccessError]) -> Exception:
     if refusal := next((err for err in errors if isinstance(err, AccessError)), None):
         return refusal
-    hints = {str(err).partition("; ")[2] for err in errors}
+    hints = {err.params.get("hint", "") for err in errors}
     if advice.TELNET in hints:
         hints = {advice.TELNET}
     elif len(hints) > 1:  # each is about another family's line settings
-        hints = {"check that the bridge's baud rate and parity are the monitor's"}
-    return NoAnswerError("; ".join(filter(None, [f"nothing answered at {address}", *hints])))
+        hints = {Reason("check_line_settings")}
+    return NoAnswerError(
+        Reason("nothing_answered", address=address).with_hint(next(iter(hints), ""))
+    )
 
 
 def _families(address: Address, monitor_id: int) -> list[Declaration]:

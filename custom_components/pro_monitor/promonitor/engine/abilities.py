@@ -7,6 +7,7 @@ from ..errors import InvalidValueError, UnsupportedError, shown, suggestion
 from ..model.features import Feature, Value
 from ..model.table import Model, Table
 from ..model.values import parse_value
+from ..reasons import Reason
 from .state import State
 
 
@@ -26,9 +27,11 @@ class Abilities:
     def feature(self, key: str) -> Feature:
         """Return a feature, or say that this model has none such."""
         if (feature := self.features.get(key)) is None:
-            elsewhere = key in self._model.features
-            why = " over this connection" if elsewhere else suggestion(str(key), self.features)
-            raise UnsupportedError(f"the {self._model.name} has no {shown(key)}{why}")
+            names = {"model": self._model.name, "typed": shown(key), "key": str(key)}
+            if key in self._model.features:
+                raise UnsupportedError(Reason("not_on_this_connection", **names))
+            hint = suggestion(str(key), self.features)
+            raise UnsupportedError(Reason("no_feature", hint=hint, **names))
         return feature
 
     def supports(self, key: str) -> bool:
@@ -59,8 +62,8 @@ class Abilities:
         for key, value in values.items():
             feature = self.feature(key)
             if not feature.writable:
-                raise UnsupportedError(f"{key} can only be read")
+                raise UnsupportedError(Reason("read_only", key=key))
             if not feature.takes_value:
-                raise InvalidValueError(f"{key} is pressed, and takes no value")
+                raise InvalidValueError(Reason("takes_no_value", key=key))
             checked[key] = parse_value(feature, value)
         return checked

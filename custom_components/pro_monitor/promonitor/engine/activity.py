@@ -5,6 +5,7 @@ from enum import StrEnum, auto
 from math import inf
 
 from ..errors import BusyError
+from ..reasons import Reason
 from .waits import Waits
 
 # A monitor that still answers this long after power-off does not sleep in standby.
@@ -27,14 +28,6 @@ class Activity(StrEnum):
 AT_WORK = frozenset({Activity.STARTING, Activity.BUSY})
 OFF = frozenset({Activity.STANDBY, Activity.STOPPING})
 
-_DOING = {
-    Activity.STANDBY: "in standby",
-    Activity.STARTING: "starting up",
-    Activity.READY: "refusing",
-    Activity.BUSY: "busy",
-    Activity.STOPPING: "shutting down",
-    Activity.SILENT: "silent",
-}
 
 Listener = Callable[[Activity, Activity], None]
 
@@ -78,7 +71,8 @@ class Machine:
     @property
     def doing(self) -> str:
         """The activity, in words for an error."""
-        return f"{_DOING[self.activity]} {self._cause}".rstrip()
+        activity = self.activity
+        return Reason("busy_with", what=self._cause) if self._cause else Reason(f"doing_{activity}")
 
     @property
     def overdue(self) -> bool:
@@ -241,10 +235,8 @@ class Machine:
 
     def give_up(self, purpose: str, doing: str = "") -> BusyError:
         """Return the error that ends a wait, for a purpose such as "take input"."""
-        seconds = self.waits.patience
-        return BusyError(
-            f"it did not {purpose} within {seconds:g} s, as it was still {doing or self.doing}"
-        )
+        seconds, doing = f"{self.waits.patience:g}", doing or self.doing
+        return BusyError(Reason("gave_up", purpose=purpose, seconds=seconds, doing=doing))
 
     @property
     def _is_waking(self) -> bool:

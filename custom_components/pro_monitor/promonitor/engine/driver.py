@@ -13,6 +13,7 @@ from ..model.features import POWER, Value
 from ..model.fields import AbsentError, Slot, UnknownCodeError
 from ..model.table import Table, W
 from ..model.values import parse_value
+from ..reasons import Reason
 from .activity import AT_WORK
 from .exchanger import COMMAND_TRIES, POLL_TRIES, Exchanger, F, Target, TruncatedError
 from .power import Power
@@ -144,14 +145,14 @@ class Driver(Exchanger[F], Generic[F, W]):
 
         turn = current_turn()
         async with turn.queue.parked() if turn else nullcontext():
-            await self._patience.until(f"take {key}", is_ready)
+            await self._patience.until(Reason("purpose_take", key=key), is_ready)
 
     def _check_serial_number(self, reported: str | None) -> None:
         expected = self._target.serial_number
         if reported and expected and reported != expected:
             self._greeted_epoch = self.reported_serial_number = None
             self._stranger = WrongMonitorError(
-                f"the monitor at {self._target.address} has another serial number",
+                Reason("other_serial_number", address=self._target.address),
                 serial_number=reported,
             )
             raise self._stranger

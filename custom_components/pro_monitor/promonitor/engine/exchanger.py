@@ -13,6 +13,7 @@ from ..link.address import Address
 from ..link.link import CutShortError, Link
 from ..link.request import Request
 from ..model.table import Model
+from ..reasons import Reason
 from .activity import Machine
 from .queries import Queries, Trouble
 from .state import State
@@ -211,7 +212,7 @@ class Exchanger(ABC, Generic[F]):
             if other != sense and await self._query(other, request, urgent, tries) is not None:
                 return
         self.start_afresh()
-        self._lose(failure := NoAnswerError(f"no answer from {self._target.address}"))
+        self._lose(failure := NoAnswerError(Reason("no_answer", address=self._target.address)))
         raise failure
 
     async def _hail(self, request: Request[F], urgent: bool) -> F | None:
@@ -289,7 +290,7 @@ class Exchanger(ABC, Generic[F]):
 
     async def _be_known(self, urgent: bool) -> None:
         if self._closed:
-            raise LinkError("the monitor was closed")
+            raise LinkError(Reason("closed"))
         # A query of the greeting that fails may cost the connection, and is left out the next time.
         for _ in range(POLL_TRIES):
             if self._is_known:

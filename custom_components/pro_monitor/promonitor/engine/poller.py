@@ -8,6 +8,7 @@ from typing import Any
 from ..errors import BusyError, CannotOpenError, NoAnswerError
 from ..link import timing
 from ..model.features import POWER, Feature, Pace
+from ..reasons import Reason
 from . import due
 from .abilities import Abilities
 from .activity import AT_WORK, OFF, Activity
@@ -67,7 +68,9 @@ class Poller:
             unread[:] = await self._read(unread)
             return not unread
 
-        await Patience(self._machine).until(f"report {unread[0].key}", read_the_rest)
+        await Patience(self._machine).until(
+            Reason("purpose_report", key=unread[0].key), read_the_rest
+        )
 
     async def poll(self, keys: Iterable[str]) -> None:
         """Check that the monitor answers, and read those of these features that are due."""

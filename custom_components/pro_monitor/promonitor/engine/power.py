@@ -4,6 +4,7 @@ from collections.abc import Awaitable, Callable, Mapping
 
 from ..errors import CannotOpenError, LinkError, NoAnswerError
 from ..model.features import POWER, Feature, Value, has_standby
+from ..reasons import Reason
 from .activity import OFF, Activity, Machine
 from .state import State
 from .turn import Turn, current_turn
@@ -81,7 +82,7 @@ class Power:
         async def has_started() -> bool:
             return machine.activity is not Activity.STARTING
 
-        await self._patience.until(f"take {key}", has_started)
+        await self._patience.until(Reason("purpose_take", key=key), has_started)
 
     async def switch_in_silence(
         self,

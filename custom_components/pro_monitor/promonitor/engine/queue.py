@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from ..errors import BusyError, LinkError
+from ..reasons import Reason
 from .activity import AT_WORK, Activity, Machine
 from .turn import RUNNING, Call, Turn, TurnOverError
 
@@ -17,7 +18,7 @@ MOST_QUEUED = 64
 MOST_MERGED = 1024
 # An eager task puts its first byte on the wire before the call returns to the event loop.
 _EAGER: dict[str, Any] = {"eager_start": True} if sys.version_info >= (3, 12) else {}
-_CLOSED = "the monitor was closed"
+_CLOSED = Reason("closed")
 
 
 @dataclass(slots=True)
@@ -76,7 +77,7 @@ class CommandQueue:
         if slider and turns and turns[-1].slider == slider and len(turns[-1].calls) < MOST_MERGED:
             turns[-1].calls.append(call)
         elif len(turns) >= MOST_QUEUED:
-            raise BusyError(f"{MOST_QUEUED} commands are already waiting for this monitor")
+            raise BusyError(Reason("queue_full", count=MOST_QUEUED))
         else:
             turns.append(Turn(self, call, slider, keys))
         if not self._working:
@@ -128,6 +129,11 @@ class CommandQueue:
             self._hold.owners.add(task)
         return task
 
+    @property
+    def is_wanted(self) -> bool:
+        """Whether any command is waiting, as it does behind a hold."""
+        return bool(self._turns)
+
     def is_waiting(self, key: str) -> bool:
         """Whether a command for a feature is waiting."""
         return any(key in turn.keys for turn in self._turns)
@@ -174,12 +180,12 @@ class CommandQueue:
         call.outcome.add_done_callback(ended)
 
     def _too_late(self, turn: Turn) -> BusyError:
-        purpose = f"take {' and '.join(turn.keys) or 'the command'}"
+        purpose = Reason("purpose_take", key=tuple(turn.keys) or Reason("the_command"))
         if self._hold:
-            return self._machine.give_up(purpose, f"busy with {self._hold.purpose}")
+            return self._machine.give_up(purpose, Reason("busy_with", what=self._hold.purpose))
         if self._machine.activity in (*AT_WORK, Activity.STOPPING, Activity.SILENT):
             return self._machine.give_up(purpose)
-        return self._machine.give_up(purpose, "busy with earlier commands")
+        return self._machine.give_up(purpose, Reason("busy_with", what=Reason("with_commands")))
 
     async def _work(self) -> None:
         try:

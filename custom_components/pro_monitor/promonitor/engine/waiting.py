@@ -6,6 +6,7 @@ from collections.abc import Awaitable, Callable
 from ..errors import BusyError, CannotOpenError, NoAnswerError, StandbyError
 from ..link import timing
 from ..model.features import POWER
+from ..reasons import Reason
 from .activity import Machine
 from .turn import TurnOverError, current_turn
 
@@ -61,7 +62,7 @@ class Patience:
                 return self._now() < began + machine.waits.patience
             # Only the power-on behind it could end this wait.
             if machine.is_assumed_off and POWER not in turn.keys and turn.queue.is_waiting(POWER):
-                raise in_standby(" and ".join(turn.keys) or "the command")
+                raise in_standby(tuple(turn.keys) or Reason("the_command"))
             return not turn.is_late
 
         return await repeat(patiently, goes_on)
@@ -72,6 +73,6 @@ class Patience:
             raise self._machine.give_up(purpose)
 
 
-def in_standby(key: str) -> StandbyError:
+def in_standby(key: str | tuple[str, ...]) -> StandbyError:
     """Return the error for a feature that a monitor in standby does not take."""
-    return StandbyError(f"{key} does not work in standby; turn the monitor on first")
+    return StandbyError(Reason("in_standby", key=key))

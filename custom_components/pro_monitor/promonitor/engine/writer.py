@@ -8,6 +8,7 @@ from typing import Any
 from ..errors import InvalidValueError, MonitorError, RefusedError, StandbyError, UnsupportedError
 from ..model.features import POWER, Feature, Kind, Value
 from ..model.values import parse_value
+from ..reasons import Reason
 from .abilities import Abilities
 from .driver import Driver
 from .queue import CommandQueue
@@ -55,7 +56,7 @@ class Writer:
 
         def stepped(present: Value | None) -> int:
             if present is None:
-                raise RefusedError(f"{key} is not known, so it cannot be stepped; set it first")
+                raise RefusedError(Reason("cannot_step", key=key))
             top = int(self._state.get(f"max_{key}", feature.maximum or 0))
             return max(min(int(present) + amount, top), feature.minimum or 0)
 
@@ -149,7 +150,7 @@ class Writer:
                 if key not in self._driver.has:
                     await self._driver.read_for_command([key])
                 if not self._abilities.supports(key) and self._state.is_readable(key):
-                    raise UnsupportedError(f"{key} needs firmware {needed} or later")
+                    raise UnsupportedError(Reason("needs_firmware", key=key, version=needed))
         await self._driver.write(values)
         if turn := current_turn():
             turn.renew()

@@ -8,6 +8,7 @@ from ..errors import MonitorError
 from ..link.address import SerialAddress
 from ..model.features import Feature, Kind, Role, Value
 from ..monitor import Monitor
+from ..reasons import Reason
 from ..version import VERSION
 from . import disguised
 
@@ -105,7 +106,7 @@ class Recorder:
 
 async def record_reading(monitor: Monitor) -> dict[str, Any]:
     """Read everything from a monitor, with queries only, and return the recording."""
-    async with monitor.hold("a check"):
+    async with monitor.hold(Reason("with_check")):
         recorder = Recorder(monitor)
         try:
             await recorder.read_everything()

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from urllib.parse import parse_qsl, unquote, unquote_plus, urlsplit
 
 from ..errors import AddressError, shown
+from ..reasons import Reason
 
 SDCP_PORT = 53484
 COMMUNITY = "SONY"
@@ -60,16 +61,16 @@ class SdcpAddress:
     def __post_init__(self) -> None:
         """Refuse what the header cannot carry."""
         if not 1 <= self.port <= 0xFFFF:
-            raise AddressError(f"port {self.port} is not between 1 and 65535")
+            raise AddressError(Reason("bad_port", port=self.port))
         if not 0 <= self.unit <= HIGHEST_ID:
-            raise AddressError(f"unit ID {self.unit} is not between 0 and {HIGHEST_ID}")
+            raise AddressError(Reason("bad_unit_id", number=self.unit, highest=HIGHEST_ID))
         if not re.fullmatch(r"[A-Za-z0-9]{4}", self.community):
-            raise AddressError("a community is four letters or digits")
+            raise AddressError(Reason("bad_community"))
         if self.group is not None:
             try:
                 IPv4Address(self.host)
             except ValueError:
-                raise AddressError("a group needs an IPv4 broadcast address") from None
+                raise AddressError(Reason("no_broadcast_address")) from None
 
     def __str__(self) -> str:
         """Return the address without its community."""
@@ -92,7 +93,7 @@ def readings_of(text: str) -> list[Address]:
     """Return what an address may mean, likeliest first. A host with a port can be two things."""
     text = text.strip()
     if not text or not text.isprintable():
-        raise AddressError("the address is empty or holds a control character")
+        raise AddressError(Reason("empty_address"))
     scheme, found, rest = text.partition("://")
     scheme = scheme.lower() if found else ""
     if scheme == "sdcp":
@@ -161,7 +162,7 @@ def _plain_host(host: str) -> str:
 def _bridge(scheme: str, rest: str) -> SerialAddress:
     location, mark, query = rest.partition("?")
     if parse_host(location)[1] is None:
-        raise AddressError(f"a bridge needs its TCP port too, as in {scheme}://192.0.2.7:4001")
+        raise AddressError(Reason("no_bridge_port", scheme=scheme))
     return SerialAddress(f"{scheme}://{location.rstrip('/')}{mark}{query}")
 
 
@@ -189,7 +190,7 @@ def parse_group(typed: object) -> int:
     if text == "all":
         return ALL_GROUPS
     if not re.fullmatch(r"0*[1-9][0-9]?", text):
-        raise AddressError(f"group {shown(typed)} is neither 1 to {HIGHEST_ID} nor all")
+        raise AddressError(Reason("bad_group", typed=shown(typed), highest=HIGHEST_ID))
     return int(text)
 
 
@@ -211,4 +212,4 @@ def parse_host(typed: str) -> tuple[str, int | None]:
             return host, port
     except ValueError:
         pass
-    raise AddressError(f"{shown(typed.strip())} is not a host name or an IP address")
+    raise AddressError(Reason("bad_host", typed=shown(typed.strip())))

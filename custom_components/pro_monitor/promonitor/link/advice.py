@@ -4,11 +4,12 @@ import errno
 import os
 import re
 
+from ..reasons import Reason
 from .address import Address, SerialAddress
 
 _TELNET_OPTION = re.compile(rb"\xff[\xfb-\xfe]")
 RFC_2217 = "rfc2217://"
-TELNET = f"the bridge speaks telnet: set its mode to raw TCP, or use {RFC_2217}"
+TELNET = Reason("telnet", scheme=RFC_2217)
 
 
 def is_telnet(greeting: bytes) -> bool:
@@ -22,8 +23,8 @@ def on_silence(address: Address, line: object, *, telnet: bool, noise: bool) -> 
         return ""
     if telnet:
         return TELNET
-    sign = "only noise came back, so " if noise else ""
-    return f"{sign}check that the bridge's baud rate and parity are {line}, with no flow control"
+    hint = Reason("check_line", line=line)
+    return Reason("only_noise", hint=hint) if noise else hint
 
 
 def on_failed_open(address: Address, err: Exception) -> str:
@@ -31,9 +32,9 @@ def on_failed_open(address: Address, err: Exception) -> str:
     if not isinstance(address, SerialAddress):
         return ""
     if getattr(err, "errno", None) == errno.ECONNREFUSED:
-        return "check the bridge's TCP port, and that its mode is TCP server"
+        return Reason("check_bridge_port")
     if address.url.startswith(RFC_2217) and not getattr(err, "errno", None):
-        return "if the bridge's mode is raw TCP and not RFC 2217, use socket://"
+        return Reason("not_rfc_2217")
     return ""
 
 

@@ -9,6 +9,7 @@ from typing import Generic, TypeVar
 import serialx
 
 from ..errors import LinkError, NoAnswerError
+from ..reasons import Reason
 from . import advice, timing
 from .address import Address, SerialAddress
 from .framing import Decoder
@@ -211,7 +212,7 @@ class Link(Generic[F]):
     def _write(self, request: Request[F], epoch: int) -> None:
         port = self._port
         if port is None or not port.is_open or epoch != self.epoch:
-            raise ReconnectedError(f"the connection to {self.address} was lost")
+            raise ReconnectedError(Reason("connection_lost", address=self.address))
         try:
             port.write(request.data)
         except (OSError, serialx.SerialException) as err:
@@ -297,12 +298,12 @@ class Link(Generic[F]):
             return
         self.trace.counters["timeouts"] += 1
         self._silences += 1
-        reason = f"no answer from {self.address} in {flight.request.timeout:g} s"
+        reason = Reason("no_answer_in", address=self.address, seconds=f"{flight.request.timeout:g}")
         telnet, noise = bool(self._is_telnet), self._unasked > 0
         if flight.is_misanswered and not telnet:
-            reason = f"{self.address} answered in a form that we did not expect"
+            reason = Reason("odd_answer", address=self.address)
         elif hint := advice.on_silence(self.address, self.line, telnet=telnet, noise=noise):
-            reason = f"{reason}; {hint}"
+            reason = reason.with_hint(hint)
         is_bridge = isinstance(self.address, SerialAddress) and not self.address.is_local
         if not (flight.request.marker or flight.is_marker) or (
             is_bridge and self._silences >= SILENCES_BEFORE_RECONNECT
@@ -343,7 +344,7 @@ class Link(Generic[F]):
 
     def _lost(self) -> None:
         self.trace.counters["disconnections"] += 1
-        self._drop(f"the connection to {self.address} was lost", hung_up=True)
+        self._drop(Reason("connection_lost", address=self.address), hung_up=True)
 
     def _drop(self, reason: str, hung_up: bool = False) -> None:
         self._stop_quiet_timer()

@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 from weakref import WeakKeyDictionary
 
 from ..errors import LineConflictError, PortInUseError
+from ..reasons import Reason
 from .address import Address, SerialAddress, endpoint_of
 from .link import Link
 from .ports import LineSettings
@@ -45,10 +46,10 @@ def check_sharing(
     """Raise unless a second monitor can join the first on a port."""
     if present != needed and isinstance(address, SerialAddress):
         raise LineConflictError(
-            f"{address} runs at {present} for another monitor, and this one needs {needed}"
+            Reason("line_conflict", address=address, present=present, needed=needed)
         )
     if not can_share:
-        raise PortInUseError(f"{address} belongs to another monitor; only monitors with IDs chain")
+        raise PortInUseError(Reason("port_taken", address=address))
 
 
 def acquire(address: Address, line: LineSettings | None, dialect: Dialect[F]) -> Link[F]:

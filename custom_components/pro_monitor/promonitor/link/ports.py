@@ -13,6 +13,7 @@ from typing import Any
 import serialx
 
 from ..errors import CannotOpenError, OutOfFilesError, PortInUseError
+from ..reasons import Reason
 from . import advice, timing
 from .address import Address, SerialAddress, without_secrets
 
@@ -162,13 +163,13 @@ def _open_error(address: Address, err: Exception) -> CannotOpenError:
     if code in (errno.EMFILE, errno.ENFILE):
         return OutOfFilesError(f"cannot open {address}: {advice.on_too_many_files(code)}")
     if code == errno.EBUSY:
-        return PortInUseError(f"{address} is in use by another program")
+        return PortInUseError(Reason("port_in_use", address=address))
     if isinstance(err, TimeoutError):
-        reason = f"no response in {timing.CONNECT:g} s"
+        reason: str = Reason("no_response", seconds=f"{timing.CONNECT:g}")
     elif isinstance(err, OSError) and code and code != errno.EIO:
         reason = os.strerror(code) if code > 0 else str(err.strerror)
     else:
         reason = without_secrets(str(getattr(err, "strerror", None) or err), address)
         reason = reason or type(err).__name__
     hint = advice.on_failed_open(address, err)
-    return CannotOpenError(f"cannot open {address}: {reason}{f'; {hint}' if hint else ''}")
+    return CannotOpenError(Reason("cannot_open", address=address, why=reason).with_hint(hint))

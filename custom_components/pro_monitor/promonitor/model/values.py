@@ -8,6 +8,7 @@ from string import ascii_letters, digits
 
 from ..errors import InvalidValueError, suggestion
 from ..errors import shown as shown
+from ..reasons import Reason
 from .features import Feature, Kind, Value, squash
 from .labels import describe_values, option_label
 
@@ -25,7 +26,7 @@ def parse_value(feature: Feature, value: object) -> Value:
     try:
         return parse(feature, value)
     except ValueError as err:
-        raise InvalidValueError(f"{feature.key}: {err}") from None
+        raise InvalidValueError(Reason("of_feature", key=feature.key, why=Reason.of(err))) from None
 
 
 def parse_hex(text: str) -> bytes:
@@ -46,7 +47,7 @@ def _toggle(_: Feature, value: object) -> bool:
     if isinstance(value, bool):
         return value
     if (truth := _TRUTH.get(str(value).strip().lower())) is None:
-        raise ValueError(f"{shown(value)} is neither on nor off")
+        raise ValueError(Reason("not_on_or_off", typed=shown(value)))
     return truth
 
 
@@ -56,12 +57,12 @@ def _number(feature: Feature, value: object) -> int:
     elif match := re.fullmatch(r"([+-]?[0-9]{1,12})(?:\.0*)?", str(value).strip()):
         number = int(match[1])
     else:
-        raise ValueError(f"{shown(value)} is not a whole number")
+        raise ValueError(Reason("not_a_number", typed=shown(value)))
     low, high = feature.minimum, feature.maximum
     if low is not None and high is not None and not low <= number <= high:
-        raise ValueError(f"{shown(number)} is out of range ({low} to {high})")
+        raise ValueError(Reason("out_of_range", typed=shown(number), low=low, high=high))
     if number % feature.step:
-        raise ValueError(f"{number} is no multiple of {feature.step}")
+        raise ValueError(Reason("no_multiple", number=number, step=feature.step))
     return number
 
 
@@ -75,10 +76,8 @@ def _option(feature: Feature, value: object) -> str:
         for option in feature.options:
             if squash(text) in (squash(option), squash(option_label(option))):
                 return option
-    raise ValueError(
-        f"{shown(value)} is not one of {describe_values(feature)}"
-        + suggestion(text, feature.options)
-    )
+    hint, allowed = suggestion(text, feature.options), describe_values(feature)
+    raise ValueError(Reason("not_an_option", typed=shown(value), allowed=allowed, hint=hint))
 
 
 def _name(_: Feature, value: object) -> str:
@@ -87,11 +86,9 @@ def _name(_: Feature, value: object) -> str:
     text = str(value)
     for character in text:
         if character not in NAME_CHARACTERS:
-            raise ValueError(
-                f"{character!r} is not allowed; use letters A to Z, digits, space and , - . / _"
-            )
+            raise ValueError(Reason("bad_character", typed=repr(character)))
     if not 1 <= len(text) <= NAME_LENGTH:
-        raise ValueError(f"a name has 1 to {NAME_LENGTH} characters, not {len(text)}")
+        raise ValueError(Reason("bad_name_length", most=NAME_LENGTH, count=len(text)))
     return text.upper()
 
 

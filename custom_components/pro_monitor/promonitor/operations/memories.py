@@ -10,6 +10,7 @@ from ..model.features import Value
 from ..model.fields import UnknownCodeError
 from ..model.values import parse_value
 from ..monitor import Monitor
+from ..reasons import Reason
 
 RECORD_PREFIX = "memory_record_"
 NAME_PREFIX = "memory_name_"
@@ -71,7 +72,7 @@ async def _record(monitor: Monitor, number: int) -> tuple[str, str]:
         )
     await monitor.refresh([key])
     if key not in monitor.state:
-        raise RefusedError(f"the monitor would not report memory {number}")
+        raise RefusedError(Reason("memory_unread", number=number))
     return key, str(monitor.state[key])
 
 

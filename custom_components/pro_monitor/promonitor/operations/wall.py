@@ -5,6 +5,7 @@ from functools import cache
 from ..catalogue import every_feature
 from ..errors import InvalidValueError, shown
 from ..model.features import Value
+from ..reasons import Reason
 
 
 @cache
@@ -28,7 +29,9 @@ def wall_settings(layout: str, count: int) -> list[dict[str, Value]]:
         return [{"wall_layout": layout} for _ in range(count)]
     columns, rows = map(int, layout.split("x"))
     if count != columns * rows:
-        raise InvalidValueError(f"a {layout} wall has {columns * rows} displays, not {count}")
+        raise InvalidValueError(
+            Reason("wall_size", layout=layout, needed=columns * rows, count=count)
+        )
     side = max(columns, rows)
     return [
         {"wall_layout": layout, f"wall_position_{side}x{side}": position}

@@ -17,6 +17,7 @@ from ...protocols.sdcp import codec as sdcp
 from ...protocols.sdcp.codec import Message
 from ...protocols.sdcp.messages import any_reply, encode_text, note_odd_reply, one_line, refuse_if_serious, require_ok
 from ...protocols.words import Words
+from ...reasons import Reason
 from .table import STATUS_QUERY, Knob, Toggle, status_words
 
 # Sony's control unit leaves this between commands.
@@ -122,7 +123,7 @@ class BvmADriver(Driver[Message, Toggle | Words]):
 
     async def _flip(self, key: str, wire: Toggle, value: Value) -> None:
         if key not in self._state:
-            raise MismatchError(f"{key} can only be toggled, and its status cannot be read")
+            raise MismatchError(Reason("only_toggled", key=key))
         if self._state[key] == value:
             return
         why = "it may not suit the signal"

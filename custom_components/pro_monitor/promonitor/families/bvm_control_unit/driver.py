@@ -18,6 +18,7 @@ from ...model.table import Table
 from ...model.values import parse_hex
 from ...protocols.declaration import Detection, Search
 from ...protocols.keypad import digits_of
+from ...reasons import Reason
 from .codec import DATA, MESSAGES, REPORT, SIZE, START_UP
 from .lamps import LAMPS, Lamps
 from .table import DIGITS, SHIFT, Key, Knob
@@ -96,7 +97,7 @@ class ControlUnitDriver(Driver[bytes, Key | Knob]):
             await self._turn(key.removesuffix("_step"), wire, value)
         else:
             if key == "degauss" and (left := self._degaussed_at + BETWEEN_DEGAUSSES - self._now()) > 0:
-                raise BusyError(f"degausses must be five minutes apart; try again in {left:.0f} s")
+                raise BusyError(Reason("degauss_too_soon", seconds=f"{left:.0f}"))
             await self._send(wire.message(), AFTER_SLOW_KEY if key in ("power", "menu") else AFTER_KEY)
             if key == "power" and not self._answers_again:  # nothing else would tell that they are stale
                 self._lamps.forget()
@@ -173,7 +174,7 @@ class ControlUnitDriver(Driver[bytes, Key | Knob]):
 
     async def _turn(self, level: str, knob: Knob, ticks: Value) -> None:
         if self._state.get(f"manual_{level}") is False:
-            raise RefusedError(f"the knob acts only while manual_{level} is on")
+            raise RefusedError(Reason("knob_is_off", level=level))
         if ticks:
             await self._send(knob.message(ticks), AFTER_KNOB)
 
@@ -181,7 +182,7 @@ class ControlUnitDriver(Driver[bytes, Key | Knob]):
         if not await self._lamps_for_command() or "shift" not in self._state:
             plain = next(name for name, each in LAMPS.items() if (each.group, each.mask) == (wire.group, wire.mask))
             keys = f"key_shift and key_{plain}" if wire.shifted else f"key_{plain}"
-            raise RefusedError(f"{key} can only be toggled, and no lamp says how it stands; press {keys}")
+            raise RefusedError(Reason("no_lamp", key=key, keys=keys))
         async with self._layer(wire.shifted):
             await self._bring(key, wire, value)
 
@@ -204,7 +205,7 @@ class ControlUnitDriver(Driver[bytes, Key | Knob]):
         if self._state.get(key) == value:
             return
         if key not in self._state:
-            raise RefusedError(f"{key} can only be toggled, and its lamp has not been reported")
+            raise RefusedError(Reason("lamp_not_reported", key=key))
         await self._send(wire.message(), AFTER_KEY)
 
         async def has_followed() -> bool:
@@ -213,7 +214,7 @@ class ControlUnitDriver(Driver[bytes, Key | Knob]):
             return self._state.get(key) == value
 
         if not await repeat(has_followed, LAMP_SECONDS, pause=0):
-            raise MismatchError(f"the monitor ignored {key}; it may not suit the signal")
+            raise MismatchError(Reason("ignored", key=key))
 
 
 async def probe(search: Search) -> Detection | None:

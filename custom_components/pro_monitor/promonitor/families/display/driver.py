@@ -27,6 +27,7 @@ from ...model.values import parse_hex
 from ...protocols.sdcp import codec as sdcp
 from ...protocols.sony8c import codec as sony8c
 from ...protocols.sony8c.codec import CONTROL, ENQUIRY, Packet, Status
+from ...reasons import Reason
 from .frames import CONTROL_ANSWER, REASONS, Reply, accepting, answer_in
 from .line import POWER, DisplayLine
 
@@ -126,7 +127,7 @@ class DisplayDriver(DisplayLine):
         with suppress(RefusedError):
             await self._enquire(key)
         if (found := self._state.get(key, value)) != value:
-            raise MismatchError(f"{key} was set to {value}, but reads back as {found}")
+            raise MismatchError(Reason("mismatch", key=key, value=value, found=found))
 
     async def _start_with(self, key: str, values: Mapping[str, Value]) -> None:
         """Send a control that turns the display on. Once that is done, it takes no second."""
@@ -135,7 +136,7 @@ class DisplayDriver(DisplayLine):
             await self._ask_power(urgent=True)
             if self.machine.activity in OFF:
                 return await self._control(values, tries=1)
-            raise RefusedError(f"{key} works only in standby, and the display is on")
+            raise RefusedError(Reason("only_in_standby", key=key))
 
         await self._when_it_can(key, attempt)
         self._allow_for_delay()
@@ -168,10 +169,10 @@ class DisplayDriver(DisplayLine):
             if status is Status.CANCELED and not (has_looked and self._means_it(key)):
                 return not has_looked and await is_over()
             if status is not Status.COMPLETED:
-                raise RefusedError(f"the display refused {key}: {REASONS[status]}")
+                raise RefusedError(Reason("display_refused", key=key, why=REASONS[status]))
             return True
 
-        await self._patience.until(f"take {key}", is_over)
+        await self._patience.until(Reason("purpose_take", key=key), is_over)
         if lost:
             raise lost[0]
 
@@ -183,7 +184,7 @@ class DisplayDriver(DisplayLine):
             await self._look(urgent=True)
         except (NoAnswerError, CannotOpenError):
             if machine.activity is Activity.STANDBY:
-                raise StandbyError("it answers nothing in standby; turn it on first") from None
+                raise StandbyError(Reason("asleep")) from None
             raise
         if machine.activity in OFF and not works_in_standby:
             raise in_standby(key)
@@ -197,7 +198,7 @@ class DisplayDriver(DisplayLine):
 
     async def _switch(self, on: bool) -> None:
         self._allow_for_delay()
-        await self._patience.until("turn on" if on else "turn off", partial(self._try_to_switch, on))
+        await self._patience.until(Reason("purpose_turn_on" if on else "purpose_turn_off"), partial(self._try_to_switch, on))
 
     async def _try_to_switch(self, on: bool) -> bool:
         """Ask first, so that a display that is dead does not hold the line for long."""
@@ -218,7 +219,7 @@ class DisplayDriver(DisplayLine):
                 machine.told_power(on)
             return True
         if status is not Status.CANCELED:
-            raise RefusedError(f"the display refused {POWER}: {REASONS[status]}")
+            raise RefusedError(Reason("display_refused", key=POWER, why=REASONS[status]))
         # It may cancel a change to the power that it has, or any while it is at work.
         if self._state.get(POWER) is on:
             return True
@@ -242,7 +243,7 @@ class DisplayDriver(DisplayLine):
         return answer is not None and answer.status is Status.COMPLETED
 
     async def _in_service_mode(self, key: str, values: Mapping[str, Value]) -> None:
-        await self._patience.until(f"take {key}", partial(self._is_able, key))
+        await self._patience.until(Reason("purpose_take", key=key), partial(self._is_able, key))
         await self.write({SERVICE_MODE: True})
         try:
             await self._when_it_can(key, lambda: self._control(values))

@@ -9,17 +9,18 @@ from ...protocols.sdcp import codec as sdcp
 from ...protocols.sony8c import codec as sony8c
 from ...protocols.sony8c.codec import Answer, Status
 from ...protocols.sony8c.layout import Register
+from ...reasons import Reason
 from .status import INPUT_DETECT, PLUG_DETECT
 
 Reply = Answer | sdcp.Message
 
 DAMAGED = (Status.CHECKSUM_ERROR, Status.PARSE_ERROR)
 REASONS = {
-    Status.LIMIT_OVER: "the value is over its limit",
-    Status.LIMIT_UNDER: "the value is under its limit",
-    Status.CANCELED: "it is not possible with the present input, signal or mode",
-    Status.NO_FUNCTION: "it has no such function",
-    Status.LENGTH_ERROR: "the data has the wrong length",
+    Status.LIMIT_OVER: Reason("over_limit"),
+    Status.LIMIT_UNDER: Reason("under_limit"),
+    Status.CANCELED: Reason("not_in_this_mode"),
+    Status.NO_FUNCTION: Reason("no_such_function"),
+    Status.LENGTH_ERROR: Reason("wrong_length"),
 }
 
 

@@ -21,6 +21,7 @@ from ...protocols.sdcp.messages import SdcpRefusalError, refuse_sdcp
 from ...protocols.sony8c import codec as sony8c
 from ...protocols.sony8c.codec import CONTROL, Answer, Packet, Status
 from ...protocols.sony8c.layout import Function, Register
+from ...reasons import Reason
 from .frames import DAMAGED, MARKER, Reply, accepting, answer_in, is_sdcp_error
 from .status import INPUT_DETECT, MODEL, MODEL_CODES, PLUG_DETECT, SERIAL_NUMBER
 
@@ -76,13 +77,13 @@ class DisplayLine(Driver[Reply, Function]):
             return
         register, machine = self._wires[key].register, self.machine
         if machine.activity in AT_WORK and not self._features[key].standby:
-            raise BusyError(f"the display is {machine.doing}")
+            raise BusyError(Reason("display_is", doing=machine.doing))
         answer = await self._ask(register, urgent=False)
         if answer.status is Status.CANCELED:
             was_ready = machine.activity is Activity.READY
             await self._look(urgent=False)
             if machine.activity in AT_WORK:
-                raise BusyError(f"the display is {machine.doing}")
+                raise BusyError(Reason("display_is", doing=machine.doing))
             if machine.activity is Activity.READY and (self._on_ethernet or not was_ready):
                 answer = await self._ask(register, urgent=False)
         self._note_presence(key, answer)
@@ -140,8 +141,8 @@ class DisplayLine(Driver[Reply, Function]):
 
     def _occupied(self) -> BusyError:
         if self.machine.activity is not Activity.STOPPING:
-            self.machine.busy("with another controller" if self._on_ethernet else "")
-        return BusyError("the display has cancelled every request")
+            self.machine.busy(Reason("with_controller") if self._on_ethernet else "")
+        return BusyError(Reason("cancels_all"))
 
     def _request(self, packet: Packet, accepts: Callable[[Reply], bool]) -> Request[Reply]:
         def not_before() -> float:
@@ -239,9 +240,11 @@ class DisplayLine(Driver[Reply, Function]):
     def _no_such_display(self, code: bytes, serial_number: str | None) -> LinkError:
         address = self._target.address
         if self._link.is_telnet and isinstance(address, SerialAddress) and not address.sets_line:
-            return NoAnswerError(f"no usable answer from {address}; {advice.TELNET}")
+            return NoAnswerError(Reason("no_usable_answer", address=address, hint=advice.TELNET))
         found = f"model code {code.hex().upper()}" if code else "no model code"
-        return WrongMonitorError(f"the device at {address} gives {found}, and is no {self._target.model.name}", serial_number=serial_number)
+        return WrongMonitorError(
+            Reason("other_device", address=address, found_code=found, model=self._target.model.name), serial_number=serial_number
+        )
 
     def _store(self, register: Register, data: bytes) -> None:
         values = {key: self._decode(key, slot, data) if data else None for key, slot in self._slots[register]}

@@ -12,6 +12,7 @@ from ...protocols.sdcp import codec as sdcp
 from ...protocols.sdcp.messages import refuse_sdcp
 from ...protocols.sony8c import codec as sony8c
 from ...protocols.sony8c.layout import Register
+from ...reasons import Reason
 from .frames import Reply, answer_in
 from .status import INPUT_DETECT, MODEL, MODEL_CODES, SERIAL_NUMBER
 
@@ -41,7 +42,7 @@ async def probe(search: Search) -> Detection:
             return answer.data if answer and answer.data and register.fits(answer.data) else b""
 
         if not await repeat(is_free, BUSY_TRIES * timing.BUSY_RETRY):
-            raise BusyError(f"the display at {address} stays busy with another controller")
+            raise BusyError(Reason("other_controller", address=address))
         if replies[-1] and not ((answer := answer_in(replies[-1])) and answer.data):  # that may have been to an earlier probe's bytes
             await is_free()
         answer = answer_in(reply := replies[-1])
@@ -53,9 +54,9 @@ async def probe(search: Search) -> Detection:
             elif search.wanted and any(number := await data_of(SERIAL_NUMBER)):  # which will stand in for the model
                 return Detection((search.wanted,), str(int.from_bytes(number)))
         if not models and search.is_telnet:
-            raise NoAnswerError(f"no usable answer from {address}; {advice.TELNET}")
+            raise NoAnswerError(Reason("no_usable_answer", address=address, hint=advice.TELNET))
     if models:
         return await search.greet(models, ["firmware"])
     if reply and answer is None:
         refuse_sdcp(reply.data)
-    raise WrongMonitorError(f"the device at {address} is none of the displays that we know")
+    raise WrongMonitorError(Reason("unknown_display", address=address))

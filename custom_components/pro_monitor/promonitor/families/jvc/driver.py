@@ -15,6 +15,7 @@ from ...model.features import POWER, Group, Value
 from ...protocols.jvc import codec as jvc
 from ...protocols.jvc.codec import ALL_MONITORS, Line
 from ...protocols.words import Words, text_command
+from ...reasons import Reason
 
 ASSIGN_ID = "id_assign"
 RESET_ID = "id_reset"
@@ -73,7 +74,7 @@ class JvcDriver(Driver[Line, Words]):
         ((key, value),) = values.items()
         new_id = {ASSIGN_ID: value, RESET_ID: ALL_MONITORS}.get(key)
         if new_id is not None and self.is_collective:
-            raise RefusedError("through ID 00, every monitor on the chain would get this ID")
+            raise RefusedError(Reason("whole_chain"))
         text = self._wires[key].text(value)
         request = self._request(text, self.waits.of(key).answer, new_id)
         was_off = self._state.get(POWER) is False
@@ -87,7 +88,7 @@ class JvcDriver(Driver[Line, Words]):
         if not obeyed and values != {POWER: False}:
             if was_off and key != POWER:
                 raise in_standby(key)
-            raise RefusedError(f"the monitor did not accept {key}; it may be in standby")
+            raise RefusedError(Reason("not_accepted", key=key))
         if new_id is not None:
             self._target.monitor_id, self._greeted_epoch = int(new_id), None
         if key != POWER and not self.is_collective:

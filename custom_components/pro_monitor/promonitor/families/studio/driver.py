@@ -14,6 +14,7 @@ from ...protocols.sdcp import codec as sdcp
 from ...protocols.sdcp.codec import Message
 from ...protocols.sdcp.messages import note_odd_reply, require_ok
 from ...protocols.vmc.driver import QUERY, SERIAL, VmcDriver
+from ...reasons import Reason
 
 LONGEST_TEXT = 64
 
@@ -51,7 +52,7 @@ class StudioDriver(VmcDriver):
         """Send one command, once the monitor has had time to start."""
         ((key, value),) = values.items()
         if key == POWER:
-            await self._patience.until("turn on" if value else "turn off", partial(self._switch, bool(value)))
+            await self._patience.until(Reason("purpose_turn_on" if value else "purpose_turn_off"), partial(self._switch, bool(value)))
             return
         await self._power.before(key)
         await super().write(values, tries)

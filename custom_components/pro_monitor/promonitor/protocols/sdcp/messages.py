@@ -8,6 +8,7 @@ from ...engine.driver import Target
 from ...engine.queries import Queries, Trouble
 from ...errors import AccessError, InvalidValueError, NoAnswerError, RefusedError, shown
 from ...link.address import ALL_GROUPS, COMMUNITY, SdcpAddress
+from ...reasons import Reason
 from ..explanation import Explanation, Part
 from . import codec as sdcp
 from . import sdap
@@ -26,7 +27,7 @@ def refuse_sdcp(code: bytes) -> NoReturn:
     if int.from_bytes(code) in sdcp.PASSING_ERRORS:
         raise NoAnswerError(reason, sent=True)
     kind = AccessError if int.from_bytes(code) in sdcp.ACCESS_ERRORS else SdcpRefusalError
-    raise kind(f"the monitor refused the request: {reason}")
+    raise kind(Reason("request_refused", problem=reason))
 
 
 def refuse_if_serious(reply: Message | None) -> None:

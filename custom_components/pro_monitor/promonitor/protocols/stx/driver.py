@@ -19,6 +19,7 @@ from ...model.fields import Slot
 from ...model.places import place_of, selectors_of
 from ...model.table import Table
 from ...model.values import parse_hex
+from ...reasons import Reason
 from . import codec as stx
 from .codec import ACK, NAK, Frame
 from .layout import Packed, Sense, StxWire, Write, build, frame_label
@@ -29,7 +30,7 @@ REMOTE_KEY = "remote_control"
 Sensed = dict[str, Value | None]
 
 _REMOTE_ON = build([(REMOTE_SWITCH, True)])
-ADJUSTING = "with an automatic adjustment"
+ADJUSTING = Reason("with_adjustment")
 
 # The manuals do not say whether the ACK comes before or after the work, nor how long that takes.
 ADJUSTMENT = Work(answer=timing.ADJUSTMENT, busy=timing.ADJUSTMENT)
@@ -127,7 +128,7 @@ class StxDriver(Driver[Frame, StxWire]):
         # It may answer that much while it adjusts. In local mode, some answer nothing else.
         if self._in_remote and not machine.overdue:
             if (status := await self._sense(self._sense_of("input"), urgent)) is None:
-                raise BusyError(f"the monitor is {machine.doing}")
+                raise BusyError(Reason("monitor_is", doing=machine.doing))
             self._report(status)
         machine.ready()
 
@@ -136,9 +137,7 @@ class StxDriver(Driver[Frame, StxWire]):
         if (status := await self._sense(self._sense_of("input"), urgent)) is None:
             if is_refused or self.machine.activity is Activity.BUSY:
                 self.machine.busy(ADJUSTING)
-                raise BusyError(
-                    "the monitor has refused every request (NAK 01), as it does to adjust"
-                )
+                raise BusyError(Reason("refuses_all"))
         elif not status:
             await self._show_life(REMOTE_SENSE, urgent)
         sensed = await self._sense(REMOTE_SENSE, urgent) if is_refused else {}
@@ -348,7 +347,7 @@ class StxDriver(Driver[Frame, StxWire]):
             return
         reply = await self._attempt(self._request(stx.encode(_REMOTE_ON), _acknowledges), True)
         if reply is None or reply.command == NAK:
-            raise RefusedError("the monitor refused remote control")
+            raise RefusedError(Reason("remote_refused"))
         self._in_remote = True
         if self._state.get(REMOTE_KEY) is not True:
             self._state.recheck(self._features)
@@ -373,10 +372,10 @@ class StxDriver(Driver[Frame, StxWire]):
         if reply is None or reply.command == NAK:
             code = reply.data.hex().upper() if reply else ""
             if wire.adjusts:
-                raise RefusedError(f"{key} failed; it needs a suitable signal (NAK {code})")
-            raise RefusedError(f"the monitor refused {key} (NAK {code}): not possible just now")
+                raise RefusedError(Reason("needs_signal", key=key, nak=code))
+            raise RefusedError(Reason("not_now", key=key, nak=code))
         if wire.slow and self._now() < began + work.busy:
-            self.machine.deaf("with its NV RAM", work.busy)
+            self.machine.deaf(Reason("with_nv_ram"), work.busy)
 
     async def _read_back(self, sense: Sense, values: Mapping[str, Value]) -> None:
         self._state.recheck(values)
@@ -389,12 +388,12 @@ class StxDriver(Driver[Frame, StxWire]):
         self._accept({key: value for key, value in values.items() if key not in wrong})
         self._report(sensed)
         for key, found in wrong.items():
-            has = "a code that we do not know" if found is None else found
-            hint = "; is that input enabled?" if key == "input" else ""
-            raise MismatchError(f"{key} was set to {values[key]}, but reads back as {has}{hint}")
+            has = Reason("unknown_code") if found is None else found
+            reason = Reason("mismatch", key=key, value=values[key], found=has)
+            raise MismatchError(reason.with_hint(Reason("input_enabled") if key == "input" else ""))
 
     async def _confirm_disabled(self, key: str, option: str) -> None:
         """Disabling the input on screen selects the next. With none left, it is ignored."""
         self._report(sensed := await self._sense(self._sense_of("input"), urgent=True) or {})
         if sensed.get("input") == option:
-            raise MismatchError(f"{key} stays on, as the monitor keeps one input enabled")
+            raise MismatchError(Reason("last_input", key=key))

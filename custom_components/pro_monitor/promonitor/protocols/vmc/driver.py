@@ -17,6 +17,7 @@ from ...errors import NoAnswerError
 from ...link import timing
 from ...link.request import Dialect, Request
 from ...model.features import Group, Value
+from ...reasons import Reason
 from ..sdcp import codec as sdcp
 from ..sdcp.codec import Message
 from ..sdcp.messages import any_reply, encode_text, one_line, refuse_if_serious, require_ok
@@ -29,7 +30,7 @@ QUERY = "STATget"
 SERIAL = "SERIAL"
 SERIAL_QUERY = f"{QUERY} {SERIAL}"
 _SERIAL_ANSWER = re.compile(rb"STATret SERIAL ([0-9]{1,10})[ \0]*")
-ADJUSTING = "with an automatic adjustment"
+ADJUSTING = Reason("with_adjustment")
 ADJUSTMENTS = ("apa", "auto_chroma_adjust")
 # Ours, as the manuals have an answer in 8 ms: how long a held query may keep a command waiting.
 QUERY_YIELDS_AFTER = 0.2
