@@ -8,7 +8,7 @@ import { buildSync } from "esbuild";
 
 const outdir = "../custom_components/pro_monitor/bundled/www";
 const { outputFiles } = buildSync({
-  entryPoints: { backups: "src/backups/page.ts", dashboard: "src/dashboard/index.ts" },
+  entryPoints: { admin: "src/admin/page.ts", dashboard: "src/dashboard/index.ts" },
   outdir,
   bundle: true,
   minify: true,

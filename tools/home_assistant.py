@@ -153,6 +153,9 @@ class Client:
         path = f"config/config_entries/flow/{step['flow_id']}"
         await self.rest(path, {"next_step_id": way})
         step = await self.rest(path, form)
+        while step["type"] == "progress":
+            await asyncio.sleep(0.2)
+            step = await self.rest(path)
         if step.get("step_id") == "model":
             step = await self.rest(path, {"model": model})
         if step["type"] != "create_entry":

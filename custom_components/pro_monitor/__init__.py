@@ -10,13 +10,15 @@ from homeassistant.helpers.typing import ConfigType
 from homeassistant.util.hass_dict import HassKey
 
 from . import actions, discovery, voice
-from .backups import jobs, page
+from .backups import jobs
 from .bundled import blueprints, frontend
 from .const import DOMAIN
 from .coordinator import MonitorConfigEntry, MonitorCoordinator
 from .errors import translated
+from .fleet import page
 from .internals import authors, picking, scenes
 from .internals.optional import Convenience, report_lost
+from .plans.keeper import Keeper
 from .promonitor import MonitorError, released
 from .promonitor.link import ports
 from .promonitor.link.advice import RFC_2217
@@ -71,6 +73,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: MonitorConfigEntry) -> b
     entry.async_on_unload(monitor.close)
     entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, close))
     coordinator = entry.runtime_data = MonitorCoordinator(hass, entry, monitor)
+    Keeper(coordinator)
     # Making entities never waits. For a building's worth at once, that would stall the event loop
     # until the first monitors' connections had timed out.
     async with hass.data[_ONE_AT_A_TIME]:

@@ -13,14 +13,17 @@ from . import discovery
 from .const import CONF_CONNECTION, DOMAIN, LOGGER, Connection
 from .coordinator import MonitorConfigEntry, MonitorCoordinator
 from .entity import FeatureEntity, MonitorEntity, add_feature_entities
+from .plans.keeper import Keeper, keepers
+from .plans.plan import Status
 from .promonitor import BackupError, Feature
 from .promonitor.backup import Backup, not_checked
 from .promonitor.backup.compare import calibration_of, drift
 from .promonitor.backup.plan import Plan
 from .promonitor.model.places import selectors_of
 from .registry import storage
-from .registry.entities import ADVERTISED_ERROR, CONNECTED, DRIFT
+from .registry.entities import ADVERTISED_ERROR, CONNECTED, DRIFT, PLAN_UNMET
 from .registry.entry import is_advertiser
+from .wording import Wording
 
 PARALLEL_UPDATES = 0
 
@@ -32,7 +35,8 @@ async def async_setup_entry(
     coordinator = entry.runtime_data
     add_feature_entities(coordinator, Platform.BINARY_SENSOR, add, MonitorFlag)
     if entry.data[CONF_CONNECTION] != Connection.GROUP:
-        add([Connected(coordinator, CONNECTED)])
+        add([Connected(coordinator)])
+    add([PlanUnmet(coordinator, PLAN_UNMET)])
     if is_advertiser(entry.data):
         add([AdvertisedError(coordinator, ADVERTISED_ERROR)])
     registry = er.async_get(hass)
@@ -65,7 +69,18 @@ class Connected(MonitorEntity, BinarySensorEntity):
 
     _attr_device_class = BinarySensorDeviceClass.CONNECTIVITY
     _attr_entity_category = EntityCategory.DIAGNOSTIC
-    _unrecorded_attributes = frozenset({"activity"})
+    _unrecorded_attributes = frozenset({"activity", "cause"})
+
+    def __init__(self, coordinator: MonitorCoordinator) -> None:
+        super().__init__(coordinator, CONNECTED)
+        # A line that may never answer counts as connected while its port is open.
+        if self.monitor.only_sends:
+            self._attr_name = Wording.of(coordinator.hass).text("port_open")
+
+    @property
+    def suggested_object_id(self) -> str | None:
+        """Its key, as the longer name would make an awkward entity ID."""
+        return CONNECTED if hasattr(self, "_attr_name") else super().suggested_object_id
 
     @property
     def available(self) -> bool:
@@ -78,9 +93,12 @@ class Connected(MonitorEntity, BinarySensorEntity):
         return self.coordinator.connected
 
     @property
-    def extra_state_attributes(self) -> dict[str, str]:
-        """What the monitor is doing."""
-        return {"activity": self.monitor.activity.value}
+    def extra_state_attributes(self) -> dict[str, object]:
+        """What the monitor is doing, why it does not answer, and whether it ever could."""
+        attributes: dict[str, object] = {"activity": self.monitor.activity.value}
+        if failure := self.coordinator.failure:
+            attributes["cause"] = Wording.of(self.hass).reason(failure)
+        return attributes | ({"only_sends": True} if self.monitor.only_sends else {})
 
     async def async_added_to_hass(self) -> None:
         """Follow what the monitor is doing."""
@@ -90,12 +108,54 @@ class Connected(MonitorEntity, BinarySensorEntity):
         )
 
     def _snapshot(self) -> object:
-        return self.is_on, self.monitor.activity
+        return self.is_on, self.monitor.activity, self.monitor.only_sends
 
 
 class _Problem(MonitorEntity, BinarySensorEntity):
     _attr_device_class = BinarySensorDeviceClass.PROBLEM
     _attr_entity_category = EntityCategory.DIAGNOSTIC
+
+
+class PlanUnmet(_Problem):
+    """Says that a monitor is not as its plan wants it, and why."""
+
+    @property
+    def _keeper(self) -> Keeper:
+        return keepers(self.hass)[self.coordinator.config_entry.entry_id]
+
+    @property
+    def available(self) -> bool:
+        """Always, as the monitor's absence may be the cause."""
+        return True
+
+    @property
+    def is_on(self) -> bool:
+        """Whether the plan is unmet."""
+        return self._keeper.status is Status.UNMET
+
+    @property
+    def extra_state_attributes(self) -> dict[str, Any]:
+        """What was wanted, and what has become of it."""
+        keeper, wording = self._keeper, Wording.of(self.hass)
+        causes = dict.fromkeys(map(wording.reason, keeper.causes))
+        return {
+            "status": keeper.status.value,
+            "wanted": dict(keeper.plan.wanted),
+            "cause": "; ".join(causes) or None,
+            "confirmed": list(keeper.plan.confirmed),
+            "sent": list(keeper.plan.sent),
+            "planned_off": keeper.plan.power is False,
+        }
+
+    async def async_added_to_hass(self) -> None:
+        """Follow the plan."""
+        await super().async_added_to_hass()
+        listeners = self._keeper.listeners
+        listeners.add(self._handle_coordinator_update)
+        self.async_on_remove(lambda: listeners.discard(self._handle_coordinator_update))
+
+    def _snapshot(self) -> object:
+        return self._keeper.status, self._keeper.plan.to_dict()
 
 
 class AdvertisedError(_Problem):

@@ -1,14 +1,17 @@
 """Actions that take no value and wipe nothing."""
 
-from homeassistant.components.button import ButtonEntity
+from homeassistant.components.button import ButtonDeviceClass, ButtonEntity
 from homeassistant.const import EntityCategory, Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .backups import jobs
+from .const import CONF_CONNECTION, Connection
 from .coordinator import MonitorConfigEntry
 from .coordinator.clock import CLOCK
 from .entity import FeatureEntity, MonitorEntity, add_feature_entities
-from .registry.entities import SET_CLOCK
+from .promonitor.operations.identify import identify, sign_of
+from .registry.entities import IDENTIFY, SET_CLOCK
 
 PARALLEL_UPDATES = 0
 
@@ -21,6 +24,9 @@ async def async_setup_entry(
     add_feature_entities(coordinator, Platform.BUTTON, add, MonitorButton)
     if CLOCK in coordinator.monitor.features:
         add([ClockButton(coordinator, SET_CLOCK)])
+    # The members of a group may each have another tally, so a group could not be put back.
+    if entry.data[CONF_CONNECTION] != Connection.GROUP and sign_of(coordinator.monitor.features):
+        add([IdentifyButton(coordinator, IDENTIFY)])
 
 
 class MonitorButton(FeatureEntity, ButtonEntity):
@@ -44,3 +50,19 @@ class ClockButton(MonitorEntity, ButtonEntity):
     async def async_press(self) -> None:
         """Set the clock."""
         await self.coordinator.async_run(self.coordinator.clock.async_set())
+
+
+class IdentifyButton(MonitorEntity, ButtonEntity):
+    """Makes the monitor show which one it is."""
+
+    _attr_device_class = ButtonDeviceClass.IDENTIFY
+    _attr_entity_category = EntityCategory.DIAGNOSTIC
+
+    @property
+    def available(self) -> bool:
+        """Whether the monitor can show anything."""
+        return super().available and not self.monitor.state.in_standby
+
+    async def async_press(self) -> None:
+        """Run it as a job, which an unload or a shutdown ends with the monitor put back."""
+        await jobs.async_run(self.coordinator, IDENTIFY, False, lambda _: identify(self.monitor))

@@ -64,3 +64,9 @@ input_is:
           multiple: true
     behavior: *behavior
     for: *for
+
+plan_unmet:
+  target: *target
+  fields:
+    behavior: *behavior
+    for: *for

@@ -7,14 +7,14 @@ from homeassistant.const import CONF_MODEL
 from homeassistant.core import callback
 
 from .const import CONF_CONNECTION, DOMAIN, Connection
-from .flows.discover import DiscoverSteps
 from .flows.group import GroupSteps
+from .flows.many import ManySteps
 from .flows.options import MonitorOptionsFlow
 from .flows.serial import SerialSteps
 from .promonitor import MODELS
 
 
-class ProMonitorConfigFlow(SerialSteps, DiscoverSteps, GroupSteps, domain=DOMAIN):
+class ProMonitorConfigFlow(SerialSteps, ManySteps, GroupSteps, domain=DOMAIN):
     """One entry is one monitor, or one group."""
 
     VERSION = 1
@@ -28,7 +28,7 @@ class ProMonitorConfigFlow(SerialSteps, DiscoverSteps, GroupSteps, domain=DOMAIN
     async def async_step_user(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
         """Ask how the monitor is reached."""
         return self.async_show_menu(
-            step_id="user", menu_options=["serial", "sdcp", "discover", "group"]
+            step_id="user", menu_options=["serial", "sdcp", "discover", "group", "list", "heard"]
         )
 
     async def async_step_reconfigure(

@@ -4,6 +4,7 @@ import logging
 from enum import StrEnum, auto
 
 DOMAIN = "pro_monitor"
+DOCUMENTATION = "https://example.org/pro-monitor"
 BACKUPS_PAGE = "pro-monitor-backups"
 LOGGER = logging.getLogger(f"custom_components.{DOMAIN}")
 

@@ -39,6 +39,7 @@ class MonitorRemote(MonitorEntity, RemoteEntity):
 
     _attr_assumed_state = True
     _attr_entity_category = EntityCategory.CONFIG
+    _is_in_use = True
 
     def __init__(self, coordinator: MonitorCoordinator) -> None:
         features = coordinator.monitor.features
@@ -54,30 +55,42 @@ class MonitorRemote(MonitorEntity, RemoteEntity):
 
     @property
     def is_on(self) -> bool | None:
-        """Whether the keys work."""
-        if self._switch not in self.monitor.features:
-            return True
+        """Whether the keys work. Where nothing switches them, it is just what was last asked."""
+        if not self._shows:
+            return self._is_in_use
         return None if (value := self.monitor.state.get(self._switch)) is None else bool(value)
 
     def values_for(self, state: State) -> dict[str, object]:
         """Return what its switch stands for."""
-        return {self._switch: state.state}
+        return dict.fromkeys(self._shows, state.state)
 
     async def async_turn_on(self, **kwargs: Any) -> None:
         """Make the keys work."""
-        await self.async_set_feature(self._switch, True)
+        await self._async_switch(True)
 
     async def async_turn_off(self, **kwargs: Any) -> None:
         """Undo that."""
-        await self.async_set_feature(self._switch, False)
+        await self._async_switch(False)
 
     async def async_toggle(self, **kwargs: Any) -> None:
         """Do the one or the other."""
-        await self.coordinator.async_toggle(self._switch, self.entity_id, self._context)
+        if self._shows:
+            await self.coordinator.async_toggle(self._switch, self.entity_id, self._context)
+        else:
+            await self._async_switch(not self._is_in_use)
+
+    async def _async_switch(self, on: bool) -> None:
+        if self._shows:
+            await self.async_set_feature(self._switch, on)
+        else:
+            self._is_in_use = on
+            self.async_write_ha_state()
 
     async def async_send_command(self, command: Iterable[str], **kwargs: Any) -> None:
         """Press keys in order, once all are known to exist."""
         keys = [self._key(name) for name in command] * kwargs.get(ATTR_NUM_REPEATS, 1)
+        if not (self._shows or self._is_in_use):
+            await self._async_switch(True)
         for index, key in enumerate(keys):
             if index:
                 await asyncio.sleep(kwargs.get(ATTR_DELAY_SECS, DEFAULT_DELAY_SECS))

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from homeassistant.components.switch import SwitchEntity
+from homeassistant.components.switch import SwitchDeviceClass, SwitchEntity
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
@@ -65,6 +65,9 @@ class MonitorSwitch(FeatureEntity, SwitchEntity):
 
 class TallySwitch(MonitorSwitch):
     """Says when a person has set it last, so that an automation that catches up leaves it so."""
+
+    # No other switch of ours has a class, so a picker can offer just these.
+    _attr_device_class = SwitchDeviceClass.SWITCH
 
     def __init__(self, coordinator: MonitorCoordinator, feature: Feature) -> None:
         super().__init__(coordinator, feature)

@@ -1,9 +1,10 @@
-"""Offers the triggers, unless the classes of Home Assistant that they build on have changed."""
+"""Offers the triggers. Some build on classes of Home Assistant that may have changed."""
 
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.trigger import Trigger
 
 from .internals.optional import Convenience, report_lost
+from .plans import triggers as plans
 
 _failure: Exception | None = None
 try:
@@ -16,4 +17,4 @@ async def async_get_triggers(hass: HomeAssistant) -> dict[str, type[Trigger]]:
     """Return the triggers."""
     if _failure:
         report_lost(hass, Convenience.AUTOMATIONS, _failure)
-    return TRIGGERS
+    return TRIGGERS | plans.TRIGGERS

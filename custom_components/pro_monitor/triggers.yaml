@@ -62,3 +62,48 @@ input_changed:
           attribute: source
           multiple: true
     for: *for
+
+plan_unmet:
+  target: *target
+  fields:
+    behavior: *behavior
+    for: *for
+
+joined:
+  target: *target
+
+schedule_changed:
+  target: *target
+  fields:
+    on_while:
+      required: true
+      selector: &switching
+        entity:
+          multiple: true
+          filter:
+            domain: [schedule, calendar, binary_sensor, input_boolean]
+    except_while:
+      selector: *switching
+
+idle:
+  target: *target
+  fields:
+    for: *for
+    sensors:
+      selector: *switching
+    without_signal:
+      selector:
+        boolean:
+    input:
+      selector:
+        text:
+
+overheated:
+  target: *target
+  fields:
+    above:
+      required: true
+      default: 60
+      selector:
+        number: {min: 0, max: 250, mode: box}
+    for: *for

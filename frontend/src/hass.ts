@@ -21,6 +21,10 @@ export interface State {
     max?: number;
     step?: number;
     range_documented?: boolean;
+    options?: string[];
+    only_sends?: boolean;
+    cause?: string;
+    unit_of_measurement?: string;
   };
 }
 
@@ -31,6 +35,13 @@ export interface EntityEntry {
   area_id?: string;
   translation_key?: string;
   hidden?: boolean;
+}
+
+export interface Device {
+  area_id: string | null;
+  model: string | null;
+  serial_number: string | null;
+  sw_version: string | null;
 }
 
 export interface Area {
@@ -44,7 +55,8 @@ export interface Hass {
   language: string;
   states: Record<string, State>;
   entities: Record<string, EntityEntry>;
-  devices: Record<string, { area_id: string | null }>;
+  devices: Record<string, Device>;
+  user?: { is_admin: boolean };
   areas: Record<string, Area>;
   floors: Record<string, { floor_id: string; name: string; icon: string | null }>;
   connection: {
@@ -69,4 +81,25 @@ export async function act<T = undefined>(
     return_response: wantsResponse,
   });
   return result.response;
+}
+
+/** Runs one of our own commands, whose answer comes in the user's language. */
+export function ask<T>(hass: Hass, command: string, fields: object): Promise<T> {
+  return hass.callWS<T>({ type: `${DOMAIN}/${command}`, language: hass.language, ...fields });
+}
+
+interface Failure {
+  message?: string;
+  translation_domain?: string;
+  translation_key?: string;
+  translation_placeholders?: Record<string, string>;
+}
+
+/** Says why a command failed, in the user's language if the error is one of ours. */
+export async function explain(hass: Hass, error: unknown): Promise<string> {
+  const { message = "", translation_domain, translation_key: key, ...rest } = error as Failure;
+  const placeholders = rest.translation_placeholders ?? {};
+  return translation_domain === DOMAIN
+    ? ask<string>(hass, "explain", { key, placeholders }).catch(() => message)
+    : message;
 }

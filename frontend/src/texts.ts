@@ -4,13 +4,6 @@ import { DOMAIN, type Hass } from "./hass";
 
 type Words = Record<string, string | number>;
 
-interface Failure {
-  message?: string;
-  translation_domain?: string;
-  translation_key?: string;
-  translation_placeholders?: Words;
-}
-
 export class Texts {
   constructor(private readonly resources: Record<string, string> = {}) {}
 
@@ -23,14 +16,9 @@ export class Texts {
     return this.fill(`entity.${domain}.${key}.name`, {});
   }
 
-  /** Says why a command failed. */
-  failure(error: unknown): string {
-    const failure = error as Failure;
-    const ours = failure.translation_domain === DOMAIN;
-    const key = `exceptions.${failure.translation_key}.message`;
-    return (
-      (ours && this.fill(key, failure.translation_placeholders ?? {})) || (failure.message ?? "")
-    );
+  /** Returns the name of a select's option. One that the user has named has none. */
+  option(key: string, option: string): string {
+    return this.fill(`entity.select.${key}.state.${option}`, {});
   }
 
   private fill(key: string, words: Words): string {
@@ -45,7 +33,7 @@ const loaded = new Map<string, Texts>();
 
 async function load(hass: Hass, language: string): Promise<Texts> {
   const parts = await Promise.all(
-    ["common", "entity", "exceptions"].map((category) =>
+    ["common", "entity"].map((category) =>
       hass.callWS<{ resources: Record<string, string> }>({
         type: "frontend/get_translations",
         language,

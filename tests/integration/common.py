@@ -70,13 +70,16 @@ class Rig:
 
 async def begin(hass, way):
     flow = await hass.config_entries.flow.async_init(DOMAIN, context={"source": "user"})
-    assert flow["menu_options"] == ["serial", "sdcp", "discover", "group"]
+    assert flow["menu_options"] == ["serial", "sdcp", "discover", "group", "list", "heard"]
     return await submit(hass, flow, next_step_id=way)
 
 
 async def submit(hass, flow, **fields):
     result = await hass.config_entries.flow.async_configure(flow["flow_id"], fields)
     await hass.async_block_till_done()
+    while result.get("progress_action") in ("detecting", "adding"):
+        result = await hass.config_entries.flow.async_configure(flow["flow_id"])
+        await hass.async_block_till_done()
     return result
 
 

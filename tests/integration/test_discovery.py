@@ -312,3 +312,18 @@ async def test_a_chain(hass, emulate, load):
         await hass.config_entries.async_unload(each.entry.entry_id)
     await two.do("mute", "turn_on")
     assert [each.values["mute"] for each in emulator.devices] == [False, True]
+
+
+async def test_all_that_are_heard_are_added(hass, panel):
+    for host in (2, 3):
+        await panel(host, serial_number=host, name=f"Ward {host}")
+    flow = await begin(hass, "heard")
+    await asyncio.sleep(25)
+    form = await submit(hass, flow)
+    assert form["description_placeholders"]["count"] == "2"
+    done = await submit(hass, form, advanced={"port": panel.port})
+    assert done["description_placeholders"]["added"] == "2"
+    assert {each.title for each in hass.config_entries.async_entries(DOMAIN)} == {
+        "Ward 2",
+        "Ward 3",
+    }

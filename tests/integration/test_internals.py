@@ -12,6 +12,7 @@ from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.common import async_mock_service
 
 from custom_components.pro_monitor.internals import authors
+from custom_components.pro_monitor.plans.triggers import TRIGGERS as PUBLIC
 
 from .building import converse
 from .common import DOMAIN
@@ -105,7 +106,9 @@ async def test_monitors_work_without_triggers_and_conditions(
     afresh(kind, f"internals.{kind}s")
     remove(monkeypatch, f"homeassistant.helpers.{kind}", name)
     platform = await hass.async_add_executor_job(import_module, f"{OURS}.{kind}")
-    assert await getattr(platform, f"async_get_{kind}s")(hass) == {}
+    assert await getattr(platform, f"async_get_{kind}s")(hass) == (
+        PUBLIC if kind == "trigger" else {}
+    )
     rig = await add("gxd_l52h1")
     assert (rig.state(), lost(hass)) == ("on", ["lost_automations"])
 

@@ -10,7 +10,9 @@ from custom_components.pro_monitor.promonitor import MODELS
 from custom_components.pro_monitor.promonitor.catalogue import every_feature
 from custom_components.pro_monitor.promonitor.model.labels import feature_label, option_label
 
-HEADING = "# script/generate writes the fields of apply, and the values of write_memory.\n"
+HEADING = (
+    "# script/generate writes the fields of apply and ensure, and the values of write_memory.\n"
+)
 
 
 def _name(key: str, option: str | None) -> str:
@@ -22,6 +24,8 @@ def services(path: Path) -> dict[str, Any]:
     described: dict[str, Any] = yaml.safe_load(path.read_bytes())
     stored = [feature for model in MODELS.values() for feature, _ in model.record.values()]
     described["apply"]["fields"] = apply_fields(every_feature(), _name)
+    schedule = described["ensure"]["fields"]["schedule"]
+    described["ensure"]["fields"] = apply_fields(every_feature(), _name) | {"schedule": schedule}
     described["write_memory"]["fields"]["values"] = memory_values(stored, _name)
     return described
 

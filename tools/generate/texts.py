@@ -25,6 +25,8 @@ OWN_ENTITIES = {
     placement.ADVERTISED_ERROR: "binary_sensor",
     placement.DRIFT: "binary_sensor",
     placement.CONNECTED: "binary_sensor",
+    placement.IDENTIFY: "button",
+    placement.PLAN_UNMET: "binary_sensor",
 }
 # The first pattern found in a key gives its icon. An entity with a device class has that icon.
 ICONS = {
@@ -75,7 +77,7 @@ def _entities() -> tuple[dict[str, Any], dict[str, Any]]:
     names: dict[str, Any] = {}
     icons: dict[str, Any] = {}
     listed = [
-        (platform, key, (), key.endswith(("error", "drift", "connected")))
+        (platform, key, (), key.endswith(("error", "drift", "connected", "identify", "unmet")))
         for key, platform in OWN_ENTITIES.items()
     ]
     own = [
@@ -128,6 +130,9 @@ def files(integration: Path) -> dict[Path, str]:
         **{key: {"name": feature_label(key)} for key in services["apply"]["fields"]},
         "settings": texts["services"]["apply"]["fields"]["settings"],
     }
+    ensure = texts["services"]["ensure"]
+    schedule = ensure["fields"]["schedule"]
+    ensure["fields"] = texts["services"]["apply"]["fields"] | {"schedule": schedule}
     texts["options"]["step"]["init"]["sections"]["input_names"]["data"] = {
         key: name for key, name in inputs.items() if not key.isdigit() or int(key) <= MOST_NAMED
     }

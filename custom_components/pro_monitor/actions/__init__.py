@@ -7,9 +7,16 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.service import async_register_admin_service
 
 from ..const import DOMAIN
-from . import backups, forms, guarded, settings, verify
+from . import backups, fleet, forms, guarded, plans, settings, verify
 
-ACTIONS = (*settings.ACTIONS, *guarded.ACTIONS, *backups.ACTIONS, *verify.ACTIONS)
+ACTIONS = (
+    *settings.ACTIONS,
+    *guarded.ACTIONS,
+    *backups.ACTIONS,
+    *verify.ACTIONS,
+    *fleet.ACTIONS,
+    *plans.ACTIONS,
+)
 
 
 @callback

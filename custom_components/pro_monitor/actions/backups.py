@@ -1,5 +1,6 @@
 """Actions that back up, compare and restore."""
 
+import asyncio
 from functools import partial
 from typing import Any
 
@@ -11,15 +12,22 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType
 from homeassistant.util import dt as dt_util
 
-from ..backups import jobs
-from ..backups.page import LONGEST_NAME, free_name
+from ..backups import jobs, work
+from ..backups.names import LONGEST_NAME, free_name
 from ..const import DOMAIN
+from ..coordinator import MonitorCoordinator
 from ..errors import mistake, translating
 from ..promonitor import backup as library
 from ..promonitor.backup import Backup, Outcome
-from ..promonitor.backup.compare import calibration_of
 from ..registry import storage
-from .common import CONFIRMATION, Action, require_confirmation, targeted
+from .common import (
+    CONFIRMATION,
+    Action,
+    each_reporting,
+    raise_if_unseen,
+    require_confirmation,
+    targeted,
+)
 from .targets import one_target, targets
 
 BACKUP = "backup"
@@ -33,39 +41,53 @@ SOURCE: VolDictType = {
 }
 
 
-def _stored(call: ServiceCall) -> dict[str, Any]:
-    backups = call.hass.data[storage.KEY].backups
-    if (name := call.data[ATTR_NAME]) not in backups:
-        raise mistake("no_backup", name=name, names=", ".join(backups) or "none")
-    return backups[name]
-
-
 async def _given(call: ServiceCall) -> Backup:
     """Return the backup that a call names or holds."""
-    if ATTR_NAME not in call.data and BACKUP not in call.data:
+    if ATTR_NAME in call.data:
+        return await work.async_open(call.hass, call.data[ATTR_NAME])
+    if BACKUP not in call.data:
         raise mistake("which_backup")
-    in_thread = call.hass.async_add_executor_job
-    with translating(call.data.get(ATTR_NAME, "Backup")):
-        if BACKUP in call.data:
-            return await in_thread(library.from_data, call.data[BACKUP])
-        return await in_thread(Backup.from_stored, _stored(call))
+    with translating("Backup"):
+        return await call.hass.async_add_executor_job(library.from_data, call.data[BACKUP])
 
 
 async def backup(call: ServiceCall) -> ServiceResponse:
     """Read everything from a monitor, to keep under a name or to return."""
-    coordinator, store = await one_target(call), call.hass.data[storage.KEY]
+    monitors, store = await targets(call), call.hass.data[storage.KEY]
     name = call.data.get(ATTR_NAME)
-    if name is None and not call.return_response:
-        raise mistake("backup_goes_nowhere")
-    if name in store.backups and not call.data["overwrite"]:
-        raise mistake("backup_exists", name=str(name))
-    visits = call.data[ALL_PLACES]
-    work = partial(library.take_backup, coordinator.monitor, all_places=visits)
-    data = (await jobs.async_run(coordinator, "backup", visits, work)).to_dict()
-    if name:
-        store.backups[name] = data
+
+    async def take(coordinator: MonitorCoordinator, name: str | None) -> dict[str, Any]:
+        if name in store.backups and not call.data["overwrite"]:
+            raise mistake("backup_exists", name=str(name))
+        data = (await work.async_take(coordinator, call.data[ALL_PLACES])).to_dict()
+        if name:
+            work.keep(coordinator, name, data)
+        return data
+
+    if len(monitors) == 1:
+        if name is None and not call.return_response:
+            raise mistake("backup_goes_nowhere")
+        data = await take(monitors[0], name)
+        if name:
+            await store.async_save_backups()
+        return data
+    names: dict[MonitorCoordinator, str] = {}
+    taken = set() if name else set(store.backups)
+    for each in monitors:
+        names[each] = free_name(
+            f"{each.label} {name or f'{dt_util.now():%Y-%m-%d %H:%M:%S}'}", taken
+        )
+        taken.add(names[each])
+
+    async def take_named(coordinator: MonitorCoordinator) -> dict[str, Any]:
+        await take(coordinator, names[coordinator])
+        return {BACKUP: names[coordinator]}
+
+    try:
+        lines = await each_reporting(monitors, take_named)
+    finally:  # a cancel loses none that has been taken
         await store.async_save_backups()
-    return data
+    return raise_if_unseen(call, lines)
 
 
 async def restore(call: ServiceCall) -> ServiceResponse:
@@ -74,27 +96,12 @@ async def restore(call: ServiceCall) -> ServiceResponse:
         require_confirmation(call)
     elif not call.return_response:
         raise mistake("dry_run_goes_nowhere")
-    coordinator, store = await one_target(call), call.hass.data[storage.KEY]
-    kept: list[Any] = []
-    whole: Backup | None = None
-
-    async def keep(before: Backup) -> None:
-        nonlocal whole
-        if whole is None:
-            stem = f"{coordinator.label} before restore {dt_util.now():%Y-%m-%d %H:%M:%S}"
-            kept.append(free_name(stem, store.backups))
-        whole = whole.including(before) if whole else before
-        store.backups[kept[0]] = whole.to_dict()
-        await store.async_save_backups()
-
-    given, monitor = await _given(call), coordinator.monitor
+    coordinator, given = await one_target(call), await _given(call)
+    kept: list[str] = []
     if call.data[DRY_RUN]:
-        visits = call.data[ALL_PLACES]
-        work = partial(library.dry_run, monitor, given, all_places=visits)
-        results = await jobs.async_run(coordinator, "compare", visits, work)
+        results = await work.async_dry_run(coordinator, given, call.data[ALL_PLACES])
     else:
-        work = partial(library.restore, monitor, given, keep)
-        results = await jobs.async_run(coordinator, "restore", bool(given.places), work)
+        results, kept = await work.async_restore(coordinator, given)
     failed = [f"{each.key} ({each.reason})" for each in results if each.outcome is Outcome.FAILED]
     if failed and not call.return_response:  # nobody would see the report
         raise HomeAssistantError(
@@ -103,40 +110,39 @@ async def restore(call: ServiceCall) -> ServiceResponse:
             translation_placeholders={"name": coordinator.label, "settings": "; ".join(failed)},
         )
     report = {
-        r.key: {"outcome": r.outcome.value, "value": r.value, "reason": r.reason} for r in results
+        key: {"outcome": outcome.value, "value": value, "reason": reason and str(reason)}
+        for key, outcome, value, reason in results
     }
     response: dict[str, Any] = {"complete": not failed, "kept": kept, "settings": report}
     return response
 
 
 async def compare(call: ServiceCall) -> ServiceResponse:
-    """Return where a monitor differs from a backup."""
-    coordinator = await one_target(call)
-    given, visits = await _given(call), call.data[ALL_PLACES]
-    work = partial(library.compare, coordinator.monitor, given, all_places=visits)
-    found = await jobs.async_run(coordinator, "compare", visits, work)
-    unseen = [] if visits else library.out_of_view(given, coordinator.monitor)
-    unseen = list(dict.fromkeys((*unseen, *library.not_checked(given, coordinator.monitor))))
-    return {
-        "equal": not found,
-        **({"not_compared": [*unseen]} if unseen else {}),
-        "differences": {key: {"backup": old, "monitor": new} for key, old, new in found},
-    }
+    """Return where monitors differ from a backup."""
+    monitors, given = await targets(call), await _given(call)
+    one = partial(work.async_compare, backup=given, all_places=call.data[ALL_PLACES])
+    if len(monitors) == 1:
+        return await one(monitors[0])
+    return raise_if_unseen(call, await each_reporting(monitors, one))
 
 
-async def set_reference(call: ServiceCall) -> None:
-    """Watch a monitor for drift from a backup, or without one, stop watching."""
-    coordinator, store = await one_target(call), call.hass.data[storage.KEY]
-    entry_id = coordinator.config_entry.entry_id
-    if call.data.keys() & {ATTR_NAME, BACKUP}:
-        reference = await _given(call)
-        if not calibration_of(reference, coordinator.monitor):
-            raise mistake("no_calibration", name=coordinator.label)
-        store.references[entry_id] = reference.to_dict()
-    else:
-        store.references.pop(entry_id, None)
-    await store.async_save_backups()
-    await call.hass.config_entries.async_reload(entry_id)
+async def set_reference(call: ServiceCall) -> ServiceResponse:
+    """Watch monitors for drift from a backup, or without one, stop watching."""
+    hass, monitors = call.hass, await targets(call)
+    reference = await _given(call) if call.data.keys() & {ATTR_NAME, BACKUP} else None
+    changed: list[str] = []
+
+    async def refer(coordinator: MonitorCoordinator) -> dict[str, Any]:
+        work.refer(coordinator, reference)
+        changed.append(coordinator.config_entry.entry_id)
+        return {}
+
+    if len(monitors) == 1:  # its own error says more than a report would
+        work.refer(monitors[0], reference)
+    lines = await each_reporting(monitors, refer)
+    await hass.data[storage.KEY].async_save_backups()
+    await asyncio.gather(*map(hass.config_entries.async_reload, changed))
+    return raise_if_unseen(call, lines)
 
 
 async def cancel_backup(call: ServiceCall) -> None:
@@ -154,12 +160,12 @@ async def list_backups(call: ServiceCall) -> ServiceResponse:
 
 async def get_backup(call: ServiceCall) -> ServiceResponse:
     """Return a stored backup."""
-    return _stored(call)
+    return work.stored(call.hass, call.data[ATTR_NAME])
 
 
 async def delete_backup(call: ServiceCall) -> None:
     """Delete a stored backup. A reference made from it stays."""
-    _stored(call)
+    work.stored(call.hass, call.data[ATTR_NAME])
     store = call.hass.data[storage.KEY]
     del store.backups[call.data[ATTR_NAME]]
     await store.async_save_backups()
@@ -193,7 +199,7 @@ ACTIONS = (
         admin=True,
         response=SupportsResponse.ONLY,
     ),
-    Action(set_reference, lambda: targeted(SOURCE), admin=True),
+    Action(set_reference, lambda: targeted(SOURCE), admin=True, response=SupportsResponse.OPTIONAL),
     Action(cancel_backup, lambda: targeted({}), admin=True),
     Action(list_backups, lambda: vol.Schema({}), admin=True, response=SupportsResponse.ONLY),
     Action(get_backup, lambda: _NAMED, admin=True, response=SupportsResponse.ONLY),

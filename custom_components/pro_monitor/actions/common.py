@@ -12,9 +12,11 @@ from homeassistant.helpers.typing import VolDictType, VolSchemaType
 
 from ..const import DOMAIN, MEMORY
 from ..coordinator import MonitorCoordinator
-from ..errors import mistake, translating
+from ..errors import describe, mistake, translating
 from ..promonitor.catalogue import every_feature
+from ..targets.monitors import player_of
 from ..targets.permissions import async_require_control
+from ..wording import Wording
 
 CONFIRM = "confirm"
 CONFIRMATION: VolDictType = {vol.Optional(CONFIRM, default=False): cv.boolean}
@@ -89,3 +91,33 @@ async def together(works: Iterable[Awaitable[None]]) -> None:
                 "reasons": "; ".join(map(str, failures)),
             },
         ) from failures[0]
+
+
+async def each_reporting(
+    monitors: Iterable[MonitorCoordinator],
+    work: Callable[[MonitorCoordinator], Awaitable[dict[str, Any]]],
+) -> list[dict[str, Any]]:
+    """Run work on several monitors at once, and return a line for each, with its error if any."""
+
+    async def line(coordinator: MonitorCoordinator) -> dict[str, Any]:
+        hass = coordinator.hass
+        player = player_of(hass, coordinator.config_entry.entry_id)
+        head = {"name": coordinator.label, "entity_id": player}
+        try:
+            return {**head, "outcome": "done", "reason": None, **await work(coordinator)}
+        except HomeAssistantError as err:
+            return {**head, "outcome": "failed", "reason": describe(Wording.of(hass), err)}
+
+    return await asyncio.gather(*map(line, monitors))
+
+
+def raise_if_unseen(call: ServiceCall, lines: list[dict[str, Any]]) -> dict[str, Any]:
+    """Return such lines as the response. If nobody asks for one, raise their errors."""
+    reasons = [each["reason"] for each in lines if each["reason"]]
+    if reasons and not call.return_response:
+        raise HomeAssistantError(
+            translation_domain=DOMAIN,
+            translation_key="several_failed",
+            translation_placeholders={"count": str(len(reasons)), "reasons": " ".join(reasons)},
+        )
+    return {"monitors": lines}

@@ -1,4 +1,4 @@
-"""Narrows the form of `apply` to the monitors that there are.
+"""Narrows the forms of `apply` and `ensure` to the monitors that there are.
 
 Every user can fetch a form, so none may hold what is for admins, such as the names of backups.
 """
@@ -50,7 +50,8 @@ async def _narrowed(hass: HomeAssistant, described: Json) -> dict[str, Json]:
     if tables := {id(each.monitor.features): each.monitor.features for each in monitors}:
         features = [feature for table in tables.values() for feature in table.values()]
         forms["apply"] = apply_fields(features, await _namer(hass, monitors))
-    return forms
+    schedule = described["ensure"]["fields"]["schedule"]
+    return forms | {"ensure": forms["apply"] | {"schedule": schedule}}
 
 
 @callback

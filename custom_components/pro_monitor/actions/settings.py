@@ -7,6 +7,7 @@ from homeassistant.const import ATTR_NAME
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.typing import VolDictType
 
 from .. import promonitor
 from ..const import DOMAIN, MEMORY
@@ -15,7 +16,7 @@ from ..errors import mistake, translating
 from ..promonitor import Kind, Tier
 from ..promonitor.catalogue import every_feature
 from ..promonitor.model.features import squash
-from ..promonitor.operations.memories import NAME_PREFIX, memory_names
+from ..promonitor.operations.memories import NAME_PREFIX
 from ..promonitor.operations.wall import layouts
 from .common import Action, apply_each, memory_field, targeted
 from .fields import everyday_keys
@@ -29,28 +30,33 @@ def _stepped() -> list[str]:
 
 
 def _settings_for(coordinator: MonitorCoordinator, typed: dict[str, Any]) -> dict[str, object]:
-    monitor = coordinator.monitor
-    values: dict[str, object] = dict(typed)
     with translating(coordinator.label):
-        for key in values:
-            if monitor.feature(key).tier is Tier.GUARDED:
+        for key in typed:
+            if coordinator.monitor.feature(key).tier is Tier.GUARDED:
                 raise mistake("guarded", key=key)
-    if (source := coordinator.inputs.key) in values:
-        values[source] = coordinator.inputs.resolve(values[source])
-    if MEMORY in values and MEMORY in monitor.features:
-        numbers = {squash(name): number for number, name in memory_names(monitor).items()}
-        values[MEMORY] = numbers.get(squash(str(values[MEMORY])), values[MEMORY])
-    return values
+    return {key: coordinator.resolve(key, value) for key, value in typed.items()}
 
 
-async def apply(call: ServiceCall) -> None:
-    """Set several features on several monitors."""
+def settings_fields() -> VolDictType:
+    """Return the fields of `apply`."""
+    everyday: VolDictType = {vol.Optional(key): _VALUE for key in everyday_keys()}
+    return {**everyday, vol.Optional("settings"): {cv.string: _VALUE}}
+
+
+def settings_of(call: ServiceCall) -> dict[str, Any]:
+    """Return what a call has in those fields."""
     settings = dict(call.data.get("settings", {}))
     for key in everyday_keys():
         if key in call.data and settings.setdefault(key, call.data[key]) != call.data[key]:
             raise mistake("given_twice", key=key)
     if not settings:
         raise mistake("no_settings")
+    return settings
+
+
+async def apply(call: ServiceCall) -> None:
+    """Set several features on several monitors."""
+    settings = settings_of(call)
     await apply_each(
         call, {each: _settings_for(each, settings) for each in await targets(call, settings)}
     )
@@ -102,15 +108,7 @@ def _layout(value: object) -> str:
 
 
 ACTIONS = (
-    Action(
-        apply,
-        lambda: targeted(
-            {
-                **{vol.Optional(key): _VALUE for key in everyday_keys()},
-                vol.Optional("settings"): {cv.string: _VALUE},
-            }
-        ),
-    ),
+    Action(apply, lambda: targeted(settings_fields())),
     Action(
         video_wall,
         lambda: vol.Schema(

@@ -1,1 +1,1 @@
-"""Long work on backups, and what the backups page needs."""
+"""Long work on one monitor's backups."""

@@ -8,16 +8,30 @@ blueprint:
   input:
     monitor:
       name: Monitor
+      default: []
       selector:
         entity:
           filter: {integration: pro_monitor, domain: media_player}
+    places:
+      name: Areas, floors or labels
+      description: Their monitors count too, also those that you add to them later.
+      default: {}
+      selector:
+        target:
+          entity: {integration: pro_monitor, domain: media_player}
     sensors:
       name: Signal and presence sensors
       description: For several presence sensors in one room, choose a group of them.
+      default: []
       selector:
         entity:
           multiple: true
           filter: {domain: [binary_sensor, input_boolean]}
+    without_signal:
+      name: Also go by each monitor's own Signal sensor
+      default: false
+      selector:
+        boolean:
     wait:
       name: Wait
       default: {minutes: 10}
@@ -25,43 +39,24 @@ blueprint:
         duration:
 
 mode: parallel
-max_exceeded: silent
+max: 2000
 
 triggers:
-  - trigger: state
-    entity_id: !input sensors
-    to: "off"
-    for: !input wait
-  # A monitor may be turned on in a room that is empty already.
-  - trigger: state
-    entity_id: !input monitor
-    to: ["on", unknown]
-    for: !input wait
-  # These two forget the waits that were running.
-  - trigger: homeassistant
-    id: anew
-    event: start
-  - trigger: event
-    id: anew
-    event_type: automation_reloaded
-
-actions:
-  - if:
-      - condition: trigger
-        id: anew
-    then:
-      - delay: !input wait
-  # The wait that has just ended must be over by the wall clock too.
-  - delay: {seconds: 1}
-  - condition: state
-    entity_id: !input sensors
-    match: any
-    state: "off"
-    for: !input wait
-  - condition: state
-    entity_id: !input monitor
-    state: ["on", unknown]
-    for: !input wait
-  - action: media_player.turn_off
+  - trigger: pro_monitor.idle
     target:
       entity_id: !input monitor
+    options: &options
+      for: !input wait
+      sensors: !input sensors
+      without_signal: !input without_signal
+  - trigger: pro_monitor.idle
+    target: !input places
+    options: *options
+
+actions:
+  - condition: "{{ trigger is defined and trigger.monitor is defined }}"
+  # 256 is the media player's bit for "turn off", which a monitor without a standby lacks.
+  - condition: "{{ state_attr(trigger.monitor, 'supported_features') | bitwise_and(256) > 0 }}"
+  - action: media_player.turn_off
+    target:
+      entity_id: "{{ trigger.monitor }}"

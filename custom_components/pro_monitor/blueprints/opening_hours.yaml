@@ -8,10 +8,18 @@ blueprint:
   input:
     monitors:
       name: Monitors
+      default: []
       selector:
         entity:
           multiple: true
           filter: {integration: pro_monitor, domain: media_player}
+    places:
+      name: Areas, floors or labels
+      description: Their monitors count too, also those that you add to them later.
+      default: {}
+      selector:
+        target:
+          entity: {integration: pro_monitor, domain: media_player}
     opens:
       name: Opens at
       default: "08:00:00"
@@ -39,19 +47,34 @@ blueprint:
             - {value: sun, label: Sunday}
     source:
       name: Input
-      description: Its name, such as HDMI. Empty leaves the input as it is.
+      description: Choose one, or type your own name for it. Leave it empty to leave the input as it is.
       default: ""
       selector:
-        text:
+        select:
+          mode: dropdown
+          custom_value: true
+          options: [HDMI, HDMI 1, HDMI 2, HDMI 3, HDMI 4, DVI, HD15, Video, S-Video, Composite, SDI 1, SDI 2]
     volume:
       name: Volume
-      description: -1 leaves the volume as it is.
-      default: -1
+      description: Leave it empty to leave the volume as it is.
+      default: null
       selector:
-        number: {min: -1, max: 100, unit_of_measurement: "%"}
+        number: {min: 0, max: 100, mode: box, unit_of_measurement: "%"}
+    notify_unmet:
+      name: Notify when a monitor does not obey
+      default: true
+      selector:
+        boolean:
+    phones:
+      name: Phones to notify
+      default: []
+      selector:
+        entity:
+          multiple: true
+          filter: {domain: notify}
 
 mode: parallel
-max: 500
+max: 2000
 
 triggers:
   - trigger: time
@@ -60,92 +83,82 @@ triggers:
   - trigger: homeassistant
     id: started
     event: start
-  - trigger: state
-    id: returned
-    entity_id: !input monitors
-    from: unavailable
+  - trigger: pro_monitor.joined
+    id: joined
+    target: !input places
+  - trigger: pro_monitor.plan_unmet
+    id: unmet
+    target:
+      entity_id: !input monitors
+  - trigger: pro_monitor.plan_unmet
+    id: unmet
+    target: !input places
 
 variables:
   monitors: !input monitors
+  places: !input places
   opens: !input opens
   closes: !input closes
   days: !input days
   source: !input source
   volume: !input volume
-  cause: "{{ trigger.id if trigger is defined and trigger.id is defined else 'by hand' }}"
-  # The latest opening or closing. Where they coincide, it is the opening.
-  latest: >-
-    {% set found = namespace(at=0, open=false) %}
-    {% for back in range(8, -1, -1) %}
-      {% set start = today_at(opens) - timedelta(days=back) %}
-      {% set end = today_at(closes) - timedelta(days=back) %}
-      {% set end = end if end > start else end + timedelta(days=1) %}
-      {% if ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'][start.weekday()] in days %}
-        {% for moment, open in [(start, true), (end, false)] if moment <= now() %}
-          {% set found.at, found.open = moment.timestamp(), open %}
-        {% endfor %}
-      {% endif %}
-    {% endfor %}
-    {{ {'at': found.at, 'open': found.open} }}
-  chosen: >-
-    {% set found = namespace(ids=[]) %}
-    {% set ran = as_timestamp(this.attributes.get('last_triggered'), 0) %}
-    {% for id in ([trigger.entity_id] if cause == 'returned' else monitors) if states[id] %}
-      {% set missed = as_timestamp(state_attr(id, 'away_since'), 0) < latest.at %}
-      {% set back = as_timestamp(state_attr(id, 'back_at'), 0) %}
-      {% set untouched = ran < back and states[id].last_changed.timestamp() < back + 1 %}
-      {% if cause == 'by hand'
-            or (cause == 'due' and now().timestamp() - latest.at < 60)
-            or (cause == 'returned' and missed and back > 0)
-            or (cause == 'started' and missed and untouched) %}
-        {% set found.ids = found.ids + [id] %}
-      {% endif %}
-    {% endfor %}
-    {{ found.ids }}
-  # 128 and 4 are the media player's bits for "turn on" and "set volume".
-  able: >-
-    {% set found = namespace(power=[], volume=[]) %}
-    {% for id in chosen %}
-      {% set bits = state_attr(id, 'supported_features') or 0 %}
-      {% set found.power = found.power + ([id] if bits | bitwise_and(128) else []) %}
-      {% set found.volume = found.volume + ([id] if bits | bitwise_and(4) else []) %}
-    {% endfor %}
-    {{ {'power': found.power, 'volume': found.volume} }}
-  silent: "{{ chosen | select('is_state', 'unavailable') | list }}"
-  present: "{{ chosen | reject('in', silent) | list }}"
-
-conditions: "{{ chosen | count > 0 }}"
+  notify_unmet: !input notify_unmet
+  phones: !input phones
 
 actions:
-  - parallel:
-      # A silent display may be asleep. If it wakes, its return sets the rest.
-      - if: "{{ latest.open and able.power | select('in', silent) | list | count > 0 }}"
+  - if:
+      - condition: trigger
+        id: unmet
+    then:
+      - condition: "{{ notify_unmet }}"
+      - variables:
+          message: >-
+            {{ states[trigger.monitor].name }}
+            {{- ' (' ~ area_name(trigger.monitor) ~ ')' if area_name(trigger.monitor) else '' }}
+            is not as planned: {{ trigger.to_state.attributes.cause }}.
+      # A title is plain text. In the message, a name would be read as Markdown.
+      - action: persistent_notification.create
+        data:
+          notification_id: "pro_monitor_{{ trigger.entity_id }}"
+          title: "{{ message }}"
+          message: "[Pro Monitor](/pro-monitor-backups)"
+      - if: "{{ phones | count > 0 }}"
         then:
-          - action: media_player.turn_on
+          - action: notify.send_message
             continue_on_error: true
             target:
-              entity_id: "{{ able.power | select('in', silent) | list }}"
-      - sequence:
-          - if: "{{ able.power | select('in', present) | list | count > 0 }}"
-            then:
-              - action: "media_player.turn_{{ 'on' if latest.open else 'off' }}"
-                continue_on_error: true
-                target:
-                  entity_id: "{{ able.power | select('in', present) | list }}"
-          - if: "{{ latest.open and source != '' and present | count > 0 }}"
-            then:
-              - action: media_player.select_source
-                continue_on_error: true
-                target:
-                  entity_id: "{{ present }}"
-                data:
-                  source: "{{ source }}"
-          - if: >-
-              {{ latest.open and volume >= 0
-                 and able.volume | select('in', present) | list | count > 0 }}
-            then:
-              - action: media_player.volume_set
-                target:
-                  entity_id: "{{ able.volume | select('in', present) | list }}"
-                data:
-                  volume_level: "{{ volume / 100 }}"
+              entity_id: !input phones
+            data:
+              message: "{{ message }}"
+      - stop: Notified
+  - variables:
+      cause: "{{ trigger.id if trigger is defined and trigger.id is defined else 'by hand' }}"
+      # The openings and closings of a week each way, in order. Of two at once, the opening is last.
+      edges: >-
+        {% set found = namespace(edges=[]) %}
+        {% for day in range(-8, 9) %}
+          {% set start = today_at(opens) + timedelta(days=day) %}
+          {% set end = today_at(closes) + timedelta(days=day) %}
+          {% set end = end if end > start else end + timedelta(days=1) %}
+          {% if ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'][start.weekday()] in days %}
+            {% set found.edges = found.edges + [[start.timestamp(), true], [end.timestamp(), false]] %}
+          {% endif %}
+        {% endfor %}
+        {{ found.edges }}
+  - condition: "{{ edges != [] }}"
+  - variables:
+      latest: "{{ edges | selectattr(0, 'le', now().timestamp()) | list | last }}"
+      open: "{{ latest[1] }}"
+      wanted: >-
+        {{ dict([('power', open)]
+                + ([('input', source)] if open and source not in ['', none] else [])
+                + ([('volume', (volume | int) ~ '%')] if open and volume | float(-1) >= 0 else [])) }}
+      schedule:
+        name: "{{ this.entity_id }}"
+        since: "{{ none if cause == 'joined' else latest[0] }}"
+        until: "{{ (edges | selectattr(0, 'gt', now().timestamp()) | first)[0] }}"
+      named: "{{ [monitors, places.get('entity_id', [])] | flatten }}"
+  - action: pro_monitor.ensure
+    target: >-
+      {{ {'entity_id': trigger.monitors} if cause == 'joined' else dict(places, entity_id=named) }}
+    data: "{{ wanted if cause == 'by hand' else dict(wanted, schedule=schedule) }}"

@@ -16,9 +16,22 @@ blueprint:
       default: {minutes: 2}
       selector:
         duration:
+    quiet_when_off:
+      name: Keep quiet about a monitor that is planned to be off
+      description: For a monitor whose socket is switched off after its schedule has turned it off.
+      default: true
+      selector:
+        boolean:
+    phones:
+      name: Phones to notify
+      default: []
+      selector:
+        entity:
+          multiple: true
+          filter: {domain: notify}
     also:
       name: Also do
-      description: Such as notifying a phone. The text is in the variable `message`.
+      description: The text of the notification is in the variable `message`.
       default: []
       selector:
         action:
@@ -39,6 +52,10 @@ triggers:
     id: back
     target: !input monitors
 
+variables:
+  quiet_when_off: !input quiet_when_off
+  phones: !input phones
+
 actions:
   - condition: trigger
     id: [outage, fault, back]
@@ -50,14 +67,25 @@ actions:
         data:
           notification_id: "pro_monitor_{{ trigger.entity_id }}"
     else:
+      - condition: "{{ not (trigger.id == 'outage' and quiet_when_off and trigger.planned_off) }}"
       - variables:
           message: >-
-            {{ states[trigger.monitor].name ~ ' is unreachable' if trigger.id == 'outage'
-               else trigger.to_state.name ~ ' reports a problem' }}.
+            {{ states[trigger.monitor].name if trigger.id == 'outage' else trigger.to_state.name }}
+            {{- ' (' ~ area_name(trigger.monitor) ~ ')' if area_name(trigger.monitor) else '' }}
+            {{ 'is unreachable: ' ~ trigger.to_state.attributes.cause if trigger.id == 'outage'
+               else 'reports a problem' }}.
       # A title is plain text. In the message, a name would be read as Markdown.
       - action: persistent_notification.create
         data:
           notification_id: "pro_monitor_{{ trigger.entity_id }}"
           title: "{{ message }}"
-          message: "[Pro Monitor](/config/integrations/integration/pro_monitor)"
+          message: "[Pro Monitor](/pro-monitor-backups)"
+      - if: "{{ phones | count > 0 }}"
+        then:
+          - action: notify.send_message
+            continue_on_error: true
+            target:
+              entity_id: !input phones
+            data:
+              message: "{{ message }}"
       - sequence: !input also

@@ -9,9 +9,17 @@ blueprint:
     monitor:
       name: Monitor
       description: One that has a Signal sensor.
+      default: []
       selector:
         entity:
           filter: {integration: pro_monitor, domain: media_player}
+    places:
+      name: Areas, floors or labels
+      description: Their monitors count too, also those that you add to them later.
+      default: {}
+      selector:
+        target:
+          entity: {integration: pro_monitor, domain: media_player}
     wait:
       name: Wait
       default: {seconds: 30}
@@ -19,54 +27,45 @@ blueprint:
         duration:
     fallback:
       name: Input to fall back to
-      description: By its own name, such as HDMI, or by the name that you have given it.
+      description: Choose one, or type the name that you have given it.
       default: ""
       selector:
-        text:
+        select:
+          mode: dropdown
+          custom_value: true
+          options: [HDMI, HDMI 1, HDMI 2, HDMI 3, HDMI 4, DVI, HD15, Video, S-Video, Composite, SDI 1, SDI 2]
     turn_off:
       name: Turn off when there is no input left to try
       default: true
       selector:
         boolean:
 
-# Each of these begins the wait anew.
-mode: restart
+mode: parallel
+max: 2000
 
 triggers:
-  - trigger: pro_monitor.signal_lost
-    target: &monitor
+  - trigger: pro_monitor.idle
+    target:
       entity_id: !input monitor
-  - trigger: pro_monitor.signal_restored
-    target: *monitor
-  - trigger: state
-    entity_id: !input monitor
-    attribute: source
-  - trigger: homeassistant
-    event: start
-  - trigger: event
-    event_type: automation_reloaded
+    options: &options
+      for: !input wait
+      without_signal: true
+      input: !input fallback
+  - trigger: pro_monitor.idle
+    target: !input places
+    options: *options
 
 variables:
   fallback: !input fallback
   turn_off: !input turn_off
 
 actions:
-  - delay: !input wait
-  - condition: pro_monitor.has_no_signal
-    target: *monitor
-  - condition: state
-    entity_id: !input monitor
-    state: "on"
-  - if:
-      - "{{ fallback != '' }}"
-      - not:
-          - condition: pro_monitor.input_is
-            target: *monitor
-            options:
-              input: !input fallback
+  - condition: "{{ trigger is defined and trigger.monitor is defined }}"
+  - if: "{{ fallback != '' and not trigger.on_input }}"
     then:
       - action: media_player.select_source
-        target: *monitor
+        target: &monitor
+          entity_id: "{{ trigger.monitor }}"
         data:
           source: !input fallback
     else:

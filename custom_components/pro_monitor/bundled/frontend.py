@@ -11,7 +11,7 @@ from ..const import BACKUPS_PAGE, DOMAIN
 
 BUILT = Path(__file__).parent / "www"
 URL = f"/{DOMAIN}_static"
-BACKUPS = "backups.js"
+ADMIN = "admin.js"
 DASHBOARD = "dashboard.js"
 
 
@@ -36,9 +36,9 @@ async def _register(hass: HomeAssistant, _: str) -> None:
     await panel_custom.async_register_panel(
         hass,
         webcomponent_name="pro-monitor-backups",
-        module_url=await hass.async_add_executor_job(_url, BACKUPS),
-        sidebar_title=texts.get(f"component.{DOMAIN}.common.backups_title"),
-        sidebar_icon="mdi:monitor-arrow-down-variant",
+        module_url=await hass.async_add_executor_job(_url, ADMIN),
+        sidebar_title=texts.get(f"component.{DOMAIN}.common.fleet_title"),
+        sidebar_icon="mdi:monitor-multiple",
         frontend_url_path=BACKUPS_PAGE,
         require_admin=True,
     )

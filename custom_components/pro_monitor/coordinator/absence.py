@@ -22,6 +22,12 @@ class Absence:
         self.away_since: datetime | None = None
         self.back_at: datetime | None = None
 
+    def missed(self, moment: datetime) -> bool:
+        """Whether its latest absence, which may not be over, includes a moment."""
+        began = self._seen if self._is_away else self.away_since
+        is_over = not self._is_away and self.back_at is not None and self.back_at < moment
+        return (began is None or began < moment) and not is_over
+
     @callback
     def seen(self) -> None:
         """Note that the monitor is there."""

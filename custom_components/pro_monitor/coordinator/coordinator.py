@@ -11,7 +11,7 @@ from homeassistant.const import EVENT_CORE_CONFIG_UPDATE
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, UpdateFailed
 
-from ..const import CHANNEL, CONF_POLL_INTERVAL, INPUT, POLL_INTERVAL, POWER
+from ..const import CHANNEL, CONF_POLL_INTERVAL, INPUT, MEMORY, POLL_INTERVAL, POWER
 from ..errors import translated
 from ..promonitor import (
     Activity,
@@ -22,9 +22,13 @@ from ..promonitor import (
     SerialAddress,
 )
 from ..promonitor.engine.activity import AT_WORK
+from ..promonitor.model.features import squash
+from ..promonitor.operations.memories import memory_names
+from ..promonitor.reasons import Reason
 from ..registry import device, storage
 from . import outages
 from .absence import Absence
+from .availability import Availability
 from .clock import CLOCK, ClockKeeper
 from .commands import Commands
 from .groups import members_of
@@ -71,6 +75,7 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
         self._storage = hass.data[storage.KEY]
         self._storage.recall(entry.entry_id, monitor)
         self.absence = Absence(self._storage, entry.entry_id)
+        self.availability = Availability(self._storage, entry.entry_id, hass.loop.time)
         self._health = Health(hass, entry, self.absence)
         self._surprises = Surprises(hass, entry, monitor)
         # ESPHome's own integration serves such a port, and may be set up later than we are.
@@ -103,10 +108,40 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
         """The same, but None while one that has not answered yet still has its chance."""
         return self.reachable if self.data or self._health.is_given_up else None
 
+    @property
+    def failure(self) -> Reason | None:
+        """Why the monitor does not answer, while it does not."""
+        cause = self.last_exception and (self.last_exception.__cause__ or self.last_exception)
+        if self.connected is not False:
+            return None
+        if isinstance(cause, MonitorError):
+            return cause.reason
+        return Reason("no_answer", address=self.monitor.address)
+
+    def resolve(self, key: str, typed: object) -> object:
+        """Return the input or the memory that the user calls so. Other values stay as they are."""
+        if key == self.inputs.key:
+            return self.inputs.resolve(typed)
+        if key == MEMORY and MEMORY in self.monitor.features:
+            numbers = {squash(name): number for number, name in memory_names(self.monitor).items()}
+            return numbers.get(squash(str(typed)), typed)
+        return typed
+
     async def async_shutdown(self) -> None:
         """Stop polling."""
         self._schedule.stop()
+        self.availability.stop()
         await super().async_shutdown()
+
+    @callback
+    def async_update_listeners(self) -> None:
+        """Tell the entities, and note whether the monitor answers."""
+        self._note_availability()
+        super().async_update_listeners()
+
+    def _note_availability(self) -> None:
+        if not self._shutdown_requested:
+            self.availability.note(None if self.monitor.only_sends else self.connected)
 
     async def async_start(self) -> None:
         """Begin to poll. A healthy monitor's values are waited for, and a silent one's are not."""
@@ -173,6 +208,7 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
 
     async def _async_update_data(self) -> bool:
         health = self._health
+        self._note_availability()
         self._schedule.begin()
         try:
             await self.monitor.poll(self._find_wanted() if self._wanted is None else self._wanted)

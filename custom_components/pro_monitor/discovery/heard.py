@@ -1,7 +1,9 @@
 """What has been heard lately."""
 
-from typing import NamedTuple
+from collections.abc import Mapping
+from typing import Any, NamedTuple
 
+from ..const import CONF_GROUP_ID, CONF_LOCATION, CONF_PRODUCT, CONF_SERIAL_NUMBER, CONF_UNIT_ID
 from ..promonitor import Advertisement, Model
 from ..promonitor.link import timing
 from ..registry.entry import unique_id
@@ -17,6 +19,18 @@ class Sighting(NamedTuple):
     model: Model
     host: str
     at: float
+
+    def add_to(self, data: Mapping[str, Any]) -> dict[str, Any]:
+        """Return an entry's data with what its monitor says of itself."""
+        advert = self.advert
+        return {
+            **data,
+            CONF_SERIAL_NUMBER: str(advert.serial_number),
+            CONF_PRODUCT: self.model.key,
+            CONF_GROUP_ID: advert.group,
+            CONF_LOCATION: advert.location,
+            CONF_UNIT_ID: data[CONF_UNIT_ID] or advert.unit,
+        }
 
     @property
     def unique_id(self) -> str:

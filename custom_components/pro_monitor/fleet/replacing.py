@@ -27,7 +27,7 @@ from ..registry.titles import FIRST_NAME, default_title
 # What is known of a unit, and stays true wherever it is plugged in.
 _OF_THE_UNIT = (CONF_SERIAL_NUMBER, CONF_PRODUCT, CONF_GROUP_ID, CONF_LOCATION)
 # The notes that belong to a monitor's place in the building, whichever unit is there.
-_OF_THE_PLACE = (FIRST_NAME, storage.LAST_BACKUP, storage.PLAN)
+_OF_THE_PLACE = (FIRST_NAME, storage.LAST_BACKUP, storage.PLAN, storage.SCHEDULES)
 
 
 def is_another_unit(old: Mapping[str, Any], new: Mapping[str, Any]) -> bool:

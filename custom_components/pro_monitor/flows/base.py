@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import asyncio
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 import voluptuous as vol
 from homeassistant.config_entries import ConfigEntry, ConfigFlow, ConfigFlowResult
 from homeassistant.const import CONF_MODEL
+from homeassistant.core import callback
 from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers.selector import (
     BooleanSelector,
@@ -20,7 +22,7 @@ from homeassistant.helpers.selector import (
     SelectSelectorMode,
 )
 
-from ..const import CONF_CONNECTION, CONF_MONITOR_ID
+from ..const import CONF_CONNECTION, DOCUMENTATION
 from ..errors import key_of
 from ..fleet import replacing
 from ..promonitor import (
@@ -31,17 +33,21 @@ from ..promonitor import (
     MonitorError,
     NoAnswerError,
     WrongMonitorError,
-    detect,
 )
+from ..promonitor.catalogue import family_of
 from ..promonitor.reasons import Reason
 from ..registry import storage, swaps
 from ..registry.addresses import Occupants, async_spellings
-from ..registry.entry import address_of, unique_id_of, with_findings
+from ..registry.entry import unique_id_of, with_findings
 from ..registry.titles import FIRST_NAME, default_title
 from ..wording import in_own_language
+from .probe import Probe
 
 AUTO = "auto"
 REPLACE, RESTORE = "replace", "restore"
+# A detection that is over sooner than this shows no progress.
+QUIET_SECONDS = 2.0
+LINKS = {"cables_url": f"{DOCUMENTATION}/docs/cables.md"}
 
 
 def model_selector(models: Iterable[Model], auto: bool = True) -> SelectSelector:
@@ -84,6 +90,8 @@ class BaseSteps(ConfigFlow):
         # The entry that has the new address of the one that is being reconfigured.
         self.displaced: ConfigEntry | None = None
         self._must_ask = False
+        self._probe: Probe | None = None
+        self._retry: Callable[[MonitorError], ConfigFlowResult]
 
     def other_entries(self) -> list[ConfigEntry]:
         """Return the entries that a new address could clash with."""
@@ -109,6 +117,7 @@ class BaseSteps(ConfigFlow):
             errors={"base": key_of(err)} if err else None,
             description_placeholders={
                 **self.context.get("title_placeholders", {}),
+                **LINKS,
                 "reason": in_own_language(self.hass, err.reason) if err else "",
             },
         )
@@ -126,30 +135,64 @@ class BaseSteps(ConfigFlow):
             self.displaced = holder
         return self.displaced is not None
 
-    async def async_probe(self) -> ConfigFlowResult:
-        """Find out what is at the address in `data`. Raises what the form should show."""
+    async def async_probe(
+        self, retry: Callable[[MonitorError], ConfigFlowResult]
+    ) -> ConfigFlowResult:
+        """Find out what is at the address in `data`. `retry` shows the form with an error."""
         data, old = self.data, self.old_entry
-        model = None if data[CONF_MODEL] == AUTO else data[CONF_MODEL]
         # A port, and some monitors, take only one connection.
         holders = [old] if old else []
         holders += swaps.sharing(self.hass, self.displaced) if self.displaced else []
         self._must_ask = bool(
             self.displaced and (self.displaced.disabled_by or swaps.is_working(self.displaced))
         )
+        self._retry, self._probe = retry, Probe(self.hass, data, holders)
+        await asyncio.wait([self._probe.task], timeout=QUIET_SECONDS)
+        return await (self.async_step_detected() if self._probe.task.done() else self._progress())
+
+    async def async_step_detecting(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Say what is being tried, until something has answered or all has been."""
+        if self._probe and self._probe.task.done():
+            return self.async_show_progress_done(next_step_id="detected")
+        return await self._progress()
+
+    async def _progress(self) -> ConfigFlowResult:
+        assert self._probe is not None
+        return self.async_show_progress(
+            step_id="detecting",
+            progress_action="detecting",
+            progress_task=self._probe.news(),
+            description_placeholders={"models": self._probe.trying},
+        )
+
+    async def async_step_detected(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Go on with what was found."""
+        assert self._probe is not None
         try:
-            async with swaps.paused(self.hass, holders):
-                monitor_id = data.get(CONF_MONITOR_ID, 0)
-                found = await detect(address_of(data), model, monitor_id=monitor_id)
+            found = self._detection = self._probe.task.result()
+            if len(found.models) > 1:
+                return await self.async_step_model()
+            return await self.async_step_model({CONF_MODEL: found.models[0].key})
         except NoAnswerError as err:
             return self.async_show_form(
-                step_id=f"troubleshoot_{data[CONF_CONNECTION]}",
-                description_placeholders={"reason": in_own_language(self.hass, err.reason)},
+                step_id=f"troubleshoot_{self.data[CONF_CONNECTION]}",
+                description_placeholders={
+                    "reason": in_own_language(self.hass, err.reason),
+                    **LINKS,
+                },
             )
+        except MonitorError as err:
+            return self._retry(err)
 
-        self._detection = found
-        if len(found.models) > 1:
-            return await self.async_step_model()
-        return await self.async_step_model({CONF_MODEL: found.models[0].key})
+    @callback
+    def async_remove(self) -> None:
+        """Stop probing when the dialog is closed."""
+        if self._probe:
+            self._probe.task.cancel()
 
     async def async_step_model(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
         """Ask which of the models that answer alike it is."""
@@ -216,7 +259,9 @@ class BaseSteps(ConfigFlow):
         """Create the entry, or update the one that is being reconfigured."""
         if (old := self.old_entry) is None:
             title = self.title or default_title(self.data)
-            return self.async_create_entry(title=title, data=self.data)
+            is_one_way = family_of(MODELS[self.data[CONF_MODEL]]).probe is None
+            note = "only_sends" if is_one_way else None
+            return self.async_create_entry(title=title, data=self.data, description=note)
         if self.hass.config_entries.async_get_entry(old.entry_id) is None:
             return self.async_abort(reason="entry_deleted")
         await replacing.async_reconfigure(self.hass, old, self.data, self._is_replaced)

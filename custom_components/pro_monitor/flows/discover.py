@@ -2,6 +2,7 @@
 
 import asyncio
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
 import voluptuous as vol
@@ -29,7 +30,8 @@ SEARCH_SECONDS = timing.SDAP_INTERVAL + 3
 STRAGGLER_SECONDS = 1.0
 
 
-def _describe(sighting: Sighting) -> str:
+def describe_sighting(sighting: Sighting) -> str:
+    """Return a monitor's name, model, location and address."""
     advert = sighting.advert
     details = (sighting.model.name if advert.name else "", advert.location, sighting.host)
     return f"{advert.name or sighting.model.name} ({', '.join(filter(None, details))})"
@@ -39,7 +41,9 @@ class DiscoverSteps(NetworkSteps):
     """Listening on request, and the cards of the shared listener."""
 
     _search: asyncio.Task[None] | None = None
-    _found: dict[str, Sighting]
+    # Whether all that are heard are to be added, and not one of them.
+    hears_all = False
+    found: dict[str, Sighting]
     _sighting: Sighting
     _problem = ""
 
@@ -56,18 +60,22 @@ class DiscoverSteps(NetworkSteps):
                 step_id="discover", progress_action="listening", progress_task=self._search
             )
         self._search = None
-        return self.async_show_progress_done(next_step_id="pick")
+        takes_all = self.hears_all and self.found
+        return self.async_show_progress_done(next_step_id="add_heard" if takes_all else "pick")
 
     async def _async_search(self) -> None:
         listener = discovery.get(self.hass)
         try:
             async with listener.searching():
                 with suppress(TimeoutError):
-                    await asyncio.wait_for(listener.async_wait_for_new(), SEARCH_SECONDS)
+                    heard = (
+                        asyncio.Event().wait() if self.hears_all else listener.async_wait_for_new()
+                    )
+                    await asyncio.wait_for(heard, SEARCH_SECONDS)
                     await asyncio.sleep(STRAGGLER_SECONDS)
         except CannotOpenError as err:
             self._problem = in_own_language(self.hass, err.reason)
-        self._found = listener.new_monitors()
+        self.found = listener.new_monitors()
 
     async def async_step_pick(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
         """Offer the monitors that were heard."""
@@ -75,12 +83,12 @@ class DiscoverSteps(NetworkSteps):
             return self.async_abort(
                 reason="cannot_listen", description_placeholders={"reason": self._problem}
             )
-        if not self._found:
+        if not self.found:
             return self.async_show_menu(step_id="nothing_heard", menu_options=["discover", "sdcp"])
         if user_input is not None:
-            return await self._async_offer(self._found[user_input[CONF_MONITOR]])
+            return await self._async_offer(self.found[user_input[CONF_MONITOR]])
         options = [
-            SelectOptionDict(value=key, label=_describe(s)) for key, s in self._found.items()
+            SelectOptionDict(value=key, label=describe_sighting(s)) for key, s in self.found.items()
         ]
         selector = SelectSelector(
             SelectSelectorConfig(options=options, mode=SelectSelectorMode.LIST, sort=True)
@@ -99,7 +107,7 @@ class DiscoverSteps(NetworkSteps):
 
     async def _async_offer(self, sighting: Sighting) -> ConfigFlowResult:
         self._sighting = sighting
-        self.context["title_placeholders"] = {"name": plain(_describe(sighting))}
+        self.context["title_placeholders"] = {"name": plain(describe_sighting(sighting))}
         return await self.async_step_confirm()
 
     async def async_step_confirm(
@@ -121,6 +129,12 @@ class DiscoverSteps(NetworkSteps):
         more = user_input.get(ADVANCED) or heard
         self.typed = {**user_input, CONF_HOST: sighting.host, ADVANCED: more}
         try:
-            return await self.async_connect(sighting.host, user_input[CONF_MODEL], more, sighting)
+            return await self.async_connect(
+                sighting.host,
+                user_input[CONF_MODEL],
+                more,
+                sighting,
+                partial(self.form, "confirm", schema, {}),
+            )
         except MonitorError as err:
             return self.form("confirm", schema, {}, err)

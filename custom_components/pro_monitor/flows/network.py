@@ -1,6 +1,7 @@
 """The steps for a monitor on the network."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any
 
 import voluptuous as vol
@@ -10,16 +11,7 @@ from homeassistant.data_entry_flow import AbortFlow, SectionConfig, section
 from homeassistant.helpers.selector import TextSelector
 
 from .. import discovery
-from ..const import (
-    CONF_COMMUNITY,
-    CONF_CONNECTION,
-    CONF_GROUP_ID,
-    CONF_LOCATION,
-    CONF_PRODUCT,
-    CONF_SERIAL_NUMBER,
-    CONF_UNIT_ID,
-    Connection,
-)
+from ..const import CONF_COMMUNITY, CONF_CONNECTION, CONF_UNIT_ID, Connection
 from ..promonitor import MODELS, MonitorError
 from ..promonitor.link.address import COMMUNITY, HIGHEST_ID, SDCP_PORT, parse_host
 from ..registry.entry import address_of
@@ -71,6 +63,7 @@ class NetworkSteps(BaseSteps):
                 user_input[CONF_MODEL],
                 {**more, CONF_PORT: port} if port is not None else more,
                 sighting,
+                partial(self.form, "sdcp", SCHEMA, stored),
             )
         except MonitorError as err:
             return self.form("sdcp", SCHEMA, stored, err)
@@ -82,7 +75,12 @@ class NetworkSteps(BaseSteps):
         return await self.async_step_sdcp()
 
     async def async_connect(
-        self, host: str, model: str, more: Mapping[str, Any], sighting: discovery.Sighting | None
+        self,
+        host: str,
+        model: str,
+        more: Mapping[str, Any],
+        sighting: discovery.Sighting | None,
+        retry: Callable[[MonitorError], ConfigFlowResult],
     ) -> ConfigFlowResult:
         """Probe a host, knowing what it has advertised."""
         self.data = {
@@ -98,13 +96,6 @@ class NetworkSteps(BaseSteps):
             if not self.displace(entry):
                 raise AbortFlow("already_configured")
         if sighting and (model == AUTO or MODELS[model].advertises):
-            advert = sighting.advert
-            self.title = advert.name or None
-            self.data |= {
-                CONF_SERIAL_NUMBER: str(advert.serial_number),
-                CONF_PRODUCT: sighting.model.key,
-                CONF_GROUP_ID: advert.group,
-                CONF_LOCATION: advert.location,
-                CONF_UNIT_ID: self.data[CONF_UNIT_ID] or advert.unit,
-            }
-        return await self.async_probe()
+            self.title = sighting.advert.name or None
+            self.data = sighting.add_to(self.data)
+        return await self.async_probe(retry)

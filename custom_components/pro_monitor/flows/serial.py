@@ -1,5 +1,6 @@
 """The steps for a monitor on a serial port."""
 
+from functools import partial
 from typing import Any
 
 import voluptuous as vol
@@ -12,8 +13,8 @@ from homeassistant.helpers.selector import SerialPortSelector
 from ..const import CONF_CONNECTION, CONF_MONITOR_ID, Connection
 from ..promonitor import MODELS, AddressError, MonitorError, PortInUseError, SerialAddress
 from ..promonitor.link.address import readings_of
-from ..promonitor.link.pool import check_sharing
 from ..promonitor.reasons import Reason
+from ..registry.addresses import is_same_monitor
 from .base import AUTO, BaseSteps, model_selector, whole_number
 
 SCHEMA = vol.Schema(
@@ -59,7 +60,7 @@ class SerialSteps(BaseSteps):
                 else 0,
             }
             await self._async_check_neighbours(address)
-            return await self.async_probe()
+            return await self.async_probe(partial(self.form, "serial", SCHEMA, stored))
         except MonitorError as err:
             return self.form("serial", SCHEMA, stored, err)
 
@@ -75,13 +76,9 @@ class SerialSteps(BaseSteps):
         for entry in await self.async_entries_at(address):
             if entry.data[CONF_CONNECTION] != Connection.SERIAL:
                 raise AbortFlow("already_configured")
-            theirs = MODELS[entry.data[CONF_MODEL]]
-            ours = MODELS.get(self.data[CONF_MODEL], theirs)
-            same_id = self.data[CONF_MONITOR_ID] == entry.data.get(CONF_MONITOR_ID, 0)
             try:
-                if same_id and (ours is theirs or (ours.chains and ours.line == theirs.line)):
+                if is_same_monitor(entry, address, self.data):
                     raise AbortFlow("already_configured")
-                check_sharing(address, theirs.line, ours.line, ours.chains and theirs.chains)
                 self.data[CONF_DEVICE] = entry.data[CONF_DEVICE]  # a chain has one spelling
             except (AbortFlow, PortInUseError):
                 if not self.displace(entry):

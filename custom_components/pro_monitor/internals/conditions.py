@@ -93,4 +93,5 @@ CONDITIONS: dict[str, type[Condition]] = {
     "has_fault": _shows(sensors.fault, STATE_ON),
     "input_is": InputIs,
     "has_drifted": _shows(sensors.CALIBRATION, STATE_ON),
+    "plan_unmet": _shows(sensors.PLAN, STATE_ON),
 }

@@ -32,6 +32,7 @@ from homeassistant.helpers.trigger import (
 
 from ..const import INPUT
 from ..targets import sensors
+from ..targets.monitors import about, is_empty
 from .optional import require
 
 require(EntityTriggerBase, "_excluded_from_states", "_primary_entities_only", "_schema")
@@ -92,6 +93,8 @@ class MonitorTrigger(EntityTriggerBase):
         did_not_trigger: TriggerNotTriggeredReporter | None = None,
     ) -> CALLBACK_TYPE:
         """Attach it. The trigger's data also has the media player, as `monitor`."""
+        if is_empty(self._aim):  # a blueprint's optional target
+            return lambda: None
 
         @callback
         def note(change: TargetStateChangedData) -> None:
@@ -105,7 +108,7 @@ class MonitorTrigger(EntityTriggerBase):
         ) -> asyncio.Task[Any]:
             entity_id = extra_trigger_payload[ATTR_ENTITY_ID]
             self._waiting.discard(entity_id)
-            monitor = {"monitor": sensors.player_of(self._home, entity_id)}
+            monitor = about(self._home, sensors.player_of(self._home, entity_id))
             return run_action(extra_trigger_payload | monitor, description, context)
 
         stop_noting = await async_track_target_selector_state_change_event(
@@ -161,4 +164,5 @@ TRIGGERS: dict[str, type[Trigger]] = {
     "fault": _becomes(sensors.fault, STATE_ON),
     "input_changed": InputChanged,
     "calibration_drifted": _becomes(sensors.CALIBRATION, STATE_ON),
+    "plan_unmet": _becomes(sensors.PLAN, STATE_ON),
 }

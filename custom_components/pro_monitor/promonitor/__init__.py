@@ -30,6 +30,7 @@ from .errors import (
 from .link.address import Address, SdcpAddress, SerialAddress, parse_address
 from .model.features import Evidence, Feature, Kind, Role, Tier, Value
 from .monitor import Monitor, connect
+from .operations.identify import identify
 from .operations.memories import read_memory, write_memory
 from .operations.wall import wall_settings
 from .protocols.sdcp.sdap import Advertisement
@@ -79,6 +80,7 @@ __all__ = [
     "connect",
     "detect",
     "get_model",
+    "identify",
     "listen",
     "parse_address",
     "read_memory",

@@ -76,6 +76,11 @@ class Monitor:
         return self._driver.is_collective
 
     @property
+    def only_sends(self) -> bool:
+        """Whether nothing comes back on its line, so that nobody knows if a monitor is there."""
+        return self._driver.only_sends
+
+    @property
     def poll_within(self) -> float | None:
         """Seconds after which to poll, while a monitor that is starting or busy may be ready."""
         return self._poller.poll_within

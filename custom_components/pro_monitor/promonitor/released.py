@@ -76,6 +76,7 @@ LIBRARY: Moves = {
     "wire.words": ("protocols.words",),
 }
 INTEGRATION: Moves = {
+    "backups.page": ("fleet.page", "backups.names"),
     "blueprint_files": ("bundled.blueprints",),
     "common": ("const", "errors"),
     "common.const": ("const",),

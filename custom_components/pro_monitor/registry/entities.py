@@ -7,6 +7,7 @@ from homeassistant.helpers import entity_registry as er
 
 from ..const import POWER
 from ..promonitor import Feature, Kind, Monitor, Tier
+from ..promonitor.operations.identify import sign_of
 
 # Entities that stand for no single feature.
 MEDIA_PLAYER = "media_player"
@@ -15,6 +16,8 @@ SET_CLOCK = "set_clock"
 ADVERTISED_ERROR = "advertised_error"
 DRIFT = "calibration_drift"
 CONNECTED = "connected"
+IDENTIFY = "identify"
+PLAN_UNMET = "plan_unmet"
 
 _PLATFORMS = {
     Kind.CHOICE: Platform.SELECT,
@@ -67,6 +70,8 @@ def platforms_for(monitor: Monitor) -> list[Platform]:
     platforms = {Platform.MEDIA_PLAYER, Platform.BINARY_SENSOR, *map(platform_of, features)}
     if any(feature.kind is Kind.KEY for feature in features):
         platforms.add(Platform.REMOTE)
+    if sign_of(monitor.features):
+        platforms.add(Platform.BUTTON)
     return sorted(filter(None, platforms))
 
 
@@ -79,8 +84,10 @@ def remove_stale_entities(hass: HomeAssistant, entry: ConfigEntry, monitor: Moni
     registry = er.async_get(hass)
     for entity in er.async_entries_for_config_entry(registry, entry.entry_id):
         key = entity.unique_id.removeprefix(f"{entry.entry_id}_")
-        if key in (MEDIA_PLAYER, REMOTE, ADVERTISED_ERROR, DRIFT, CONNECTED):
+        if key in (MEDIA_PLAYER, REMOTE, ADVERTISED_ERROR, DRIFT, CONNECTED, PLAN_UNMET):
             fits = entity.domain in platforms
+        elif key == IDENTIFY:
+            fits = sign_of(features) is not None
         elif key == SET_CLOCK:
             fits = "clock_time" in features
         else:

@@ -21,7 +21,7 @@ from ..const import (
     Connection,
 )
 from ..promonitor import MODELS, Address, Detection, Model, Monitor, SdcpAddress, parse_address
-from ..promonitor.link.address import parse_group
+from ..promonitor.link.address import ALL_GROUPS, SerialAddress, parse_group
 
 
 def address_of(data: Mapping[str, Any]) -> Address:
@@ -38,6 +38,19 @@ def address_of(data: Mapping[str, Any]) -> Address:
         community=data[CONF_COMMUNITY],
         group=parse_group(data[CONF_GROUP_ID]),
     )
+
+
+def data_of(address: Address) -> dict[str, Any]:
+    """Return the part of an entry's data that says where its monitor is."""
+    if isinstance(address, SerialAddress):
+        return {CONF_CONNECTION: Connection.SERIAL.value, CONF_DEVICE: address.url}
+    shared = {CONF_PORT: address.port, CONF_COMMUNITY: address.community}
+    if address.group is None:
+        where = {CONF_HOST: address.host, CONF_UNIT_ID: address.unit}
+        return {CONF_CONNECTION: Connection.SDCP.value, **where, **shared}
+    group = "all" if address.group == ALL_GROUPS else str(address.group)
+    where = {CONF_BROADCAST_ADDRESS: address.host, CONF_GROUP_ID: group}
+    return {CONF_CONNECTION: Connection.GROUP.value, **where, **shared}
 
 
 def make_monitor(data: Mapping[str, Any]) -> Monitor:

@@ -20,7 +20,7 @@ SAVE_DELAY = 5
 SIGNAL_BACKUPS = f"{DOMAIN}_backups"
 
 # The names of notes that several modules use.
-LAST_BACKUP, PLAN = "last_backup", "plan"
+LAST_BACKUP, PLAN, SCHEDULES = "last_backup", "plan", "schedules"
 
 Json = dict[str, Any]
 

@@ -14,16 +14,30 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.target import TargetSelection, async_extract_referenced_entity_ids
 
 from ..const import DOMAIN
+from ..registry import storage
 from ..registry.entities import MEDIA_PLAYER
 
 Target = Mapping[str, Any]
 EXCLUDE = "exclude"
 
 
+def is_empty(target: Target) -> bool:
+    """Whether a target names nothing at all."""
+    return not TargetSelection(dict(target)).has_any_target
+
+
 def player_of(hass: HomeAssistant, entry_id: str | None) -> str | None:
     """Return the entity ID of a monitor's media player."""
     unique_id = f"{entry_id}_{MEDIA_PLAYER}"
     return er.async_get(hass).async_get_entity_id(Platform.MEDIA_PLAYER, DOMAIN, unique_id)
+
+
+def about(hass: HomeAssistant, player: str | None) -> dict[str, Any]:
+    """Return what a trigger says of its monitor: its media player, and whether it should be off."""
+    entity = er.async_get(hass).async_get(player or "")
+    entry_id = str(entity and entity.config_entry_id)
+    plan = hass.data[storage.KEY].noted(entry_id, storage.PLAN)
+    return {"monitor": player, "planned_off": bool(plan) and plan["power"] is False}
 
 
 def ours(hass: HomeAssistant, entity_ids: Iterable[str]) -> list[er.RegistryEntry]:

@@ -55,9 +55,13 @@ def forbidden_entity(
 
 
 async def async_require_control(
-    hass: HomeAssistant, context: Context, entry_id: str, keys: Iterable[str] = ()
+    hass: HomeAssistant,
+    context: Context,
+    entry_id: str,
+    keys: Iterable[str] = (),
+    policy: str = POLICY_CONTROL,
 ) -> None:
     """Raise unless the caller may control a monitor, and these features of it."""
     user = await async_restricted_user(hass, context)
-    if entity_id := forbidden_entity(hass, user, entry_id, keys):
-        raise Unauthorized(context=context, entity_id=entity_id, permission=POLICY_CONTROL)
+    if entity_id := forbidden_entity(hass, user, entry_id, keys, policy):
+        raise Unauthorized(context=context, entity_id=entity_id, permission=policy)

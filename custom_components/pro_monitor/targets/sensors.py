@@ -12,7 +12,7 @@ from homeassistant.helpers.target import TargetSelection
 
 from ..const import CHANNEL, INPUT
 from ..coordinator.inputs import Inputs
-from ..registry.entities import CONNECTED, DRIFT, MEDIA_PLAYER
+from ..registry.entities import CONNECTED, DRIFT, MEDIA_PLAYER, PLAN_UNMET
 from . import monitors
 
 DOMAINS: dict[str, DomainSpec] = dict.fromkeys(
@@ -30,13 +30,14 @@ def _keyed(domain: Platform, *keys: str) -> Sign:
 SIGNAL = _keyed(Platform.BINARY_SENSOR, "signal")
 CONNECTION = _keyed(Platform.BINARY_SENSOR, CONNECTED)
 CALIBRATION = _keyed(Platform.BINARY_SENSOR, DRIFT)
+PLAN = _keyed(Platform.BINARY_SENSOR, PLAN_UNMET)
 SOURCE = _keyed(Platform.SELECT, INPUT, CHANNEL)
 
 
 def fault(entity: er.RegistryEntry) -> bool:
     """Whether an entity shows an alarm or a shutdown cause."""
     is_problem = entity.original_device_class == BinarySensorDeviceClass.PROBLEM
-    return is_problem and not CALIBRATION(entity)
+    return is_problem and not (CALIBRATION(entity) or PLAN(entity))
 
 
 def watched(

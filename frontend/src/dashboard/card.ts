@@ -17,13 +17,15 @@ import { html, nothing } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 
-import { DOMAIN, type Hass, type State } from "../hass";
+import { ask, DOMAIN, type Hass, type State } from "../hass";
 import { pageTexts } from "../texts";
+import { renderAbout, type Troubles } from "./about";
 import { button, icon, type Level, levelRow } from "./controls";
 import { DashboardElement } from "./element";
 import { keypad } from "./keypad";
 import { levelsOf } from "./levels";
 import { Can, can, listed, type Monitor, monitorsOf, nameOf, partOf, troublesOf } from "./monitors";
+import { renderLock, renderUnsaved } from "./panel";
 import { cardStyles, sharedStyles } from "./styles";
 
 export interface CardConfig {
@@ -36,13 +38,16 @@ export interface CardConfig {
 /** A monitor with more inputs than this, as some have 99 channels, also gets a list. */
 const MOST_BUTTONS = 16;
 const FIRST_LEVELS = 3;
+/** A new state may reach the card this long after the action has returned. */
+const STATE_MS = 500;
 const AT_WORK = ["starting", "busy", "stopping"];
 
 @customElement("pro-monitor-card")
 export class MonitorCard extends DashboardElement<CardConfig> {
   static override styles = [sharedStyles, cardStyles];
 
-  @state() private open: { remote?: boolean; levels?: boolean } = {};
+  @state() private open: { remote?: boolean; levels?: boolean; about?: boolean } = {};
+  @state() private troubles?: Troubles;
   /** What sliders have been moved to, until the monitor has taken or refused it. */
   @state() private moved: Record<string, number | undefined> = {};
   @state() private wantedSource?: string;
@@ -94,22 +99,31 @@ export class MonitorCard extends DashboardElement<CardConfig> {
     const mood = isAway ? "away" : troubles.length ? "troubled" : player.state;
     return html`<ha-card class=${[mood, ...lit].join(" ")} role="group" aria-label=${name}>
       <header>
-        <button class="title" @click=${this.showDetails}>
+        <button class="title" aria-expanded=${Boolean(this.open.about)} @click=${this.toggleAbout}>
           <span class="badge">${icon(this.picture(player))}</span>
           <span class="words">
             <span class="name">${name}</span>
             <span class="status" aria-live="polite">${this.status(player, troubles)}</span>
           </span>
         </button>
-        ${this.renderPower(player)}
+        ${this.renderProgress()}${this.renderPower(player)}
       </header>
-      ${this.renderTroubles(troubles)}${this.renderRefusal()}
+      ${this.renderTroubles(troubles)}
+      ${this.open.about ? renderAbout(this.hass, texts, monitor.player.device_id ?? "", this.troubles) : nothing}
+      ${this.renderRefusal()}${renderUnsaved(this.entity, texts, this.run.bind(this))}
       ${config.compact || isAway ? nothing : this.renderControls(monitor, player)}
     </ha-card>`;
   }
 
-  private entity(part: string): State | undefined {
-    return this.monitor && partOf(this.hass, this.monitor, part);
+  private entity = (part: string): State | undefined =>
+    this.monitor && partOf(this.hass, this.monitor, part);
+
+  /** Returns an input's name in the user's language. The select has its key in the same place. */
+  private sourceName(player: State, source: string): string {
+    const key = this.entity("select.input") ? "input" : "channel";
+    const index = player.attributes.source_list?.indexOf(source) ?? -1;
+    const option = this.entity(`select.${key}`)?.attributes.options?.[index];
+    return (option && option !== source && this.texts.option(key, option)) || source;
   }
 
   private picture(player: State): string {
@@ -138,15 +152,37 @@ export class MonitorCard extends DashboardElement<CardConfig> {
     }
     const { source, assumed_state } = player.attributes;
     const hasSignal = this.entity("binary_sensor.signal")?.state === "on";
-    const input = source ? marked(source, assumed_state) : texts.get("card_input_unknown");
-    return hasSignal ? `${input} · ${texts.get("card_signal")}` : input;
+    const onlySends = this.entity("binary_sensor.connected")?.attributes.only_sends;
+    return [
+      source
+        ? marked(this.sourceName(player, source), assumed_state)
+        : texts.get("card_input_unknown"),
+      hasSignal && texts.get("card_signal"),
+      onlySends && texts.get("card_only_sends"),
+    ]
+      .filter(Boolean)
+      .join(" · ");
   }
 
-  private showDetails(): void {
-    const detail = { entityId: this.config.entity };
-    this.dispatchEvent(
-      new CustomEvent("hass-more-info", { detail, bubbles: true, composed: true }),
-    );
+  private async toggleAbout(): Promise<void> {
+    this.open = { ...this.open, about: !this.open.about };
+    this.troubles = undefined;
+    if (this.open.about) {
+      const asked = ask<Troubles>(this.hass, "troubles", {
+        device_id: this.monitor?.player.device_id,
+      });
+      this.troubles = await asked.catch(() => undefined); // the rest is still worth showing
+    }
+  }
+
+  /** A silent monitor that stays silent is no error for a script, but a person wants to know. */
+  private async switchPower(to: string): Promise<void> {
+    const { entity } = this.config;
+    const isDone = await this.run(`media_player.turn_${to}`, entity);
+    await new Promise((resolve) => setTimeout(resolve, STATE_MS));
+    if (isDone && this.hass.states[entity]?.state === "unavailable") {
+      this.refusal = this.texts.get("card_no_answer");
+    }
   }
 
   private renderPower(player: State) {
@@ -156,7 +192,7 @@ export class MonitorCard extends DashboardElement<CardConfig> {
       const press = () => key && this.run("button.press", key.entity_id);
       return key ? button({ label, icon: mdiPower, look: "round", press }) : nothing;
     }
-    const turn = (to: string) => () => this.run(`media_player.turn_${to}`, player.entity_id);
+    const turn = (to: string) => () => this.switchPower(to);
     const isRead =
       ["on", "off"].includes(player.state) &&
       !this.entity("switch.power")?.attributes.assumed_state;
@@ -190,8 +226,10 @@ export class MonitorCard extends DashboardElement<CardConfig> {
     if (!named.length) {
       return nothing;
     }
+    const expanded = Boolean(this.open.about);
+    const press = () => this.toggleAbout();
     return html`<div class="row" role="status">
-      ${named.map((text) => html`<span class="trouble">${icon(mdiAlertCircleOutline)}${text}</span>`)}
+      ${named.map((label) => button({ label, icon: mdiAlertCircleOutline, look: "trouble", expanded, press }))}
     </div>`;
   }
 
@@ -218,6 +256,7 @@ export class MonitorCard extends DashboardElement<CardConfig> {
         ${levels.length > FIRST_LEVELS ? this.renderOpener("levels", mdiTuneVariant) : nothing}
         ${remote ? this.renderOpener("remote", mdiRemote) : nothing}
       </div>
+      ${renderLock(this.entity, this.texts, this.run.bind(this))}
       ${this.open.remote ? keypad(remote?.attributes.commands ?? [], this.texts, send) : nothing}`;
   }
 
@@ -227,7 +266,7 @@ export class MonitorCard extends DashboardElement<CardConfig> {
     const isLong = sources.length > MOST_BUTTONS;
     const one = (name: string) =>
       button({
-        label: name,
+        label: this.sourceName(player, name),
         pressed: name === source,
         look: name === this.wantedSource ? "wanted" : isAssumed ? "assumed" : "",
         note: name === source && isAssumed ? this.texts.get("card_assumed") : undefined,
@@ -244,7 +283,9 @@ export class MonitorCard extends DashboardElement<CardConfig> {
               <option disabled .selected=${live(!source)}>${label}</option>
               ${sources.map(
                 (name) =>
-                  html`<option .value=${name} .selected=${live(name === source)}>${name}</option>`,
+                  html`<option .value=${name} .selected=${live(name === source)}>
+                    ${this.sourceName(player, name)}
+                  </option>`,
               )}
             </select>`
           : nothing
@@ -255,10 +296,9 @@ export class MonitorCard extends DashboardElement<CardConfig> {
   /** Someone who taps an input of a monitor in standby wants to see it. */
   private async select(player: State, source: string): Promise<void> {
     this.wantedSource = source;
-    if (player.state === "off") {
-      await this.run("media_player.turn_on", player.entity_id);
-    }
-    if (this.wantedSource === source) {
+    const isOn =
+      player.state !== "off" || (await this.run("media_player.turn_on", player.entity_id));
+    if (isOn && this.wantedSource === source) {
       await this.run("media_player.select_source", player.entity_id, { source });
     }
     if (this.wantedSource === source) {
@@ -283,16 +323,12 @@ export class MonitorCard extends DashboardElement<CardConfig> {
     if (!lamp) {
       return nothing;
     }
-    const pressed = lamp.state === "on";
-    const isAssumed = lamp.attributes.assumed_state;
+    const isOn = { on: true, off: false }[lamp.state];
     return button({
-      label: this.texts.entity("switch", key),
+      ...this.toggle(this.texts.entity("switch", key), isOn, lamp, key),
       icon: mdiAlarmLight,
-      look: `${key} ${isAssumed ? "assumed" : ""}`,
-      note: isAssumed ? this.texts.get("card_assumed") : undefined,
-      pressed,
       disabled: lamp.state === "unavailable",
-      press: () => this.run(`switch.turn_${pressed ? "off" : "on"}`, lamp.entity_id),
+      press: () => this.run(`switch.turn_${isOn ? "off" : "on"}`, lamp.entity_id),
     });
   }
 
@@ -300,17 +336,23 @@ export class MonitorCard extends DashboardElement<CardConfig> {
     if (!can(player, Can.mute)) {
       return nothing;
     }
-    const pressed = player.attributes.is_volume_muted ?? false;
-    const isAssumed = player.attributes.assumed_state;
+    const isOn = player.attributes.is_volume_muted;
     return button({
-      label: this.texts.entity("switch", "mute"),
+      ...this.toggle(this.texts.entity("switch", "mute"), isOn, player),
       icon: mdiVolumeOff,
-      look: isAssumed ? "assumed" : "",
-      note: isAssumed ? this.texts.get("card_assumed") : undefined,
-      pressed,
       press: () =>
-        this.run("media_player.volume_mute", player.entity_id, { is_volume_muted: !pressed }),
+        this.run("media_player.volume_mute", player.entity_id, { is_volume_muted: !isOn }),
     });
+  }
+
+  /** Returns how a switch looks. One whose state is not known does not pass for off. */
+  private toggle(label: string, isOn: boolean | undefined, entity: State, look = "") {
+    if (isOn === undefined) {
+      const note = this.texts.get("card_unknown");
+      return { label, pressed: "mixed" as const, look, note };
+    }
+    const note = entity.attributes.assumed_state ? this.texts.get("card_assumed") : undefined;
+    return { label, pressed: isOn, look: `${look} ${note ? "assumed" : ""}`, note };
   }
 
   private renderOpener(what: "remote" | "levels", path: string) {

@@ -16,7 +16,8 @@ export interface Button {
   icon?: string;
   /** Its classes. With `round`, it shows only its icon. */
   look?: string;
-  pressed?: boolean;
+  /** `mixed` is for a state that is not known. */
+  pressed?: boolean | "mixed";
   expanded?: boolean;
   disabled?: boolean;
   /** Said after the label, such as "assumed". */
@@ -49,15 +50,15 @@ export interface Level {
   drag?: (value: number) => void;
   set?: (value: number) => unknown;
   step?: (direction: 1 | -1) => unknown;
+  /** Whether the monitor itself can step it, so that its value need not be known. */
+  isRelative?: boolean;
 }
 
 const valueOf = (event: Event) => (event.target as HTMLInputElement).valueAsNumber;
 
-function slider(level: Level, range: NonNullable<Level["range"]>, spoken: string) {
-  const value = level.value ?? range.min;
+function slider(level: Level, value: number, range: NonNullable<Level["range"]>, spoken: string) {
   return html`<input
     type="range"
-    class=${level.value === undefined ? "unknown" : ""}
     style=${`--filled: ${(value - range.min) / (range.max - range.min)}`}
     aria-label=${level.label}
     aria-valuetext=${spoken}
@@ -69,6 +70,38 @@ function slider(level: Level, range: NonNullable<Level["range"]>, spoken: string
     @input=${(event: Event) => level.drag?.(valueOf(event))}
     @change=${(event: Event) => level.set?.(valueOf(event))}
   />`;
+}
+
+/** A slider would have to stand somewhere, and the first key would send a value from there. */
+function entry(level: Level, texts: Texts) {
+  const submit = (event: SubmitEvent) => {
+    event.preventDefault();
+    const field = (event.target as HTMLFormElement).querySelector("input");
+    if (field) level.set?.(field.valueAsNumber);
+  };
+  const { range } = level;
+  return html`<form class="entry" @submit=${submit}>
+    <input
+      type="number"
+      required
+      aria-label=${level.label}
+      placeholder=${range ? `${range.min}–${range.max}` : ""}
+      min=${range?.min ?? nothing}
+      max=${range?.max ?? nothing}
+      step=${range?.step ?? 1}
+      ?disabled=${level.disabled}
+    />
+    <button aria-label="${texts.get("card_set")}: ${level.label}" ?disabled=${level.disabled}>
+      ${texts.get("card_set")}
+    </button>
+  </form>`;
+}
+
+function control(level: Level, texts: Texts, spoken: string) {
+  if (level.value === undefined) {
+    return level.isRelative ? stepper(level, texts) : entry(level, texts);
+  }
+  return level.range ? slider(level, level.value, level.range, spoken) : stepper(level, texts);
 }
 
 function stepper(level: Level, texts: Texts) {
@@ -87,14 +120,14 @@ function stepper(level: Level, texts: Texts) {
 
 export function levelRow(level: Level, texts: Texts) {
   const { value } = level;
-  let [written, spoken] = ["–", texts.get("card_unknown")];
+  let [written, spoken] = ["?", texts.get("card_unknown")];
   if (value !== undefined) {
     written = level.assumed ? `≈${value}` : String(value);
     spoken = level.assumed ? texts.get("card_assumed_value", { value }) : written;
   }
   return html`<div class="level" role="group" aria-label=${level.label}>
     <span class="label" aria-hidden="true">${level.label}</span>
-    ${level.range ? slider(level, level.range, spoken) : stepper(level, texts)}
+    ${control(level, texts, spoken)}
     <span class="value" role="img" aria-label=${spoken} title=${spoken}>${written}</span>
   </div>`;
 }

@@ -4,15 +4,21 @@ import { mdiClose } from "@mdi/js";
 import { html, LitElement, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 
-import { act, type Hass } from "../hass";
+import { act, explain, type Hass } from "../hass";
 import { loadedTexts, Texts, textsFor } from "../texts";
 import { icon } from "./controls";
+
+const DONE_MS = 1500;
 
 export abstract class DashboardElement<Config> extends LitElement {
   @property({ attribute: false }) hass!: Hass;
   @state() protected config!: Config;
   @state() protected texts = new Texts();
-  @state() private refusal = "";
+  @state() protected refusal = "";
+  /** How many of its commands are under way, and whether the last has just succeeded. */
+  @state() private working = 0;
+  @state() private isDone = false;
+  private doneTimer?: number;
   private drawn: unknown[] = [];
   private language = "";
 
@@ -49,14 +55,28 @@ export abstract class DashboardElement<Config> extends LitElement {
     }
   }
 
-  /** Runs an action, and shows why if it is refused. */
-  protected async run(action: string, entity: string | string[], data = {}): Promise<void> {
+  /** Runs an action, and shows that it is working, and then that it is done or why not. */
+  protected async run(action: string, entity: string | string[], data = {}): Promise<boolean> {
     this.refusal = "";
+    this.isDone = false;
+    this.working++;
     try {
       await act(this.hass, action, { entity_id: entity, ...data });
+      this.isDone = true;
+      clearTimeout(this.doneTimer);
+      this.doneTimer = window.setTimeout(() => (this.isDone = false), DONE_MS);
+      return true;
     } catch (error) {
-      this.refusal = this.texts.failure(error);
+      this.refusal = (await explain(this.hass, error)) || this.texts.get("card_failed");
+      return false;
+    } finally {
+      this.working--;
     }
+  }
+
+  protected renderProgress() {
+    const key = this.working ? "card_working" : this.isDone && !this.refusal ? "card_done" : "";
+    return html`<span class="progress" role="status">${key && this.texts.get(key)}</span>`;
   }
 
   protected renderRefusal() {

@@ -38,7 +38,7 @@ export class Heading extends DashboardElement<HeadingConfig> {
     return html`<div class="line" role="group" aria-label=${name}>
         ${icon ? html`<ha-icon .icon=${icon}></ha-icon>` : nothing}
         <h3>${name}</h3>
-        ${players.length ? ["on", "off"].map(power) : nothing}
+        ${this.renderProgress()} ${players.length ? ["on", "off"].map(power) : nothing}
       </div>
       ${this.renderRefusal()}`;
   }

@@ -1,12 +1,12 @@
 /** A monitor's menu keys, laid out as a remote. */
 
 import { mdiChevronDown, mdiChevronLeft, mdiChevronRight, mdiChevronUp } from "@mdi/js";
-import { html } from "lit";
+import { html, nothing } from "lit";
 
 import type { Texts } from "../texts";
 import { button } from "./controls";
 
-/** The keys that have a place in the cross, with their icons. The others follow it in rows. */
+/** The keys that have a place in the cross, with their icons. */
 const CROSS: Record<string, string | undefined> = {
   up: mdiChevronUp,
   left: mdiChevronLeft,
@@ -14,6 +14,7 @@ const CROSS: Record<string, string | undefined> = {
   right: mdiChevronRight,
   down: mdiChevronDown,
 };
+const DIGITS = [..."123456789", "keypad_delete", "0", "keypad_enter"];
 
 export function keypad(commands: string[], texts: Texts, send: (command: string) => unknown) {
   const key = (command: string) =>
@@ -23,12 +24,18 @@ export function keypad(commands: string[], texts: Texts, send: (command: string)
       look: command in CROSS ? `${command} ${CROSS[command] ? "round" : ""}` : "",
       press: () => send(command),
     });
+  // Two keys that both say Enter would be a riddle. The remote entity still has both.
+  const shown = commands.filter((each) => each !== "keypad_enter" || !commands.includes("enter"));
+  const digits = DIGITS.map((each) => (shown.includes(each) ? key(each) : html`<span></span>`));
   return html`<div class="keypad" role="group" aria-label=${texts.get("card_remote")}>
     <div class="cross">
       ${Object.keys(CROSS)
-        .filter((command) => commands.includes(command))
+        .filter((command) => shown.includes(command))
         .map(key)}
     </div>
-    <div class="row">${commands.filter((command) => !(command in CROSS)).map(key)}</div>
+    ${shown.includes("1") ? html`<div class="digits">${digits}</div>` : nothing}
+    <div class="row">
+      ${shown.filter((each) => !(each in CROSS || DIGITS.includes(each))).map(key)}
+    </div>
   </div>`;
 }

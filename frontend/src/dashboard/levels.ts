@@ -5,21 +5,28 @@ import type { Texts } from "../texts";
 import type { Level } from "./controls";
 import { Can, can, LEVELS, type Monitor, partOf } from "./monitors";
 
-export type Run = (action: string, entity: string, data?: object) => Promise<void>;
+export type Run = (action: string, entity: string, data?: object) => Promise<boolean>;
 
-function volume(player: State, label: string, run: Run): Level | undefined {
+function volume(
+  player: State,
+  number: State | undefined,
+  label: string,
+  run: Run,
+): Level | undefined {
   const { entity_id: id, attributes } = player;
   if (can(player, Can.setVolume)) {
     const level = attributes.volume_level;
     return {
       label,
       value: level === undefined ? undefined : Math.round(level * 100),
+      assumed: attributes.assumed_state,
       range: { min: 0, max: 100, step: 1 },
       set: (value) => run("media_player.volume_set", id, { volume_level: value / 100 }),
     };
   }
   const step = (by: number) => run(`media_player.volume_${by > 0 ? "up" : "down"}`, id);
-  return can(player, Can.stepVolume) ? { label, step } : undefined;
+  const known = number && fromNumber(number, label, run);
+  return can(player, Can.stepVolume) ? { ...known, label, step, isRelative: true } : undefined;
 }
 
 function fromNumber(number: State, label: string, run: Run): Level {
@@ -40,7 +47,12 @@ function fromNumber(number: State, label: string, run: Run): Level {
 /** Returns them by key, the volume first. */
 export function levelsOf(hass: Hass, monitor: Monitor, player: State, texts: Texts, run: Run) {
   const levels = new Map<string, Level>();
-  const sound = volume(player, texts.entity("number", "volume"), run);
+  const sound = volume(
+    player,
+    partOf(hass, monitor, "number.volume"),
+    texts.entity("number", "volume"),
+    run,
+  );
   if (sound) {
     levels.set("volume", sound);
   }
@@ -51,7 +63,7 @@ export function levelsOf(hass: Hass, monitor: Monitor, player: State, texts: Tex
     if (player.attributes.stepped_levels?.includes(key)) {
       const step = (amount: number) =>
         run(`${DOMAIN}.step`, player.entity_id, { level: key, amount });
-      levels.set(key, { ...level, label, step });
+      levels.set(key, { ...level, label, step, isRelative: true });
     } else if (level) {
       levels.set(key, level);
     }

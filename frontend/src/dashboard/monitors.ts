@@ -28,8 +28,13 @@ export interface Monitor {
 }
 
 const SHOWN = new RegExp(
-  `^(media_player|remote|binary_sensor)\\.|^switch\\.tally|^(switch|button)\\.power$` +
-    `|^number\\.(${LEVELS.join("|")})$`,
+  [
+    "^(media_player|remote|binary_sensor)\\.",
+    "^switch\\.(tally.*|power|key_inhibit|remote_control)$",
+    "^button\\.(power|nv_ram_save)$",
+    "^select\\.(input|channel|control_mode)$",
+    `^number\\.(volume|${LEVELS.join("|")})$`,
+  ].join("|"),
 );
 const indexes = new WeakMap<object, Map<string, Monitor>>();
 
@@ -95,7 +100,11 @@ export function troublesOf(hass: Hass, monitor: Monitor): string[] {
   const player = hass.states[monitor.player.entity_id];
   const connected = partOf(hass, monitor, "binary_sensor.connected");
   if (player?.state === "unavailable") {
-    return connected?.state === "unknown" ? [] : ["unreachable"];
+    const isUnmet = partOf(hass, monitor, "binary_sensor.plan_unmet")?.state === "on";
+    return [
+      ...(connected?.state === "unknown" ? [] : ["unreachable"]),
+      ...(isUnmet ? ["plan_unmet"] : []),
+    ];
   }
   return monitor.flags.flatMap((id) => {
     const key = hass.entities[id]?.translation_key ?? "";

@@ -58,7 +58,15 @@ export const sharedStyles = css`
   button[aria-pressed="true"],
   button[aria-expanded="true"] {
     background: color-mix(in srgb, var(--tint) 22%, transparent);
-    color: color-mix(in srgb, var(--tint) 55%, var(--primary-text-color));
+    color: color-mix(in srgb, var(--tint) 40%, var(--primary-text-color));
+  }
+  button[aria-pressed="mixed"]::after {
+    content: "?" / "";
+    color: var(--secondary-text-color);
+  }
+  .progress {
+    color: var(--secondary-text-color);
+    font-size: 0.9em;
   }
   .refusal {
     display: flex;
@@ -129,6 +137,7 @@ export const cardStyles = css`
     padding: 0;
     border: none;
     background: none;
+    color: inherit;
     text-align: start;
   }
   .badge {
@@ -157,16 +166,57 @@ export const cardStyles = css`
     color: var(--secondary-text-color);
     font-weight: 400;
   }
-  .trouble {
-    display: inline-flex;
-    align-items: center;
-    gap: 6px;
-    padding: 4px 10px 4px 6px;
-    border-radius: 16px;
+  button.trouble,
+  .notice {
     background: color-mix(in srgb, var(--warning-color) 18%, transparent);
+    color: inherit;
+    font-weight: 400;
   }
-  .trouble svg {
+  .trouble svg,
+  .notice > svg {
     color: var(--warning-color);
+  }
+  .notice {
+    display: flex;
+    align-items: center;
+    gap: 8px;
+    padding: 6px 6px 6px 12px;
+    border-radius: 12px;
+  }
+  .said {
+    flex: 1;
+  }
+  .notice button,
+  .lock button,
+  .entry button {
+    flex: none;
+  }
+  small {
+    display: block;
+  }
+  .lock {
+    color: var(--secondary-text-color);
+  }
+  .lock button {
+    min-height: 32px;
+    color: var(--primary-text-color);
+  }
+  dl {
+    display: grid;
+    grid-template-columns: auto 1fr;
+    gap: 4px 12px;
+    margin: 0 0 8px;
+  }
+  dt {
+    color: var(--secondary-text-color);
+  }
+  dd {
+    min-width: 0;
+    margin: 0;
+    overflow-wrap: break-word;
+  }
+  a {
+    color: inherit;
   }
   button.assumed[aria-pressed="true"] {
     border: 1.5px dashed var(--tint);
@@ -195,7 +245,26 @@ export const cardStyles = css`
   .stepper {
     justify-content: end;
   }
-  input {
+  .entry {
+    display: flex;
+    justify-content: end;
+    gap: 6px;
+    padding: 2px 0;
+  }
+  .entry input {
+    box-sizing: border-box;
+    width: 6.5em;
+    padding: 0 8px;
+    border: 1px solid var(--divider-color);
+    border-radius: 12px;
+    background: none;
+    color: inherit;
+    font: inherit;
+  }
+  .entry button {
+    min-height: 32px;
+  }
+  input[type="range"] {
     --edge: calc(9px + var(--filled) * (100% - 18px));
     appearance: none;
     width: 100%;
@@ -205,10 +274,6 @@ export const cardStyles = css`
     background: linear-gradient(to right, var(--tint) var(--edge), var(--soft) 0) center / 100% 6px
       no-repeat;
     cursor: pointer;
-  }
-  input.unknown {
-    --tint: var(--disabled-color);
-    --edge: 0px;
   }
   input::-webkit-slider-thumb {
     appearance: none;
@@ -238,6 +303,12 @@ export const cardStyles = css`
     grid-template-areas: ". up ." "left enter right" ". down .";
     place-content: center;
     place-items: center;
+    gap: 6px;
+  }
+  .digits {
+    display: grid;
+    grid-template-columns: repeat(3, 64px);
+    justify-content: center;
     gap: 6px;
   }
   .up {

@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 from ..errors import UnsupportedError
 from ..model.features import Role, Value
-from ..model.places import place_of, selectors_of
+from ..model.places import Place, place_of, selectors_of
 from ..monitor import Monitor
 from ..operations.memories import RECORD_PREFIX, decode_record
 from ..reasons import Reason
 from .capture import Progress, read_afresh, share, take_backup, with_places
 from .document import Backup
-from .plan import Item, Plan, why_not
+from .plan import Item, Plan, name_at, why_not
 from .tour import is_at
 
 __all__ = [
@@ -70,6 +70,30 @@ def differences(monitor: Monitor, wanted: Mapping[str, Value]) -> list[Differenc
         for key, value in wanted.items()
         for found in _differences(monitor, Item(key, value, key), monitor.state.get(key))
     ]
+
+
+def between(one: Backup, other: Backup) -> list[Difference]:
+    """Return where two backups differ, of the settings that both hold for the same place."""
+    first, second = _by_place(one), _by_place(other)
+    return [
+        Difference(name_at(key, place) if place else key, value, second[key, place])
+        for (key, place), value in first.items()
+        if second.get((key, place), value) != value
+    ]
+
+
+def in_common(one: Backup, other: Backup) -> int:
+    """Count the settings that `between` can compare."""
+    return len(_by_place(one).keys() & _by_place(other).keys())
+
+
+def _by_place(backup: Backup) -> dict[tuple[str, Place | None], Value]:
+    features, own = backup.features, {**backup.assumed, **backup.settings}
+    values = {(key, place_of(key, features, own)): value for key, value in own.items()}
+    for at, settings, assumed in backup.places:
+        values |= {(key, at): value for key, value in {**assumed, **settings}.items()}
+    kept = (Role.SETTING, Role.CALIBRATION)
+    return {at: value for at, value in values.items() if features[at[0]].role in kept}
 
 
 def calibration_of(backup: Backup, monitor: Monitor) -> dict[str, Value]:

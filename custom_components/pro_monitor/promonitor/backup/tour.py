@@ -1,6 +1,5 @@
 """Takes a monitor to other places, and back to where it began."""
 
-import asyncio
 import logging
 from collections.abc import Iterable
 from contextlib import suppress
@@ -8,7 +7,7 @@ from dataclasses import dataclass
 from itertools import product
 from typing import Self
 
-from ..engine.waiting import repeat
+from ..engine.waiting import repeat, wait_out
 from ..errors import BusyError, LinkError, MonitorError, RefusedError, StandbyError
 from ..model.features import Group, Pace, Selector, Value
 from ..model.places import Place, describe, selected, selectors_of
@@ -68,12 +67,7 @@ class Tour:
     async def __aexit__(self, _: object, error: BaseException | None, __: object) -> None:
         """Go back, and let no cancel cut that short."""
         going_back = self._monitor.queue.start_for_holder(self._go_back())
-        cancel = None
-        while not going_back.done():
-            try:
-                await asyncio.wait([going_back])
-            except asyncio.CancelledError as err:
-                cancel = err
+        cancel = await wait_out(going_back)
         if (failure := going_back.exception()) and (
             cancel or not isinstance(error, MonitorError | None)
         ):

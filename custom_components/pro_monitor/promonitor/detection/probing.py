@@ -1,6 +1,6 @@
 """Finds out what is at an address, with queries only."""
 
-from collections.abc import AsyncIterator, Iterable, Sequence
+from collections.abc import AsyncIterator, Callable, Iterable, Sequence
 from contextlib import asynccontextmanager, suppress
 from dataclasses import dataclass, replace
 from functools import partial
@@ -79,12 +79,17 @@ class _Search:
 
 
 async def detect(
-    address: str | Address, model: str | Model | None = None, *, monitor_id: int = 0
+    address: str | Address,
+    model: str | Model | None = None,
+    *,
+    monitor_id: int = 0,
+    on_try: Callable[[Sequence[Model]], None] | None = None,
 ) -> Detection:
     """Try each family's line settings and a harmless query. With a model, confirm that one.
 
     Raises CannotOpenError if the address does not open, NoAnswerError if nothing answers, and
     WrongMonitorError if something else does. A model that never answers is taken on trust.
+    `on_try` gets the models that each try is for.
     """
     address = parse_address(address) if isinstance(address, str) else address
     wanted = get_model(model) if model else None
@@ -95,6 +100,8 @@ async def detect(
     while families:
         family = families.pop(0)
         search = _Search(address, family, wanted, monitor_id)
+        if on_try:
+            on_try([wanted] if wanted else search.models())
         try:
             found = await (family.probe(search) if family.probe else search.greet(search.models()))
         except (NoAnswerError, AccessError) as err:  # the next family may use another unit ID

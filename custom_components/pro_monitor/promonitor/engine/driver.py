@@ -61,6 +61,11 @@ class Driver(Exchanger[F], Generic[F, W]):
         """Whether its commands go to a group, or to a whole chain."""
         return False
 
+    @property
+    def only_sends(self) -> bool:
+        """Whether nothing comes back on its line, so that nobody knows if a monitor is there."""
+        return False
+
     @abstractmethod
     async def ping(self, urgent: bool) -> None:
         """Find out what the monitor is doing, and change nothing."""

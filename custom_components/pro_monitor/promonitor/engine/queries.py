@@ -59,8 +59,11 @@ class Queries:
         """Note an answer that is as expected."""
         self.proven.add(sense)
         if self.failing and (query := self.failing.pop(sense, None)):
+            # Listeners hear of it with the value that follows, not with the assumed one.
             self._state.unreadable.difference_update(query.keys)
-            self._changed(query)
+            self._state.rereading.update(query.keys)
+            self._state.recheck(query.keys)
+            self._changed()
 
     def failed(
         self, sense: Hashable, trouble: Trouble, request: bytes, reply: bytes, *, is_costly: bool
@@ -78,7 +81,8 @@ class Queries:
         self.failing[sense] = query
         self._state.unreadable.update(query.keys)
         if old is None or old.failures != query.failures:
-            self._changed(query)
+            self._state.touch(query.keys)
+            self._changed()
 
     def put_off(self, sense: Hashable) -> None:
         """Note that a new try has given way to a command."""
@@ -99,7 +103,6 @@ class Queries:
         query.is_released = True
         return True
 
-    def _changed(self, query: FailingQuery) -> None:
-        self._state.touch(query.keys)
+    def _changed(self) -> None:
         if self.on_change:
             self.on_change()

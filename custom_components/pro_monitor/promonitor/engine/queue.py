@@ -50,6 +50,8 @@ class CommandQueue:
         self._working = self._parked = self._closed = False
         self._running: Turn | None = None
         self._hold: _Hold | None = None
+        # Gets the features and the outcome of each command, as the command is queued.
+        self.on_command: Callable[[Collection[str], asyncio.Future[Any]], None] | None = None
 
     @property
     def is_working(self) -> bool:
@@ -80,6 +82,8 @@ class CommandQueue:
             raise BusyError(Reason("queue_full", count=MOST_QUEUED))
         else:
             turns.append(Turn(self, call, slider, keys))
+        if self.on_command:
+            self.on_command(keys, call.outcome)
         if not self._working:
             self._working = True
             self._worker = asyncio.Task(self._work(), loop=self._loop, **_EAGER)

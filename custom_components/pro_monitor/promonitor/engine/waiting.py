@@ -27,6 +27,17 @@ async def repeat(
     return True
 
 
+async def wait_out(task: asyncio.Task[None]) -> asyncio.CancelledError | None:
+    """Wait for a task that clears up, whatever happens. Returns a cancel that came meanwhile."""
+    cancel = None
+    while not task.done():
+        try:
+            await asyncio.wait([task])
+        except asyncio.CancelledError as err:
+            cancel = err
+    return cancel
+
+
 class Patience:
     """Waits for a monitor. A command waits until its deadline, and anything else as long."""
 

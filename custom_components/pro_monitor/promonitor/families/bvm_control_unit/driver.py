@@ -64,6 +64,11 @@ class ControlUnitDriver(Driver[bytes, Key | Knob]):
         if self._answering and self._answering.cancel():
             await asyncio.wait([self._answering])
 
+    @property
+    def only_sends(self) -> bool:
+        """Whether no lamp has ever been reported."""
+        return not self._heard_on
+
     async def ping(self, urgent: bool) -> None:
         """Ask for the lamps. Silence is no fault: the cable may only send, or the monitor be off."""
         await self._ask(urgent)

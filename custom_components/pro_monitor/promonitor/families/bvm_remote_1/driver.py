@@ -42,6 +42,11 @@ class Remote1Driver(Driver[Frame, StxWire]):
         """Whether it addresses all monitors, or a group."""
         return not 0 < self._target.monitor_id <= FIRST_GROUP
 
+    @property
+    def only_sends(self) -> bool:
+        """It always does."""
+        return True
+
     async def ping(self, urgent: bool) -> None:
         """Send nothing."""
         await self._only_open(urgent)

@@ -36,6 +36,11 @@ class BroadcastDriver(VmcDriver):
         """It always is."""
         return True
 
+    @property
+    def only_sends(self) -> bool:
+        """It always does."""
+        return True
+
     async def ping(self, urgent: bool) -> None:
         """Only open the socket."""
         await self._only_open(urgent)

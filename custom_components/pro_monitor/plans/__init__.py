@@ -1,0 +1,1 @@
+"""Plans: how a monitor should be, kept until the monitor is so. Schedules make them."""
