@@ -14,7 +14,8 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 
-from custom_components.pro_monitor.promonitor import MODELS, find_model
+from custom_components.pro_monitor.promonitor import MODELS
+from custom_components.pro_monitor.promonitor.catalogue import find_model
 from custom_components.pro_monitor.registry import storage
 from tests.helpers import free_port, now, until
 

@@ -139,6 +139,7 @@ def test_a_users_blueprint_is_never_overwritten_or_brought_back(tmp_path):
     (folder / "idle_standby.yaml").unlink()
     assert blueprint_files.install(folder, installed) == installed
     assert sorted(each.name for each in folder.iterdir()) == [
+        "follow_schedule.yaml",
         "health_alert.yaml",
         "opening_hours.yaml",
         "outage_alert.yaml",

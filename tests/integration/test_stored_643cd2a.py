@@ -15,9 +15,11 @@ ENTRIES = json.loads((FOLDER / "entries.json").read_text())
 
 async def test_it_opens_whole(hass, hass_storage, emulate):
     hass_storage.update(json.loads(json.dumps(STORED)))
-    rigs = {}
+    rigs, backup = {}, STORED["pro_monitor.backups"]["data"]["backups"]["Whole"]
     for saved in ENTRIES:
-        emulator = await emulate(saved["data"]["model"], "sdcp")
+        emulator = await emulate(
+            saved["data"]["model"], "sdcp", serial_number=int(backup["serial_number"])
+        )
         entry = MockConfigEntry(
             domain=DOMAIN, **saved | {"data": saved["data"] | entry_data(emulator)}
         )
@@ -31,7 +33,6 @@ async def test_it_opens_whole(hass, hass_storage, emulate):
     assert panel.attributes()["away_since"]
     await display.shows("calibration_drift", "on", 30)
     report = await hass.services.async_call(DOMAIN, "report", {}, True, return_response=True)
-    backup = STORED["pro_monitor.backups"]["data"]["backups"]["Whole"]
     assert (backup["version"], report["monitors"][0]["last_backup"]) == (2, backup["created"])
     assert (await display.act("restore", True, name="Whole", confirm=True))["complete"]
     assert display.device.values["contrast"] == 33

@@ -148,6 +148,9 @@ actions:
   - condition: "{{ edges != [] }}"
   - variables:
       latest: "{{ edges | selectattr(0, 'le', now().timestamp()) | list | last }}"
+  # The two times also come round on days that are closed.
+  - condition: "{{ cause != 'due' or now().timestamp() - latest[0] < 60 }}"
+  - variables:
       open: "{{ latest[1] }}"
       wanted: >-
         {{ dict([('power', open)]

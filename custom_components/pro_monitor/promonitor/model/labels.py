@@ -7,8 +7,8 @@ from .features import Feature
 
 MOST_LISTED = 30
 _CAPITALS = frozenset(
-    "apa csv dhcp dicom dns dvi ebu eco edid h hd15 hdmi id ip lan lcd led ntsc nv pal pc pip pop rgb "
-    "sdi smpte tc v yuv y r g a b d56 d65 d93 fw11 fw12 fw15 fw16 fw21 fw50".split()
+    "apa csv dhcp dicom dns dvi ebu eco edid h hd15 hdmi id ip lan lcd led ntsc nv pal pc pip pop "
+    "rgb sdi smpte tc v yuv y r g a b d56 d65 d93 fw11 fw12 fw15 fw16 fw21 fw50".split()
 )
 _DAYS = frozenset("sunday monday tuesday wednesday thursday friday saturday".split())
 
