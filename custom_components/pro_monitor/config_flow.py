@@ -43,6 +43,7 @@ class ProMonitorConfigFlow(SerialSteps, ManySteps, GroupSteps, domain=DOMAIN):
         steps = {
             Connection.SERIAL: self.async_step_serial,
             Connection.SDCP: self.async_step_sdcp,
+            Connection.SSIP: self.async_step_sdcp,
             Connection.GROUP: self.async_step_group,
         }
         return await steps[self.old_entry.data[CONF_CONNECTION]]()

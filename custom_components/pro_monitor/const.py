@@ -42,4 +42,5 @@ class Connection(StrEnum):
 
     SERIAL = auto()
     SDCP = auto()
+    SSIP = auto()
     GROUP = auto()

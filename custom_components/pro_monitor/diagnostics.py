@@ -8,7 +8,7 @@ from homeassistant.core import HomeAssistant
 
 from .const import CONF_BROADCAST_ADDRESS, CONF_COMMUNITY, CONF_LOCATION, CONF_SERIAL_NUMBER
 from .coordinator import MonitorConfigEntry
-from .promonitor import Kind, SerialAddress
+from .promonitor import Kind, SerialAddress, SsipAddress
 from .promonitor.explain import redacted_traffic
 from .promonitor.explain.recording import describe_failing
 
@@ -33,7 +33,7 @@ async def async_get_config_entry_diagnostics(
     if isinstance(address, SerialAddress):
         transport = "local port" if address.is_local else address.url.partition("://")[0]
     else:
-        transport = "sdcp"
+        transport = "ssip" if isinstance(address, SsipAddress) else "sdcp"
 
     def is_private(key: str) -> bool:
         return key in _PRIVATE or monitor.features[key].kind is Kind.ADDRESS

@@ -45,6 +45,18 @@ apply:
           - {value: sdi_1_2k, label: SDI 1 2K}
           - {value: sdi_2_4k, label: SDI 2 4K}
           - {value: sdi_2_2k, label: SDI 2 2K}
+          - {value: hdmi_1, label: HDMI 1}
+          - {value: hdmi_2, label: HDMI 2}
+          - {value: hdmi_3, label: HDMI 3}
+          - {value: hdmi_4, label: HDMI 4}
+          - {value: hdmi_5, label: HDMI 5}
+          - {value: video_3, label: Video 3}
+          - {value: component_1, label: Component 1}
+          - {value: component_2, label: Component 2}
+          - {value: component_3, label: Component 3}
+          - {value: pc, label: PC}
+          - {value: shared, label: Shared}
+          - {value: mirroring, label: Mirroring}
           mode: dropdown
           custom_value: true
     channel:
@@ -206,6 +218,9 @@ apply:
           - {value: normal, label: Normal}
           - {value: full_1, label: Full 1}
           - {value: full_2, label: Full 2}
+          - {value: pc_normal, label: PC normal}
+          - {value: pc_full_1, label: PC full 1}
+          - {value: pc_full_2, label: PC full 2}
           mode: dropdown
           custom_value: false
     backlight:
@@ -278,7 +293,7 @@ apply:
           custom_value: true
     phase:
       selector:
-        number: {min: 0, max: 65535, mode: box}
+        number: {min: -255, max: 65535, mode: box}
     picture_mode:
       selector:
         select:
@@ -288,6 +303,9 @@ apply:
           - {value: custom, label: Custom}
           - {value: tc_control, label: TC control}
           - {value: conference, label: Conference}
+          - {value: cinema, label: Cinema}
+          - {value: cinema_2, label: Cinema 2}
+          - {value: sports, label: Sports}
           mode: dropdown
           custom_value: false
     remote_control:
@@ -308,7 +326,7 @@ apply:
           custom_value: false
     sharpness:
       selector:
-        number: {min: 0, max: 20, mode: box}
+        number: {min: 0, max: 255, mode: box}
     tally:
       selector:
         boolean: {}
@@ -358,6 +376,16 @@ apply:
               label: Area marker 2
               selector:
                 boolean: {}
+            aspect_for_4_3:
+              label: Aspect for 4:3 sources
+              selector:
+                select:
+                  options:
+                  - {value: 'off', label: 'Off'}
+                  - {value: wide_zoom, label: Wide zoom}
+                  - {value: normal, label: Normal}
+                  mode: dropdown
+                  custom_value: false
             aspect_marker:
               label: Aspect marker
               selector:
@@ -392,6 +420,10 @@ apply:
                 boolean: {}
             auto_sync_detect:
               label: Auto sync detect
+              selector:
+                boolean: {}
+            auto_wide:
+              label: Auto wide
               selector:
                 boolean: {}
             background:
@@ -1457,6 +1489,16 @@ apply:
               label: Safe area
               selector:
                 boolean: {}
+            scene_setting:
+              label: Scene setting
+              selector:
+                select:
+                  options:
+                  - {value: auto, label: Auto}
+                  - {value: auto_24p_sync, label: Auto 24p sync}
+                  - {value: general, label: General}
+                  mode: dropdown
+                  custom_value: false
             screen_saver:
               label: Screen saver
               selector:
@@ -1502,11 +1544,11 @@ apply:
             shift_h:
               label: Shift H
               selector:
-                number: {min: -93, max: 93, mode: box}
+                number: {min: -255, max: 255, mode: box}
             shift_v:
               label: Shift V
               selector:
-                number: {min: -30, max: 60, mode: box}
+                number: {min: -255, max: 255, mode: box}
             side_by_side:
               label: Side by side
               selector:
@@ -1522,7 +1564,11 @@ apply:
             size_v:
               label: Size V
               selector:
-                number: {min: -100, max: 100, mode: box}
+                number: {min: -255, max: 255, mode: box}
+            sleep_timer:
+              label: Sleep timer
+              selector:
+                number: {min: 0, max: 255, mode: box}
             sound_mode:
               label: Sound mode
               selector:
@@ -1531,6 +1577,10 @@ apply:
                   - {value: dynamic, label: Dynamic}
                   - {value: standard, label: Standard}
                   - {value: custom, label: Custom}
+                  - {value: cinema, label: Cinema}
+                  - {value: sports, label: Sports}
+                  - {value: music, label: Music}
+                  - {value: game, label: Game}
                   mode: dropdown
                   custom_value: false
             speaker_out:
@@ -1539,6 +1589,10 @@ apply:
                 boolean: {}
             splash_logo:
               label: Splash logo
+              selector:
+                boolean: {}
+            standby_enable:
+              label: Standby enable
               selector:
                 boolean: {}
             standby_power:
@@ -2338,6 +2392,18 @@ ensure:
           - {value: sdi_1_2k, label: SDI 1 2K}
           - {value: sdi_2_4k, label: SDI 2 4K}
           - {value: sdi_2_2k, label: SDI 2 2K}
+          - {value: hdmi_1, label: HDMI 1}
+          - {value: hdmi_2, label: HDMI 2}
+          - {value: hdmi_3, label: HDMI 3}
+          - {value: hdmi_4, label: HDMI 4}
+          - {value: hdmi_5, label: HDMI 5}
+          - {value: video_3, label: Video 3}
+          - {value: component_1, label: Component 1}
+          - {value: component_2, label: Component 2}
+          - {value: component_3, label: Component 3}
+          - {value: pc, label: PC}
+          - {value: shared, label: Shared}
+          - {value: mirroring, label: Mirroring}
           mode: dropdown
           custom_value: true
     channel:
@@ -2499,6 +2565,9 @@ ensure:
           - {value: normal, label: Normal}
           - {value: full_1, label: Full 1}
           - {value: full_2, label: Full 2}
+          - {value: pc_normal, label: PC normal}
+          - {value: pc_full_1, label: PC full 1}
+          - {value: pc_full_2, label: PC full 2}
           mode: dropdown
           custom_value: false
     backlight:
@@ -2571,7 +2640,7 @@ ensure:
           custom_value: true
     phase:
       selector:
-        number: {min: 0, max: 65535, mode: box}
+        number: {min: -255, max: 65535, mode: box}
     picture_mode:
       selector:
         select:
@@ -2581,6 +2650,9 @@ ensure:
           - {value: custom, label: Custom}
           - {value: tc_control, label: TC control}
           - {value: conference, label: Conference}
+          - {value: cinema, label: Cinema}
+          - {value: cinema_2, label: Cinema 2}
+          - {value: sports, label: Sports}
           mode: dropdown
           custom_value: false
     remote_control:
@@ -2601,7 +2673,7 @@ ensure:
           custom_value: false
     sharpness:
       selector:
-        number: {min: 0, max: 20, mode: box}
+        number: {min: 0, max: 255, mode: box}
     tally:
       selector:
         boolean: {}
@@ -2651,6 +2723,16 @@ ensure:
               label: Area marker 2
               selector:
                 boolean: {}
+            aspect_for_4_3:
+              label: Aspect for 4:3 sources
+              selector:
+                select:
+                  options:
+                  - {value: 'off', label: 'Off'}
+                  - {value: wide_zoom, label: Wide zoom}
+                  - {value: normal, label: Normal}
+                  mode: dropdown
+                  custom_value: false
             aspect_marker:
               label: Aspect marker
               selector:
@@ -2685,6 +2767,10 @@ ensure:
                 boolean: {}
             auto_sync_detect:
               label: Auto sync detect
+              selector:
+                boolean: {}
+            auto_wide:
+              label: Auto wide
               selector:
                 boolean: {}
             background:
@@ -3750,6 +3836,16 @@ ensure:
               label: Safe area
               selector:
                 boolean: {}
+            scene_setting:
+              label: Scene setting
+              selector:
+                select:
+                  options:
+                  - {value: auto, label: Auto}
+                  - {value: auto_24p_sync, label: Auto 24p sync}
+                  - {value: general, label: General}
+                  mode: dropdown
+                  custom_value: false
             screen_saver:
               label: Screen saver
               selector:
@@ -3795,11 +3891,11 @@ ensure:
             shift_h:
               label: Shift H
               selector:
-                number: {min: -93, max: 93, mode: box}
+                number: {min: -255, max: 255, mode: box}
             shift_v:
               label: Shift V
               selector:
-                number: {min: -30, max: 60, mode: box}
+                number: {min: -255, max: 255, mode: box}
             side_by_side:
               label: Side by side
               selector:
@@ -3815,7 +3911,11 @@ ensure:
             size_v:
               label: Size V
               selector:
-                number: {min: -100, max: 100, mode: box}
+                number: {min: -255, max: 255, mode: box}
+            sleep_timer:
+              label: Sleep timer
+              selector:
+                number: {min: 0, max: 255, mode: box}
             sound_mode:
               label: Sound mode
               selector:
@@ -3824,6 +3924,10 @@ ensure:
                   - {value: dynamic, label: Dynamic}
                   - {value: standard, label: Standard}
                   - {value: custom, label: Custom}
+                  - {value: cinema, label: Cinema}
+                  - {value: sports, label: Sports}
+                  - {value: music, label: Music}
+                  - {value: game, label: Game}
                   mode: dropdown
                   custom_value: false
             speaker_out:
@@ -3832,6 +3936,10 @@ ensure:
                 boolean: {}
             splash_logo:
               label: Splash logo
+              selector:
+                boolean: {}
+            standby_enable:
+              label: Standby enable
               selector:
                 boolean: {}
             standby_power:

@@ -78,6 +78,8 @@ class Cable:
         self._outgoing: deque[tuple[float, Plug, bytes]] = deque()
         self._timer: asyncio.TimerHandle | None = None
         self._last_plug: Plug | None = None
+        # A monitor that greets its connections tells them all of its changes.
+        self._listeners: list[Plug] = []
         responder.tell = self._tell
 
     @property
@@ -106,14 +108,21 @@ class Cable:
             elif replies and not fault.lose_reply:
                 self._reply(request, replies, fault, plug)
 
+    def plug_in(self, plug: Plug) -> None:
+        """Take a new connection."""
+        if greeting := self.responder.greeting():
+            self._listeners.append(plug)
+            self._reply(b"", [greeting], NO_FAULT, plug)
+
     def unplug(self, plug: Plug) -> None:
         """Drop the replies that were on their way to a connection that has ended."""
+        self._listeners = [each for each in self._listeners if each is not plug]
         self._outgoing = deque(each for each in self._outgoing if each[1] is not plug)
         self._pump()
 
     def _tell(self, data: bytes) -> None:
-        if self._last_plug:
-            self._reply(b"", [data], NO_FAULT, self._last_plug)
+        for plug in self._listeners or filter(None, [self._last_plug]):
+            self._reply(b"", [data], NO_FAULT, plug)
 
     def _next_fault(self, request: bytes) -> Fault:
         if self.faults and self.faults[0].on in request:

@@ -8,7 +8,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Self
 
-from promonitor import Model, UnsupportedError, get_model
+from promonitor import Model, SsipAddress, UnsupportedError, get_model
 from promonitor.link.address import SDCP_PORT
 from promonitor.protocols.sdcp import sdap
 
@@ -30,6 +30,12 @@ class Transport(StrEnum):
     PTY = auto()
     TCP = auto()  # as through a raw serial bridge
     SDCP = auto()
+    SSIP = auto()
+
+    @property
+    def is_network(self) -> bool:
+        """Whether it is a monitor's own Ethernet port."""
+        return self in (Transport.SDCP, Transport.SSIP)
 
 
 class Emulator:
@@ -52,7 +58,9 @@ class Emulator:
     ) -> None:
         self.model = get_model(model)
         self.transport = Transport(transport)
-        network = self.transport is Transport.SDCP
+        if network := self.transport.is_network:  # a model has just one such protocol
+            is_simple = self.model.network_address is SsipAddress
+            self.transport = Transport.SSIP if is_simple else Transport.SDCP
         if (self.model.network if network else self.model.serial) is None:
             kind = "Ethernet" if network else "serial"
             raise UnsupportedError(f"the {self.model.name} has no {kind} control")
@@ -80,7 +88,9 @@ class Emulator:
             assert self.model.line is not None
             self.port = pty_port.PtyPort(self.cable, path, self.model.line.baud_rate)
         else:
-            self.port = TcpPort(self.cable, host, port, is_bridge=not network)
+            self.port = TcpPort(
+                self.cable, host, port, is_bridge=not network, scheme=self.transport
+            )
 
     @property
     def address(self) -> str:
@@ -90,7 +100,7 @@ class Emulator:
     def take_time(self, reply_time: float) -> None:
         """Reply after this long, and move serial bytes at the model's baud rate."""
         self.cable.reply_time = reply_time
-        if self.transport is not Transport.SDCP and (line := self.model.line):
+        if not self.transport.is_network and (line := self.model.line):
             self.cable.byte_time = (10 + (line.even_parity or line.odd_parity)) / line.baud_rate
 
     def misbehave(self, query: bytes | str, quirk: Quirk | str) -> None:

@@ -54,6 +54,10 @@ class Responder(ABC):
         request, self.buffer = self.buffer[:length], self.buffer[length:]
         return request
 
+    def greeting(self) -> bytes:
+        """Return what a new connection is sent unasked."""
+        return b""
+
     def stop(self) -> None:  # noqa: B027
         """Stop what runs by itself."""
 

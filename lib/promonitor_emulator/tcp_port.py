@@ -1,4 +1,4 @@
-"""A TCP port: a monitor's own SDCP service, or a raw serial bridge in front of one."""
+"""A TCP port: a monitor's own service, or a raw serial bridge in front of one."""
 
 import asyncio
 import socket
@@ -24,6 +24,7 @@ class _Connection(asyncio.Protocol):
             self.transport.close()
             return
         port.connections.append(self)
+        port.cable.plug_in(self)
         self._watch_idleness()
 
     def data_received(self, data: bytes) -> None:
@@ -69,9 +70,12 @@ class _Connection(asyncio.Protocol):
 
 
 class TcpPort:
-    """A bridge takes one client at a time. SDCP drops a client that stays idle."""
+    """A bridge takes one client at a time. A monitor drops a client that stays idle."""
 
-    def __init__(self, cable: Cable, host: str, port: int, *, is_bridge: bool) -> None:
+    def __init__(
+        self, cable: Cable, host: str, port: int, *, is_bridge: bool, scheme: str = "sdcp"
+    ) -> None:
+        self._scheme = "socket" if is_bridge else scheme
         self.cable = cable
         self.host = host
         self.port = port
@@ -87,7 +91,7 @@ class TcpPort:
     def address(self) -> str:
         """What a controller opens."""
         host = f"[{self.host}]" if ":" in self.host else self.host
-        return f"{'socket' if self.is_bridge else 'sdcp'}://{host}:{self.port}"
+        return f"{self._scheme}://{host}:{self.port}"
 
     async def start(self) -> None:
         """Listen, on the same port as before."""

@@ -12,6 +12,9 @@ DOMAIN = "pro_monitor"
 
 def entry_data(emulator):
     """Return an entry's data, in the form that has been released."""
+    if emulator.transport == "ssip":
+        where = {"host": emulator.port.host, "port": emulator.port.port}
+        return {"connection": "ssip", "model": emulator.model.key, **where}
     if emulator.transport != "sdcp":
         return {"connection": "serial", "device": emulator.address, "model": emulator.model.key}
     where = {

@@ -67,7 +67,10 @@ async def survive(model, transport, query, quirk, values, lost):
             features = monitor.features
             missing = set(filter(monitor.supports, missing))  # a refusal may mean old firmware
             assert {key for key in missing if is_setting(features[key])} <= set(backup.unread)
-            if missing and monitor.model.family != "bvm_control_unit":
+            # Simple IP's error also means "none just now", as on the home screen.
+            may_lack = any(getattr(monitor.wire(key), "may_lack", False) for key in lost)
+            is_told = not (may_lack and quirk is Quirk.REFUSED)
+            if missing and is_told and monitor.model.family != "bvm_control_unit":
                 assert [set(each.keys) for each in monitor.failing_queries] == [lost]
             await write(monitor, odd.device, lost)
             await monitor.poll(features)
@@ -128,6 +131,9 @@ async def test_only_the_values_of_that_query_are_lost(model, transport, quirk):
             # A display has the same hundred enquiries on both connections, which share them out.
             is_shared = MODELS[model].serial is MODELS[model].network and number > LEANED_ON
             if is_shared and (number + list(Quirk).index(quirk)) % 2 != (transport == "tcp"):
+                continue
+            # Free text that is cut short is still text, so nobody could tell.
+            if lost == {"model_name"} and quirk is Quirk.SHORTER:
                 continue
             try:
                 await survive(model, transport, query, quirk, values, lost)

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from promonitor import MODELS, BackupError, InvalidValueError, parse_address
 from promonitor.backup import loads
 from promonitor.explain import explain
+from promonitor.families.bravia import simple_ip
 from promonitor.link.framing import Decoder, Format
 from promonitor.model.values import parse_hex, parse_value
 from promonitor.protocols.jvc import codec as jvc
@@ -91,11 +92,19 @@ def _hex(*spelled: str) -> list[bytes]:
 
 _STX = _hex("02 04 41 01 7E 12 2A", "02 03 41 01 04 B7", "02 06 41 01 70 01 00 01 46")
 _DISPLAY = _hex(
-    "70 03 73", "70 00 02 01 FF 72", "8C 00 00 02 01 8F", "83 00 00 FF FF 81 7000020173"
+    "70 03 73",
+    "70 04 01 75",
+    "70 00 02 01 FF 72",
+    "8C 00 00 02 01 8F",
+    "83 00 00 FF FF 81 7000020173",
 )
 _JVC = [b"\0@00BOK\r", b"\0!01BINA\r"]
 _V3 = [b"\0\x03\x0bSONY\0\0\0\xb0\0\0\x13STATset CONTRAST 80"]
 _V2 = _hex("02 10 53 4F 4E 59 01 F1 00 03 70 00 70")
+_SIMPLE_IP = [
+    b"\0*SNINPT0000000100000002\n",
+    b"\0*SEMADReth0############\n*SAMADR00005e005301####\n",
+]
 _ADVERT = sdap.encode(sdap.Advertisement(product="LMD3250MD", serial_number=1, name="Ward"))
 _BACKUP = (Path(__file__).parents[2] / "tests" / "fixtures" / "backup-v1.json").read_bytes()
 _TYPED = (b"sdcp://[::1]:53484?unit=1&community=SONY", b"sdcp://10.0.0.255?group=all", b"0x02 1Fh")
@@ -107,8 +116,11 @@ TARGETS = {
     "jvc": Target(partial(_stream, jvc.LINES), _JVC),
     "sdcp_3": Target(partial(_stream, sdcp.V3_MESSAGES), _V3),
     "sdcp_2": Target(partial(_stream, sdcp.V2_MESSAGES), _V2),
+    "simple_ip": Target(partial(_stream, simple_ip.MESSAGES), _SIMPLE_IP),
     "sdap": Target(_advertisement, [_ADVERT]),
-    "decode": Target(_explanation, [*_STX, *_DISPLAY, *_JVC, *_V3, *_V2, b"\0" + _ADVERT]),
+    "decode": Target(
+        _explanation, [*_STX, *_DISPLAY, *_JVC, *_V3, *_V2, *_SIMPLE_IP, b"\0" + _ADVERT]
+    ),
     "backup": Target(_backup, [_BACKUP]),
     "typed": Target(_typed, [b"\0\0" + each for each in (*_TYPED, b"08:30", b"12-31")]),
 }

@@ -27,7 +27,7 @@ def draw(random: Random, emulator: Emulator) -> Fault:
     ]
     if emulator.transport is not Transport.PTY:
         faults.append(Fault(reset=True, lose_request=random.random() < 0.5))
-    if emulator.transport is not Transport.SDCP:  # TCP has a checksum of its own
+    if not emulator.transport.is_network:  # TCP has a checksum of its own
         # JVC has none, so a flipped letter can be another command, which nobody can notice.
         at = -1 if emulator.model.chains else random.randrange(40)
         faults += [Fault(damage_request=at), Fault(damage_reply=random.randrange(40))]

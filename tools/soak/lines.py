@@ -29,6 +29,8 @@ LINES = (
     Soaked("bvm_a", "sdcp"),
     Soaked("bvm_control_unit", "tcp"),
     Soaked("bvm_remote_1", "pty"),
+    Soaked("bravia_pro", "pty"),
+    Soaked("bravia_pro", "ssip"),
     # Mute, the marker, the heartbeats of three families, and a CRT's sub control.
     Soaked("gxd_l52h1", "tcp", bytes.fromhex("83 00 03"), Quirk.LONGER),
     Soaked("fwd_s42h1", "pty", bytes.fromhex("83 30 30"), Quirk.SILENT),

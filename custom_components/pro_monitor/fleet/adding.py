@@ -25,11 +25,12 @@ from ..promonitor import (
     MonitorError,
     SdcpAddress,
     SerialAddress,
+    SsipAddress,
     UnsupportedError,
     detect,
     get_model,
 )
-from ..promonitor.catalogue import select
+from ..promonitor.catalogue import address_for, select
 from ..promonitor.link.address import readings_of
 from ..registry import device
 from ..registry.addresses import Occupants, async_spellings, is_same_monitor
@@ -94,7 +95,7 @@ def _addresses(row: Row, model: Model | None, monitor_id: int) -> list[Address]:
     if model is None:
         return readings
     fitting, errors = [], []
-    for each in readings:
+    for each in (address_for(model, reading) for reading in readings):
         try:
             select(model, each, monitor_id if model.chains else 0)
             fitting.append(each)
@@ -172,6 +173,10 @@ class _Adding:
         if place in self._planned:
             raise _KnownError(self._planned[place])
         data, name = await self._async_detect(row, address, data)
+        if (found := address_of(data)) != address and isinstance(found, SsipAddress):
+            spellings = await async_spellings(hass, found)
+            for entry in self._occupants.at(spellings):
+                raise _KnownError(device.label(hass, entry))
         title = name or default_title(data)
         key = unique_id_of(data)
         holder = hass.config_entries.async_entry_for_domain_unique_id(DOMAIN, key) if key else None

@@ -14,7 +14,7 @@ from homeassistant.helpers import entity_registry as er
 
 from ..const import CONF_MONITOR_ID, CONF_SERIAL_NUMBER, DOMAIN, POWER
 from ..coordinator import MonitorCoordinator
-from ..promonitor import MODELS, Activity, Address, AddressError, Model, SerialAddress
+from ..promonitor import MODELS, Activity, Address, AddressError, Model, SerialAddress, SsipAddress
 from ..promonitor.link.address import ALL_GROUPS, COMMUNITY, SDCP_PORT
 from ..promonitor.model.features import has_standby
 from ..registry import device, storage
@@ -41,6 +41,8 @@ def _where(address: Address) -> Line:
         text, query = str(address), address.url.partition("?")[2].split("&")
         kept = [each for each in query if each.startswith("port_name=")]
         return {"address": "?".join((text, *kept))}
+    if isinstance(address, SsipAddress):
+        return {"address": str(address)}
     is_plain = address.port == SDCP_PORT and address.group is None and ":" not in address.host
     text = str(address) if is_plain else f"sdcp://{address}"
     if address.group is not None:

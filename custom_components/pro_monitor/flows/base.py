@@ -174,6 +174,8 @@ class BaseSteps(ConfigFlow):
         assert self._probe is not None
         try:
             found = self._detection = self._probe.task.result()
+            if found.address and await self.async_entries_at(found.address):
+                raise AbortFlow("already_configured")
             if len(found.models) > 1:
                 return await self.async_step_model()
             return await self.async_step_model({CONF_MODEL: found.models[0].key})

@@ -13,8 +13,9 @@ from homeassistant.helpers.selector import TextSelector
 from .. import discovery
 from ..const import CONF_COMMUNITY, CONF_CONNECTION, CONF_UNIT_ID, Connection
 from ..promonitor import MODELS, MonitorError
-from ..promonitor.link.address import COMMUNITY, HIGHEST_ID, SDCP_PORT, parse_host
-from ..registry.entry import address_of
+from ..promonitor.catalogue import table_at
+from ..promonitor.link.address import COMMUNITY, HIGHEST_ID, SDCP_PORT, as_simple_ip, parse_host
+from ..registry.entry import address_of, data_of
 from .base import AUTO, BaseSteps, model_selector, whole_number
 
 ADVANCED = "advanced"
@@ -46,7 +47,9 @@ SCHEMA = vol.Schema(
 
 
 class NetworkSteps(BaseSteps):
-    """SDCP over TCP."""
+    """SDCP or Simple IP, whichever the host speaks."""
+
+    _is_simple_ip = False
 
     async def async_step_sdcp(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
         """Ask for the host."""
@@ -58,6 +61,7 @@ class NetworkSteps(BaseSteps):
             host, port = parse_host(user_input[CONF_HOST])
             more = user_input.get(ADVANCED) or stored
             sighting = discovery.get(self.hass).sighting_at(host)
+            self._is_simple_ip = user_input[CONF_HOST].strip().lower().startswith("ssip://")
             return await self.async_connect(
                 host,
                 user_input[CONF_MODEL],
@@ -73,6 +77,8 @@ class NetworkSteps(BaseSteps):
     ) -> ConfigFlowResult:
         """Go back from the advice to the form."""
         return await self.async_step_sdcp()
+
+    async_step_troubleshoot_ssip = async_step_troubleshoot_sdcp
 
     async def async_connect(
         self,
@@ -91,6 +97,9 @@ class NetworkSteps(BaseSteps):
             CONF_UNIT_ID: more.get(CONF_UNIT_ID, 0),
             CONF_COMMUNITY: more.get(CONF_COMMUNITY, COMMUNITY).strip(),
         }
+        simple = as_simple_ip(address_of(self.data))
+        if simple and (self._is_simple_ip or (model != AUTO and table_at(MODELS[model], simple))):
+            self.data = {**data_of(simple), CONF_MODEL: model}
         self.displaced = None
         for entry in await self.async_entries_at(address_of(self.data)):
             if not self.displace(entry):

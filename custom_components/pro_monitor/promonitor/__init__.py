@@ -27,7 +27,7 @@ from .errors import (
     UnsupportedError,
     WrongMonitorError,
 )
-from .link.address import Address, SdcpAddress, SerialAddress, parse_address
+from .link.address import Address, SdcpAddress, SerialAddress, SsipAddress, parse_address
 from .model.features import Evidence, Feature, Kind, Role, Tier, Value
 from .monitor import Monitor, connect
 from .operations.identify import identify
@@ -69,6 +69,7 @@ __all__ = [
     "Role",
     "SdcpAddress",
     "SerialAddress",
+    "SsipAddress",
     "StandbyError",
     "Tier",
     "Trouble",

@@ -8,7 +8,7 @@ from typing import Any
 
 from .errors import AddressError, UnsupportedError, shown, suggestion
 from .families import FAMILIES
-from .link.address import Address, SerialAddress
+from .link.address import Address, SerialAddress, as_simple_ip
 from .model.features import Feature, squash
 from .model.table import Model, Table
 from .protocols.declaration import Declaration, DriverType
@@ -25,6 +25,7 @@ MODELS: Mapping[str, Model] = MappingProxyType(
             model,
             family=Family(family.name),
             advertises=family.advertises,
+            network_address=family.network_address,
             monitor_ids=family.monitor_ids,
         )
         for family in FAMILIES
@@ -70,7 +71,15 @@ def every_feature() -> list[Feature]:
 
 def table_at(model: Model, address: Address) -> Table[Any] | None:
     """Return a model's table for an address."""
-    return model.serial if isinstance(address, SerialAddress) else model.network
+    if isinstance(address, SerialAddress):
+        return model.serial
+    return model.network if isinstance(address, model.network_address) else None
+
+
+def address_for(model: Model, address: Address) -> Address:
+    """Return an address in the form that a model has, as a host alone names no protocol."""
+    other = as_simple_ip(address)
+    return other if other and table_at(model, other) else address
 
 
 def select(model: Model, address: Address, monitor_id: int = 0) -> tuple[DriverType, Table[Any]]:
@@ -86,6 +95,8 @@ def select(model: Model, address: Address, monitor_id: int = 0) -> tuple[DriverT
         raise AddressError(f"monitor ID {monitor_id} is not {allowed}")
     if (table := table_at(model, address)) is None:
         code = "no_serial_control" if isinstance(address, SerialAddress) else "no_network_control"
+        if model.network and not isinstance(address, SerialAddress):
+            code = "other_protocol"
         raise UnsupportedError(Reason(code, model=model.name))
     if (driver := family_of(model).driver_at(address)) is None:
         raise UnsupportedError(Reason("no_groups", model=model.name))

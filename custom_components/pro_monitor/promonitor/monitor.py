@@ -7,7 +7,7 @@ from datetime import datetime
 from typing import Any
 
 from . import released
-from .catalogue import get_model, select
+from .catalogue import address_for, get_model, select
 from .engine.abilities import Abilities
 from .engine.activity import Activity
 from .engine.driver import RawExchange, Target
@@ -40,7 +40,8 @@ class Monitor:
         serial_number: str | None = None,
     ) -> None:
         self.model = get_model(model)
-        self.address = parse_address(address) if isinstance(address, str) else address
+        given = parse_address(address) if isinstance(address, str) else address
+        self.address = address_for(self.model, given)
         driver, self._table = select(self.model, self.address, monitor_id)
         self.features = self._table.features
         self.save_action = self._table.save
@@ -82,7 +83,7 @@ class Monitor:
 
     @property
     def poll_within(self) -> float | None:
-        """Seconds after which to poll, while a monitor that is starting or busy may be ready."""
+        """Seconds after which to poll: a busy monitor may be ready, or a connection idle."""
         return self._poller.poll_within
 
     @property

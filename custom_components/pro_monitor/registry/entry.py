@@ -20,7 +20,16 @@ from ..const import (
     DOMAIN,
     Connection,
 )
-from ..promonitor import MODELS, Address, Detection, Model, Monitor, SdcpAddress, parse_address
+from ..promonitor import (
+    MODELS,
+    Address,
+    Detection,
+    Model,
+    Monitor,
+    SdcpAddress,
+    SsipAddress,
+    parse_address,
+)
 from ..promonitor.link.address import ALL_GROUPS, SerialAddress, parse_group
 
 
@@ -28,6 +37,8 @@ def address_of(data: Mapping[str, Any]) -> Address:
     """Return an entry's address."""
     if data[CONF_CONNECTION] == Connection.SERIAL:
         return parse_address(data[CONF_DEVICE])
+    if data[CONF_CONNECTION] == Connection.SSIP:
+        return SsipAddress(data[CONF_HOST], data[CONF_PORT])
     if data[CONF_CONNECTION] == Connection.SDCP:
         return SdcpAddress(
             data[CONF_HOST], data[CONF_PORT], data[CONF_UNIT_ID], data[CONF_COMMUNITY]
@@ -44,6 +55,12 @@ def data_of(address: Address) -> dict[str, Any]:
     """Return the part of an entry's data that says where its monitor is."""
     if isinstance(address, SerialAddress):
         return {CONF_CONNECTION: Connection.SERIAL.value, CONF_DEVICE: address.url}
+    if isinstance(address, SsipAddress):
+        return {
+            CONF_CONNECTION: Connection.SSIP.value,
+            CONF_HOST: address.host,
+            CONF_PORT: address.port,
+        }
     shared = {CONF_PORT: address.port, CONF_COMMUNITY: address.community}
     if address.group is None:
         where = {CONF_HOST: address.host, CONF_UNIT_ID: address.unit}
@@ -67,7 +84,7 @@ def make_monitor(data: Mapping[str, Any]) -> Monitor:
 
 def with_findings(data: Mapping[str, Any], found: Detection, model: Model) -> dict[str, Any]:
     """Return an entry's data with its model, and with what detection has found out."""
-    whole = {**data, CONF_MODEL: model.key}
+    whole = {**(data_of(found.address) if found.address else data), CONF_MODEL: model.key}
     if found.serial_number:
         whole[CONF_SERIAL_NUMBER] = found.serial_number
     if not found.answers_queries:

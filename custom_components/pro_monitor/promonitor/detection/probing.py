@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
-from ..catalogue import MODELS, family_of, get_model, select, table_at
-from ..errors import AccessError, NoAnswerError, WrongMonitorError
+from ..catalogue import MODELS, address_for, family_of, get_model, select, table_at
+from ..errors import AccessError, CannotOpenError, NoAnswerError, WrongMonitorError
 from ..families import FAMILIES
 from ..link import advice, pool
-from ..link.address import Address, SerialAddress, parse_address
+from ..link.address import Address, SerialAddress, as_simple_ip, parse_address
 from ..link.link import Link
 from ..link.request import Dialect, Request
 from ..model.table import Model
@@ -89,10 +89,28 @@ async def detect(
 
     Raises CannotOpenError if the address does not open, NoAnswerError if nothing answers, and
     WrongMonitorError if something else does. A model that never answers is taken on trust.
+    A host that has no SDCP is asked for Simple IP too.
     `on_try` gets the models that each try is for.
     """
     address = parse_address(address) if isinstance(address, str) else address
     wanted = get_model(model) if model else None
+    if wanted and (own := address_for(wanted, address)) != address:
+        return replace(await _detect(own, wanted, monitor_id, on_try), address=own)
+    try:
+        return await _detect(address, wanted, monitor_id, on_try)
+    except (CannotOpenError, NoAnswerError):
+        if not wanted and (other := as_simple_ip(address)):
+            with suppress(CannotOpenError, NoAnswerError):
+                return replace(await _detect(other, None, monitor_id, on_try), address=other)
+        raise
+
+
+async def _detect(
+    address: Address,
+    wanted: Model | None,
+    monitor_id: int,
+    on_try: Callable[[Sequence[Model]], None] | None,
+) -> Detection:
     if wanted:
         select(wanted, address, monitor_id)
     errors: list[NoAnswerError | AccessError] = []

@@ -16,6 +16,7 @@ from ..model.values import parse_value
 from ..reasons import Reason
 from .activity import AT_WORK
 from .exchanger import COMMAND_TRIES, POLL_TRIES, Exchanger, F, Target, TruncatedError
+from .notices import Hearing, Notices
 from .power import Power
 from .state import State
 from .turn import current_turn
@@ -41,6 +42,7 @@ class Driver(Exchanger[F], Generic[F, W]):
     waits: ClassVar[Waits] = Waits()
     # The feature that `ping` reads, if any.
     heartbeat: ClassVar[str | None] = None
+    notices: ClassVar[Notices | None] = None
 
     def __init__(self, target: Target, link: Link[F], table: Table[W], state: State) -> None:
         super().__init__(target, link, state, self.waits)
@@ -55,6 +57,12 @@ class Driver(Exchanger[F], Generic[F, W]):
         # Gets the text of each command that other monitors may have heard, and whether it is raw.
         self.on_broadcast: Callable[[str, bool], None] | None = None
         self.reported_serial_number: str | None = None
+        self.hearing: Hearing | None = None
+        if self.notices:
+            self.hearing = Hearing(
+                self.notices, self._now, lambda: self._is_known, self._store_values
+            )
+            link.on_report = self.hearing.hear
 
     @property
     def is_collective(self) -> bool:
@@ -130,9 +138,16 @@ class Driver(Exchanger[F], Generic[F, W]):
 
     def _heard(self, reply: F | None) -> None:
         self._inspect(reply)
+        if self.hearing:
+            self.hearing.exchanged_at = self._now()
         if self.machine.is_asleep:
             self._power.woke()
         self.machine.heard()
+
+    def _store_values(self, values: Mapping[str, Value | None]) -> None:
+        """Store what the monitor says, but not a power that it is known to be leaving."""
+        if not isinstance(on := values.get(POWER), bool) or self.machine.heard_power(on):
+            self._state.report(values)
 
     def _lose(self, failure: LinkError) -> None:
         if not isinstance(failure, CutShortError):

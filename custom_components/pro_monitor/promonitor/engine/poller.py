@@ -45,9 +45,17 @@ class Poller:
 
     @property
     def poll_within(self) -> float | None:
-        """Seconds after which to poll, while a monitor that is starting or busy may be ready."""
-        machine = self._machine
-        return timing.BUSY_RETRY if machine.activity in AT_WORK and not machine.overdue else None
+        """Seconds after which to poll: a busy monitor may be ready, or a connection idle."""
+        machine, hearing = self._machine, self._driver.hearing
+        if machine.activity in AT_WORK and not machine.overdue:
+            return timing.BUSY_RETRY
+        return max(hearing.idle_in, timing.QUIET) if hearing and hearing.is_live else None
+
+    @property
+    def _is_told(self) -> bool:
+        """Whether the monitor would tell of a change by itself just now."""
+        hearing = self._driver.hearing
+        return bool(hearing and hearing.is_live and self._machine.activity not in AT_WORK)
 
     async def refresh(self, keys: Iterable[str] | None) -> None:
         """Read these features, or all. With nothing to read, check that the monitor answers."""
@@ -80,9 +88,12 @@ class Poller:
         ]
         self._is_back = machine.activity is Activity.SILENT
         try:
-            await self._driver.ping(urgent=False)
-            if wanted:
-                await self._read_due(wanted)
+            if self._is_told:
+                await self._keep_alive(wanted)
+            else:
+                await self._driver.ping(urgent=False)
+                if wanted:
+                    await self._read_due(wanted)
             if self._queries.failing:
                 await self._try_a_failing_query()
         except BusyError as err:
@@ -93,6 +104,21 @@ class Poller:
                 raise
         finally:
             self._is_back = False
+
+    async def _keep_alive(self, wanted: list[Feature]) -> None:
+        """Read what is not known. An idle connection gets one query, for the oldest value."""
+        state, hearing = self._state, self._driver.hearing
+        assert hearing is not None
+        asked = [self._features[key] for key in self._pinged] + wanted
+        usable = [f for f in asked if self._abilities.is_worth_asking(f.key)]
+        await self._read([f for f in usable if f.key not in state.asked_at])
+        if hearing.idle_in > 0:
+            return
+        changing = [f for f in usable if f.pace is not Pace.ONCE and state.is_readable(f.key)]
+        if changing:
+            await self._read([min(changing, key=lambda f: state.asked_at.get(f.key, 0))])
+        else:
+            await self._driver.ping(urgent=False)
 
     async def _read_due(self, wanted: list[Feature]) -> None:
         state, is_worth_asking = self._state, self._abilities.is_worth_asking
@@ -135,7 +161,7 @@ class Poller:
     def _surprised(self, key: str) -> None:
         # A command's own result, or what an outage has changed, is no sign of a person.
         is_explained = self._queue.is_working or self._is_back
-        if not is_explained and due.is_by_hand(self._features[key]):
+        if not (is_explained or self._is_told) and due.is_by_hand(self._features[key]):
             self.use.note(key)
 
     def _activity_changed(self, old: Activity, new: Activity) -> None:

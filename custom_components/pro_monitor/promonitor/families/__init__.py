@@ -13,6 +13,7 @@ NAMES = (
     "bvm_a",
     "bvm_control_unit",
     "bvm_remote_1",
+    "bravia",
 )  # fmt: skip
 
 FAMILIES: tuple[Declaration, ...] = tuple(import_module(f".{name}", __name__).FAMILY for name in NAMES)

@@ -1,16 +1,17 @@
-"""Addresses: a serial port or URL, an SDCP host, or an SDCP group."""
+"""Addresses: a serial port or URL, an SDCP host or group, or a Simple IP host."""
 
 import re
 from dataclasses import dataclass
 from functools import lru_cache
 from ipaddress import IPv4Address, ip_address
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 from urllib.parse import parse_qsl, unquote, unquote_plus, urlsplit
 
 from ..errors import AddressError, shown
 from ..reasons import Reason
 
 SDCP_PORT = 53484
+SSIP_PORT = 20060
 COMMUNITY = "SONY"
 ALL_GROUPS = 0xFF
 HIGHEST_ID = 99
@@ -78,12 +79,40 @@ class SdcpAddress:
         return host if self.port == SDCP_PORT else f"{host}:{self.port}"
 
 
-Address = SerialAddress | SdcpAddress
+@dataclass(frozen=True, slots=True)
+class SsipAddress:
+    """One display that speaks Simple IP, over TCP."""
+
+    host: str
+    port: int = SSIP_PORT
+    # Simple IP has no groups.
+    group: ClassVar[None] = None
+
+    def __post_init__(self) -> None:
+        """Refuse a port that cannot be."""
+        if not 1 <= self.port <= 0xFFFF:
+            raise AddressError(Reason("bad_port", port=self.port))
+
+    def __str__(self) -> str:
+        """Return the address as it is typed."""
+        host = f"[{self.host}]" if ":" in self.host else self.host
+        return f"ssip://{host}" if self.port == SSIP_PORT else f"ssip://{host}:{self.port}"
+
+
+Address = SerialAddress | SdcpAddress | SsipAddress
+
+
+def as_simple_ip(address: Address) -> SsipAddress | None:
+    """Return what the address of one network monitor means if that monitor speaks Simple IP."""
+    if not isinstance(address, SdcpAddress) or address.group is not None:
+        return None
+    return SsipAddress(address.host, SSIP_PORT if address.port == SDCP_PORT else address.port)
 
 
 def parse_address(text: str) -> Address:
     """Read a port, a serialx URL, or `sdcp://host[:port][?unit=N&community=NAME&group=N]`.
 
+    `ssip://host[:port]` is Simple IP.
     A bare `host:port` is a raw bridge, and a bare IP address or a web address is an SDCP host.
     """
     return readings_of(text)[0]
@@ -98,6 +127,9 @@ def readings_of(text: str) -> list[Address]:
     scheme = scheme.lower() if found else ""
     if scheme == "sdcp":
         return [_sdcp_address(rest)]
+    if scheme == "ssip":
+        host, port = parse_host(rest)
+        return [SsipAddress(host, SSIP_PORT if port is None else port)]
     if scheme in (*_RAW_SCHEMES, "rfc2217"):
         return [_bridge("socket" if scheme in _RAW_SCHEMES else scheme, rest)]
     is_bare = _HOST_AND_PORT.fullmatch(text) or _IP_OR_PAGE.fullmatch(text)
@@ -106,6 +138,8 @@ def readings_of(text: str) -> list[Address]:
     host, port = parse_host(text.replace(" ", ""))
     if port is None or port == SDCP_PORT:
         return [SdcpAddress(host)]
+    if port == SSIP_PORT:
+        return [SsipAddress(host)]
     monitor = SdcpAddress(host, port)
     bridge = SerialAddress(f"socket://{monitor}")
     return [bridge, monitor] if is_bare else [monitor, bridge]

@@ -13,6 +13,7 @@ _CAPITALS = frozenset(
 _DAYS = frozenset("sunday monday tuesday wednesday thursday friday saturday".split())
 
 _FEATURES = {
+    "aspect_for_4_3": "Aspect for 4:3 sources",
     "hv_delay": "H/V delay",
     "flip_hv": "Flip H/V",
     "tally_red": "Red tally",
@@ -40,6 +41,7 @@ _FEATURES = {
     "input_skip_s_video": "Input skip S-Video",
 }
 _OPTIONS = {
+    "auto_24p_sync": "Auto 24p sync",
     "y_c": "Y/C",
     "s_video": "S-Video",
     "rgb_component": "RGB/Component",

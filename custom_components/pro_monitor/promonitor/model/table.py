@@ -7,6 +7,7 @@ from threading import RLock
 from types import MappingProxyType
 from typing import Any, Generic, NamedTuple, Protocol, TypedDict, TypeVar, Unpack
 
+from ..link.address import Address, SdcpAddress
 from ..link.ports import LineSettings
 from .features import Evidence, Feature, Group, Kind, Pace, Role, Selector, Tier, Value
 
@@ -173,6 +174,7 @@ class Model:
     # The catalogue fills these in from the family's declaration.
     family: str = ""
     advertises: bool = False
+    network_address: type[Address] = SdcpAddress
     monitor_ids: Sequence[int] = (0,)
 
     @property

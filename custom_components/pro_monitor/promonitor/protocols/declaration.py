@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any, Protocol
 
 from ..engine.driver import Driver
-from ..link.address import Address, SerialAddress
+from ..link.address import Address, SdcpAddress, SerialAddress
 from ..link.request import Dialect, Request
 from ..model.table import Model
 from .explanation import Explainer
@@ -30,6 +30,8 @@ class Detection:
     firmware: str | None = None
     # False for a monitor that only takes connections, and is taken at the user's word.
     answers_queries: bool = True
+    # Where it was found, if that is another port of the host that was given.
+    address: Address | None = None
 
 
 class Search(Protocol):
@@ -75,6 +77,8 @@ class Declaration:
     serial: DriverType | None = None
     network: DriverType | None = None
     group: DriverType | None = None
+    # The kind of address that it has on a network.
+    network_address: type[Address] = SdcpAddress
     advertises: bool = False
     # With more than one, several monitors can share a port.
     monitor_ids: Sequence[int] = (0,)
@@ -92,4 +96,6 @@ class Declaration:
         """Return the driver for an address."""
         if isinstance(address, SerialAddress):
             return self.serial
+        if not isinstance(address, self.network_address):
+            return None
         return self.network if address.group is None else self.group

@@ -248,9 +248,7 @@ class DisplayLine(Driver[Reply, Function]):
 
     def _store(self, register: Register, data: bytes) -> None:
         values = {key: self._decode(key, slot, data) if data else None for key, slot in self._slots[register]}
-        if isinstance(on := values.get(POWER), bool) and not self.machine.heard_power(on):
-            return  # it has acknowledged the change, and is getting there
-        self._state.report(values)
+        self._store_values(values)
 
 
 @cache

@@ -23,7 +23,7 @@ class Status(Enum):
     LIMIT_OVER = b"\x70\x01"
     LIMIT_UNDER = b"\x70\x02"
     CANCELED = b"\x70\x03"
-    PARSE_ERROR = b"\x70\x04"  # not in the manual; televisions with this frame send it
+    PARSE_ERROR = b"\x70\x04"  # only a BRAVIA's manual has it
     NO_FUNCTION = b"\xe0\x00"
     CHECKSUM_ERROR = b"\xe0\x01"
     LENGTH_ERROR = b"\xe0\x02"
@@ -83,6 +83,10 @@ def _parse_answer(data: bytes, at: int) -> tuple[Answer, int] | Miss:
     if _adds_up(data, at, at + 3):
         return Answer(status), at + 3
     size = data[at + 2]
+    if size == 1:  # a length that counts only the checksum, as in a BRAVIA's 70 04 01 75
+        if len(data) < at + 4:
+            return Miss.UNFINISHED
+        return (Answer(status), at + 4) if _adds_up(data, at, at + 4) else Miss.INVALID
     if status is not Status.COMPLETED or not 2 <= size <= MOST_DATA + 1:
         return Miss.INVALID
     end = at + 3 + size

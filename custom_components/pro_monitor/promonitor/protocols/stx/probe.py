@@ -28,7 +28,7 @@ async def _greet(search: Search, address: SdcpAddress) -> Detection:
 
 async def probe(search: Search) -> Detection:
     """Ask each family's own sense. On the network, an answer to the greeting is all there is."""
-    if not isinstance(search.address, SerialAddress):
+    if isinstance(search.address, SdcpAddress):
         return await _greet(search, search.address)
     kin = {
         family: family.serial.own_sense
@@ -47,4 +47,5 @@ async def probe(search: Search) -> Detection:
                 if await answers(sense):
                     return Detection(search.models(family))
     # It refuses senses in local mode, which leaves the baud rate.
-    return Detection(search.models() if search.address.sets_line else search.models(*kin))
+    sets_line = isinstance(search.address, SerialAddress) and search.address.sets_line
+    return Detection(search.models() if sets_line else search.models(*kin))
