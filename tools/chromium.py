@@ -2,16 +2,31 @@
 
 import json
 import os
+import re
 import shutil
 import time
 from collections.abc import AsyncIterator, Iterator
 from contextlib import asynccontextmanager, contextmanager
 
-from playwright.async_api import ConsoleMessage, Page, async_playwright, expect
+from playwright.async_api import ConsoleMessage, Locator, Page, async_playwright, expect
 
 from tools.home_assistant import CheckError, Client
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+
+# A key that has no translation shows as it is written.
+RAW_KEY = re.compile(r"\b[a-z0-9]+_[a-z0-9_]+\b|component\.|ui\.[a-z]")
+# The page's text, from inside its shadow roots.
+ALL_TEXT = """(root) => {
+  const texts = [];
+  const walk = (node) => {
+    if (node.nodeType === Node.TEXT_NODE) texts.push(node.textContent);
+    if (["STYLE", "SCRIPT"].includes(node.nodeName)) return;
+    for (const child of [...(node.shadowRoot?.childNodes ?? []), ...node.childNodes]) walk(child);
+  };
+  walk(root);
+  return texts.map((text) => text.trim()).filter(Boolean);
+}"""
 
 
 def _chromium() -> str:
@@ -60,3 +75,28 @@ def no_console_errors(page: Page) -> Iterator[None]:
     if errors:
         raise CheckError(f"the browser's console has errors: {errors}")
     print("ok  the browser's console has no error")
+
+
+async def no_raw_keys(page: Page, selector: str, where: str) -> None:
+    """Fail if an element shows a key where a name should be."""
+    texts: list[str] = await page.locator(selector).first.evaluate(ALL_TEXT)
+    if raw := [text for text in texts if RAW_KEY.search(text)]:
+        raise CheckError(f"{where} shows raw keys: {raw}")
+
+
+async def click(where: Page | Locator, button: str) -> None:
+    """Click the last button that has this name."""
+    await where.get_by_role("button", name=button, exact=True).last.click()
+
+
+@asynccontextmanager
+async def in_language(client: Client, page: Page, language: str) -> AsyncIterator[None]:
+    """Change the user's language, as the profile page does, and change it back."""
+
+    async def choose(code: str) -> None:
+        await client.ws("frontend/set_user_data", key="language", value={"language": code})
+        await page.evaluate('(code) => (localStorage.selectedLanguage = `"${code}"`)', code)
+
+    await choose(language)
+    yield
+    await choose("en")

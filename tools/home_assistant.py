@@ -84,16 +84,20 @@ class Client:
             self.tokens = await response.json()
         return True
 
-    async def rest(self, path: str, body: object = None) -> Any:
+    async def rest(self, path: str, body: object = None, method: str = "") -> Any:
         """Get, or with a body post."""
         headers = {"Authorization": f"Bearer {self.tokens['access_token']}"} if self.tokens else {}
-        method = "GET" if body is None else "POST"
+        method = method or ("GET" if body is None else "POST")
         async with self._session.request(
             method, f"{self.url}/api/{path}", json=body, headers=headers
         ) as response:
             if not response.ok:
                 raise CheckError(f"{path} answered {response.status}: {await response.text()}")
             return await response.json()
+
+    async def delete(self, path: str) -> None:
+        """Delete an entry or an automation."""
+        await self.rest(path, method="DELETE")
 
     @asynccontextmanager
     async def _command(self, kind: str, fields: dict[str, object]) -> AsyncIterator[Any]:
@@ -201,7 +205,7 @@ def prepare(folder: Path, port: int, more: str = "", root: Path = ROOT) -> None:
 async def running(folder: Path, port: int, log: Path) -> AsyncIterator[Client]:
     """Run Home Assistant from an empty folder, with only the integration added."""
     # The frontend logs an error without a recorder.
-    prepare(folder, port, "recorder:\nassist_pipeline:\n")
+    prepare(folder, port, "recorder:\nassist_pipeline:\nschedule:\n")
     environment = {key: value for key, value in os.environ.items() if key != "PYTHONPATH"}
     with log.open("wb") as output:
         process = await asyncio.create_subprocess_exec(

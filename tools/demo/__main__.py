@@ -12,7 +12,7 @@ from tempfile import TemporaryDirectory
 from promonitor_emulator.page import serve_page
 from tools.home_assistant import HOST, PASSWORD, USER, CheckError, free_port, running
 
-from . import building, check, marketplace
+from . import building, check, marketplace, schedule
 
 
 async def _run(options: argparse.Namespace) -> None:
@@ -34,6 +34,7 @@ async def _run(options: argparse.Namespace) -> None:
         await building.furnish(client, monitors, page)
 
         if not checking:
+            await schedule.furnish(client)
             print(
                 f"\nReady after {time.monotonic() - began:.0f} s.\n\n"
                 f"  Home Assistant   {client.url}/   user {USER}, password {PASSWORD}\n"
@@ -49,7 +50,7 @@ async def _run(options: argparse.Namespace) -> None:
             from . import browser  # Playwright is slow to import
 
             await browser.run(client, monitors, page, options.screenshots or options.work)
-    check.log_is_clean(log, outages=1 if options.browser else 0)  # the browser pulls one cable
+    check.log_is_clean(log, outages=2 if options.browser else 0)  # the browser pulls two cables
     print("PASSED")
 
 

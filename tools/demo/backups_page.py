@@ -16,8 +16,9 @@ ODD_NAME = "Cal <i>1"
 
 async def run(page: Page, display: Placed, shots: Path) -> None:
     """Raise at the first thing that is wrong."""
-    await page.locator("ha-list-item-button", has_text="Monitor backups").click()
+    await page.locator("ha-list-item-button", has_text="Monitor fleet").click()
     panel = page.locator("pro-monitor-backups")
+    await panel.get_by_role("link", name="Backups").click()
     await panel.get_by_role("combobox").select_option(label=display.name)
     before = display.device.everything()
     await panel.get_by_label("All inputs and modes").check()

@@ -1,6 +1,5 @@
 """Drives Home Assistant's frontend in Chromium, and looks at the emulators and their page."""
 
-import re
 from contextlib import AsyncExitStack
 from pathlib import Path
 
@@ -11,33 +10,12 @@ from promonitor import MODELS
 from promonitor.model.features import source_of
 from promonitor_emulator import Emulator, Transport
 from promonitor_emulator.tcp_port import TcpPort
-from tools.chromium import logged_in, no_console_errors
+from tools.chromium import logged_in, no_console_errors, no_raw_keys
 from tools.home_assistant import DOMAIN, CheckError, Client
 
-from . import backups_page, building, dashboard, editors
+from . import backups_page, building, cards, dashboard, editors, fleet_page, looks, schedule
 from .building import NEWCOMER, Placed, entity_id
 from .check import has
-
-# A key that has no translation shows as it is written.
-RAW_KEY = re.compile(r"\b[a-z0-9]+_[a-z0-9_]+\b|component\.|ui\.[a-z]")
-# The page's text, from inside its shadow roots.
-ALL_TEXT = """(root) => {
-  const texts = [];
-  const walk = (node) => {
-    if (node.nodeType === Node.TEXT_NODE) texts.push(node.textContent);
-    if (["STYLE", "SCRIPT"].includes(node.nodeName)) return;
-    for (const child of [...(node.shadowRoot?.childNodes ?? []), ...node.childNodes]) walk(child);
-  };
-  walk(root);
-  return texts.map((text) => text.trim()).filter(Boolean);
-}"""
-
-
-async def _no_raw_keys(page: Page, selector: str, where: str) -> list[str]:
-    texts: list[str] = await page.locator(selector).first.evaluate(ALL_TEXT)
-    if raw := [text for text in texts if RAW_KEY.search(text)]:
-        raise CheckError(f"{where} shows raw keys: {raw}")
-    return texts
 
 
 async def _add_and_control(
@@ -47,15 +25,11 @@ async def _add_and_control(
     if building.HAS_NETWORK:
         await expect(page.get_by_text(NEWCOMER).first).to_be_visible()
     await page.screenshot(path=shots / "integrations.png")
-    await page.goto(f"{client.url}/config/integrations/integration/{DOMAIN}")
-    await page.get_by_role("button", name=re.compile("Add (device|entry)")).first.click()
-    if building.HAS_NETWORK:  # the discovered monitor is offered first
-        await page.locator("ha-list-item-button", has_text="Set up another instance").click()
-    await page.locator("ha-list-item-button", has_text="Network, by address").click()
+    await editors.open_flow(page, client, "Network, by address")
     port = spare.emulator.port
     assert isinstance(port, TcpPort)
     await page.locator("step-flow-form input").first.fill(f" HTTP://{port.host}:{port.port}/ ")
-    await _no_raw_keys(page, "step-flow-form", "the form")
+    await no_raw_keys(page, "step-flow-form", "the form")
     await page.screenshot(path=shots / "form.png")
     await page.get_by_role("button", name="Submit").click()
     await expect(page.locator("step-flow-create-entry")).to_be_visible()
@@ -102,7 +76,7 @@ async def _device_pages(page: Page, client: Client, monitors: list[Placed]) -> N
             await expect(page.locator("hui-select-entity-row").first).to_be_visible()
             for button in await page.locator("ha-device-entities-card button.link").all():
                 await button.click()
-            await _no_raw_keys(page, "ha-config-device-page", f"the page of the {device['model']}")
+            await no_raw_keys(page, "ha-config-device-page", f"the page of the {device['model']}")
         print(f"ok  {len(ours)} pages show no raw key, and all {len(MODELS)} models obey")
         for entry in await client.ws(
             "config_entries/get", domain=DOMAIN
@@ -120,7 +94,12 @@ async def run(client: Client, monitors: list[Placed], drawn: str, shots: Path) -
             with no_console_errors(page):
                 await dashboard.run(page, client, named, drawn, shots)
                 await editors.run(page, client, named, shots)
+                await schedule.by_clicks(page, client, named[building.SCHEDULED], shots)
             await backups_page.run(page, monitors[0], shots)
+            async with cards.more_monitors(client) as more:
+                await cards.run(page, client, named | more)
+                await looks.run(page, client, named | more, shots)
+            await fleet_page.run(page, client, shots)
             await _add_and_control(page, client, monitors[-1], drawn, shots)
             await _device_pages(page, client, monitors)
         except (PlaywrightError, AssertionError) as err:

@@ -18,6 +18,7 @@ from tools.home_assistant import HOST, Client, eventually
 DASHBOARD, EMULATORS = "pro-monitor", "emulated-monitors"
 GROUP, CHAIN = "Medical monitors", "Gallery chain"
 NEWCOMER, SPARE = "Ward monitor", "Spare display"
+SCHEDULED = "Reception display"
 REPLY_SECONDS = 0.004
 
 # Names, model and transport. Several names make a chain.
@@ -30,15 +31,18 @@ PLAN = (
     (["Recovery monitor"], "lmd_3250md", Transport.SDCP),
     (["Canteen display"], "fwd_s42h1", Transport.SDCP),
     (["Gallery left", "Gallery right"], "jvc_dt_v", Transport.PTY),
+    ([SCHEDULED], "bravia_pro", Transport.SSIP),
     ([NEWCOMER], "lmd_2450md", Transport.SDCP),
     ([SPARE], "gxd_l65h1", Transport.SDCP),
 )
 # Inputs are named, and those of empty option slots hidden.
 _SLOT_A, _SLOT_B = ["option_a_1", "option_a_2"], ["option_b_1", "option_b_2"]
 _SLOT = ["option_rgb", "option_component", "option_digital1", "option_digital2"]
+_BRAVIA_LACKS = ["hdmi_5", "video_2", "video_3", "component_1", "component_2", "component_3"]
 OPTIONS = {
     "Lobby display": {"hidden_inputs": _SLOT, "input_names": {}},
     "Canteen display": {"hidden_inputs": _SLOT, "input_names": {}},
+    SCHEDULED: {"hidden_inputs": _BRAVIA_LACKS, "input_names": {}},
     "Theatre monitor": {"hidden_inputs": _SLOT_A + _SLOT_B, "input_names": {"hd15": "Endoscope"}},
     "Recovery monitor": {"hidden_inputs": _SLOT_A + _SLOT_B, "input_names": {}},
     "Studio monitor": {
@@ -50,6 +54,7 @@ OPTIONS = {
 ROOMS = {
     "Ground floor": {
         ("Lobby", "sofa-outline"): ["Lobby display"],
+        ("Reception", "desk"): [SCHEDULED],
         ("Canteen", "silverware-fork-knife"): ["Canteen display"],
         ("Theatre", "hospital-box-outline"): ["Theatre monitor"],
         ("Recovery", "bed-outline"): ["Recovery monitor"],
@@ -104,10 +109,12 @@ async def start_monitors(stack: AsyncExitStack, folder: Path) -> list[Placed]:
     return placed
 
 
-async def add(client: Client, name: str, emulator: Emulator, monitor_id: int | None = None) -> str:
+async def add(
+    client: Client, name: str, emulator: Emulator, monitor_id: int | None = None, model: str = ""
+) -> str:
     """Add a monitor as a user would, and name it."""
-    model, port = emulator.model.key, emulator.port
-    if emulator.transport is Transport.SDCP and isinstance(port, TcpPort):
+    model, port = model or emulator.model.key, emulator.port
+    if emulator.transport.is_network and isinstance(port, TcpPort):
         entry_id = await client.add(
             "sdcp", {"host": f"{port.host}:{port.port}", "model": model}, model
         )

@@ -9,8 +9,8 @@ from promonitor_emulator import Transport
 from promonitor_emulator.display import WARM_UP_SECONDS
 from tools.home_assistant import DOMAIN, ROOT, CheckError, Client, eventually
 
-from . import exclusions
-from .building import CHAIN, GROUP, HAS_NETWORK, NEWCOMER, SPARE, Placed, entity_id
+from . import exclusions, schedule
+from .building import CHAIN, GROUP, HAS_NETWORK, NEWCOMER, SCHEDULED, SPARE, Placed, entity_id
 
 # What is said, to whom, and what it must do.
 SPOKEN: tuple[tuple[str, str, str, Value], ...] = (
@@ -45,11 +45,14 @@ async def shows(client: Client, entity: str, state: str, seconds: float = 15) ->
 async def _each_monitor(client: Client, monitors: list[Placed]) -> None:
     readable = []
     for each in monitors:
-        feature, select = each.device.features["input"], entity_id(each.name, "select", "input")
+        model = each.device.model
+        table = model.network if each.emulator.transport.is_network else model.serial
+        assert table is not None
+        feature, select = table.features["input"], entity_id(each.name, "select", "input")
         await client.call("select.select_option", select, option=feature.options[1])
         await has(each, "input", feature.options[1])
         await shows(client, select, feature.options[1])
-        if "contrast" in each.device.features:
+        if "contrast" in table.features:
             await client.call(
                 "number.set_value", entity_id(each.name, "number", "contrast"), value=61
             )
@@ -199,6 +202,7 @@ async def run(client: Client, monitors: list[Placed]) -> None:
     if len(ours) != len([*(ROOT / "blueprints").glob("*.yaml")]):
         raise CheckError(f"only {len(ours)} of the blueprints are listed")
     print("ok  the blueprints are listed")
+    await schedule.check(client, named[SCHEDULED])
     for each in monitors:
         if each.device.violations:
             raise CheckError(f"{each.name}: {each.device.violations[0]}")

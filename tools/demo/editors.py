@@ -1,33 +1,40 @@
 """Makes a dashboard, a card and an automation by clicking."""
 
+import re
 from pathlib import Path
 
 from playwright.async_api import Page, expect
 
-from tools.home_assistant import Client, eventually
+from tools.chromium import click
+from tools.home_assistant import DOMAIN, Client, eventually
 
-from .building import Placed, entity_id
+from .building import HAS_NETWORK, Placed, entity_id
 from .check import has
 from .dashboard import card
 
 
-async def _click(page: Page, button: str) -> None:
-    await page.get_by_role("button", name=button, exact=True).last.click()
-
-
-async def _search(page: Page, opener: str, text: str) -> None:
+async def search(page: Page, opener: str, text: str) -> None:
     """Open a picker, and take what a search finds first."""
-    await _click(page, opener)
+    await click(page, opener)
     await page.locator("input:focus").fill(text)
     found = "ha-automation-add-search, ha-picker-combo-box"
     await page.locator(found).get_by_text(text).first.click()
 
 
+async def open_flow(page: Page, client: Client, way: str) -> None:
+    """Start adding a monitor."""
+    await page.goto(f"{client.url}/config/integrations/integration/{DOMAIN}")
+    await page.get_by_role("button", name=re.compile("Add (device|entry)")).first.click()
+    if HAS_NETWORK:  # the discovered monitor is offered first
+        await page.locator("ha-list-item-button", has_text="Set up another instance").click()
+    await page.locator("ha-list-item-button", has_text=way).click()
+
+
 async def _dashboard(page: Page, client: Client) -> None:
     await page.goto(f"{client.url}/config/lovelace/dashboards")
-    await _click(page, "Add dashboard")
+    await click(page, "Add dashboard")
     await page.locator("dashboard-card", has_text="Pro Monitor").click()
-    await _click(page, "Create")
+    await click(page, "Create")
     await page.locator("ha-sidebar ha-list-item-button", has_text="Pro Monitor").last.click()
     await expect(card(page, "Studio monitor")).to_be_visible()
     print("ok  the dashboard is added by clicking")
@@ -46,8 +53,8 @@ async def _card(page: Page, client: Client, crt: Placed) -> None:
     await listing.locator(".overlay").click()
     await page.locator("hui-form-editor ha-selector-text input").fill("Vault")
     await expect(card(page, "Vault")).to_be_visible()
-    await _click(page, "Save")
-    await _click(page, "Done")
+    await click(page, "Save")
+    await click(page, "Done")
     await card(page, "Vault").get_by_role("button", name="Option 2").click()
     await has(crt, "input", "option_2")
     print("ok  the card is added by clicking")
@@ -55,15 +62,15 @@ async def _card(page: Page, client: Client, crt: Placed) -> None:
 
 async def _automation(page: Page, client: Client, named: dict[str, Placed], shots: Path) -> None:
     await page.goto(f"{client.url}/config/automation/edit/new")
-    await _search(page, "Add trigger", "Monitor input changed")
-    await _search(page, "Add target", "Lobby display")
-    await _search(page, "Add action", "Apply settings")
-    await _search(page, "Add target", "Canteen display")
+    await search(page, "Add trigger", "Monitor input changed")
+    await search(page, "Add target", "Lobby display")
+    await search(page, "Add action", "Apply settings")
+    await search(page, "Add target", "Canteen display")
     volume = page.locator("ha-service-control ha-settings-row", has_text="Volume").first
     await volume.locator("ha-checkbox").click()
     await volume.locator("input[type=number]").fill("33")
     await page.screenshot(path=shots / "automation.png")
-    await _click(page, "Save")
+    await click(page, "Save")
     await page.locator("ha-dialog-automation-save").get_by_role("button", name="Save").click()
 
     async def is_on() -> bool:

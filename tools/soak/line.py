@@ -21,6 +21,7 @@ ROUNDS_PER_OUTAGE = 400
 ROUNDS_PER_SURPRISE = 50
 GIVE_UP_SECONDS = 120
 ON_THE_WIRE_SECONDS = 0.01
+NOTICE_SECONDS = 0.1
 
 _SETTINGS = ("input", "contrast", "brightness", "phase", "tally", "mute")
 # For the families that have few of those.
@@ -70,6 +71,8 @@ class Line:
         ]
         while self.counts["operations"] < operations:
             await self._use_front_panel()
+            if self._emulator.transport is Transport.SSIP:  # the notice of it is on its way
+                await asyncio.sleep(NOTICE_SECONDS)
             self._device.obeyed.clear()
             self._had = {key: set() for key in self._keys}
             self._note_values()

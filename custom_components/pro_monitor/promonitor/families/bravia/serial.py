@@ -71,7 +71,10 @@ class SerialDriver(Driver[Answer, Function]):
 
     def __init__(self, target: Target, link: Link[Answer], table: Table[Function], state: State) -> None:
         super().__init__(target, link, table, state)
-        self._ended_at = self._failed_at = -inf
+        # The first request gets no nudge, as nobody knows yet which enquiries are answered.
+        self._ended_at, self._failed_at = self._now(), -inf
+        self._nudges = [POWER_STATE, INPUT_STATE]
+        self._nudged_at = -inf
 
     def sense_of(self, key: str) -> Hashable:
         """Return the feature's register."""
@@ -282,8 +285,11 @@ class SerialDriver(Driver[Answer, Function]):
 
     async def _nudge(self, urgent: bool) -> None:
         """Send a frame that may be lost. If it is, the link's marker follows at once."""
-        harmless = _marker(INPUT_STATE if POWER_STATE in self.queries.failing else POWER_STATE, _MARKER)
-        harmless.timeout, harmless.blind, self._ended_at = NUDGE_SECONDS, True, self._now()
+        if self._nudges[0] in self.queries.failing or self.machine.heard_at < self._nudged_at:
+            self._nudges.reverse()
+        harmless = _marker(self._nudges[0], _MARKER)
+        harmless.timeout, harmless.blind = NUDGE_SECONDS, True
+        self._ended_at = self._nudged_at = self._now()
         with suppress(NoAnswerError):
             await self._link.exchange(harmless, urgent, self._link.epoch)
 
