@@ -66,7 +66,12 @@ class Wording:
         """Return a feature's name."""
         if found := re.fullmatch(r"memory_record_(\d+)", key):
             return f"{self.feature('memory')} {found[1]}"
-        return self._of_entity(f"{key}.name") or feature_label(key)
+        name = self._of_entity(f"{key}.name") or self._find("common", f"feature_{key}")
+        if not name and (found := re.fullmatch(r"(?!menu|key)(\w+)_(?:up|down|step)", key)):
+            return self.feature(found[1])
+        if not name and key.startswith(("menu", "key")):
+            return self.text("card_remote")
+        return name or feature_label(key)
 
     def value(self, key: str, value: object) -> str:
         """Return how a feature's value is shown."""
@@ -74,7 +79,8 @@ class Wording:
             return self.text("card_unknown")
         if isinstance(value, bool):
             return self.text("on" if value else "off")
-        return self._of_entity(f"{key}.state.{value}") or str(value)
+        name = self._of_entity(f"{key}.state.{value}") or self._find("common", f"option_{value}")
+        return name or str(value)
 
     def setting(self, name: str, value: object = None) -> tuple[str, str]:
         """Return the name and the value of a line in a report."""

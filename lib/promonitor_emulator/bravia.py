@@ -43,6 +43,7 @@ class Bravia(Device):
         # Inputs that it has not got, and whether it accepts them all the same.
         self.lacks = {"component_2", "component_3"}
         self.accepts_any_input = False
+        self.highest = dict(_HIGHEST)
         self.is_on_home_screen = False
         self.on_change: Callable[[str], None] | None = None
 
@@ -128,7 +129,7 @@ class SerialResponder(Responder):
                 return Answer(Status.CANCELED)
             if key == "input" and value in display.lacks:
                 return Answer(Status.COMPLETED if display.accepts_any_input else Status.CANCELED)
-            if key in _HIGHEST and int(value) > _HIGHEST[key]:
+            if key in display.highest and int(value) > display.highest[key]:
                 return Answer(Status.LIMIT_OVER)
             display.obey(key, value)
             return Answer(Status.COMPLETED)

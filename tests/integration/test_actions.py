@@ -126,6 +126,7 @@ async def test_what_can_wipe_needs_an_admin_who_confirms(
 async def test_permissions(add, hass_read_only_user):
     assert {action.handler.__name__ for action in ACTIONS if not action.admin} == {
         "apply",
+        "ensure",
         "video_wall",
         "step",
         "read_memory",

@@ -318,8 +318,7 @@ async def test_all_that_are_heard_are_added(hass, panel):
     for host in (2, 3):
         await panel(host, serial_number=host, name=f"Ward {host}")
     flow = await begin(hass, "heard")
-    await asyncio.sleep(25)
-    form = await submit(hass, flow)
+    form = await outcome(hass, flow)
     assert form["description_placeholders"]["count"] == "2"
     done = await submit(hass, form, advanced={"port": panel.port})
     assert done["description_placeholders"]["added"] == "2"
@@ -327,3 +326,13 @@ async def test_all_that_are_heard_are_added(hass, panel):
         "Ward 2",
         "Ward 3",
     }
+
+
+async def test_an_old_advertisement_does_not_name_another_family(hass, add, emulate, forge):
+    await add("jvc_dt_v")
+    display = await emulate("gxd_l52h1", "sdcp", host="127.0.0.2")
+    forge(2, name="Ward")
+    await until(lambda: cards(hass))
+    done = await submit(hass, await begin(hass, "sdcp"), host=display.address, model="gxd_l52h1")
+    assert done["type"] == "create_entry"
+    assert "Ward" not in done["title"]

@@ -210,6 +210,7 @@ async def test_identify_puts_everything_back(add, model):
     if "identify" not in rig.entities:
         assert not {"tally", "picture_mute"} & rig.entry.runtime_data.monitor.features.keys()
         return
+    await until(lambda: rig.state("identify") != "unavailable")
     before = rig.device.everything()
     await rig.do("identify", "press")
     await asyncio.sleep(1)
@@ -308,6 +309,17 @@ async def test_a_spare_takes_a_dead_displays_place(hass, emulate, load, restore)
     await rig.shows("contrast", "71" if restore else "50", 60)
     assert ids == {key: each.entity_id for key, each in rig.entities.items()}
     assert rig.registered.serial_number == "2"
+
+
+async def test_a_unit_that_has_an_entry_is_no_spare(hass, emulate, load):
+    one, two = [
+        await load(await emulate("gxd_l52h1", "sdcp", serial_number=n), serial_number=str(n))
+        for n in (1, 2)
+    ]
+    await hass.config_entries.async_unload(two.entry.entry_id)
+    form = await submit(hass, await reconfigure(hass, one.entry), host=two.emulator.address)
+    assert form["errors"] == {"base": "wrong_monitor"}
+    assert one.entry.data["serial_number"] == "1"
 
 
 async def test_the_flow_says_what_it_is_trying_and_stops_when_closed(hass, emulate):

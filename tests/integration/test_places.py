@@ -8,12 +8,12 @@ from pathlib import Path
 import pytest
 import yaml
 from homeassistant.components import persistent_notification
-from homeassistant.core import callback
+from homeassistant.core import Context, callback
 from homeassistant.exceptions import HomeAssistantError, Unauthorized
 from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
-from custom_components.pro_monitor.backups import page
+from custom_components.pro_monitor.fleet import page
 from tests.helpers import stx, until
 from tests.library.test_backup import FIXTURE
 
@@ -78,7 +78,7 @@ async def test_a_long_backup_says_so_shows_progress_and_can_be_cancelled(hass, a
     assert [text.split("\n")[0] for _, text in messages] == [
         f"Backing up: {n}%" for n in (0, 10, 20)
     ]
-    with pytest.raises(HomeAssistantError, match="already"):
+    with pytest.raises(HomeAssistantError, match="busy with a backup"):
         await rig.act("backup", name="Second")
     await rig.act("cancel_backup")
     assert rig.device.everything() == before
@@ -121,6 +121,9 @@ class Connection:
 
     send_event = send_result
 
+    def context(self, _):
+        return Context(user_id=self.user.id)
+
     def async_handle_exception(self, _, err):
         self.received.append(err)
 
@@ -132,7 +135,9 @@ async def test_only_admins_upload_and_watch(hass, add, hass_admin_user, hass_rea
     for content in (FIXTURE.read_text().encode("utf-16"), FIXTURE.read_bytes(), b"{"):
         page._upload(hass, admin, {"id": 2, "name": "Old", "content": b64encode(content).decode()})
         await hass.async_block_till_done(wait_background_tasks=True)
-    *_, listed, stored, refusal = admin.received
+    *_, stored, refusal = (each for each in admin.received if "monitors" not in str(each))
+    await asyncio.sleep(2 * page.COOLDOWN)
+    *_, listed = (each for each in admin.received if "monitors" in str(each))
     assert [each["name"] for each in listed["backups"]] == ["Old", "Old (2)"]
     assert (stored, "cut short" in str(refusal)) == ({"name": "Old (2)"}, True)
     admin.subscriptions[1]()

@@ -197,9 +197,10 @@ async def test_the_outage_blueprint_tells_and_takes_back(hass, add, use):
     shown = persistent_notification._async_get_or_create_notifications(hass)
     rig.emulator.cable.pulled = True
     await until(lambda: shown, 120)
-    assert [each["title"] for each in shown.values()] == ["Lobby *display* is unreachable."]
+    (title,) = (each["title"] for each in shown.values())
+    assert title.startswith("Lobby *display* (Lobby) is unreachable: no answer from")
     rig.emulator.cable.pulled = False
     await until(lambda: not shown, 30)
     rig.device.values["inverter_alarm"] = True
     await until(lambda: shown, 120)
-    assert "Inverter alarm reports a problem" in next(iter(shown.values()))["title"]
+    assert "Inverter alarm (Lobby) reports a problem" in next(iter(shown.values()))["title"]

@@ -35,7 +35,8 @@ def some_value(rng, device, feature):
         fields = {"contrast": rng.randint(0, 100), "name": f"ROOM {rng.randint(1, 999)}"}
         return edit_record(device.model, device.values[feature.key], fields)
     if feature.kind is Kind.LEVEL:
-        return rng.randrange(feature.minimum, feature.maximum + 1, feature.step)
+        highest = getattr(device, "highest", {}).get(feature.key, feature.maximum)
+        return rng.randrange(feature.minimum, highest + 1, feature.step)
     if feature.kind is Kind.TIME:
         return f"{rng.randrange(24):02d}:30"
     return rng.choice(feature.options or (True, False))
@@ -138,7 +139,7 @@ async def test_a_restore_gives_back_all_that_was_saved_and_no_more(rig, model, t
         rng,
         device,
         {k: f for k, f in features.items() if k != "input" or not hasattr(device, "lacks")},
-        0.2,
+        0.2 if len(held) > 10 else 1,
     )
     changed = settings(device)
     if backup.settings:

@@ -13,7 +13,7 @@ from promonitor_emulator.tcp_port import TcpPort
 from tools.chromium import logged_in, no_console_errors, no_raw_keys
 from tools.home_assistant import DOMAIN, CheckError, Client
 
-from . import backups_page, building, cards, dashboard, editors, fleet_page, looks, schedule
+from . import backups_page, building, cards, dashboard, editors, fleet_page, looks, schedule_editor
 from .building import NEWCOMER, Placed, entity_id
 from .check import has
 
@@ -94,7 +94,7 @@ async def run(client: Client, monitors: list[Placed], drawn: str, shots: Path) -
             with no_console_errors(page):
                 await dashboard.run(page, client, named, drawn, shots)
                 await editors.run(page, client, named, shots)
-                await schedule.by_clicks(page, client, named[building.SCHEDULED], shots)
+                await schedule_editor.run(page, client, named["Canteen display"], shots)
             await backups_page.run(page, monitors[0], shots)
             async with cards.more_monitors(client) as more:
                 await cards.run(page, client, named | more)

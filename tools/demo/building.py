@@ -57,12 +57,12 @@ ROOMS = {
         ("Reception", "desk"): [SCHEDULED],
         ("Canteen", "silverware-fork-knife"): ["Canteen display"],
         ("Theatre", "hospital-box-outline"): ["Theatre monitor"],
-        ("Recovery", "bed-outline"): ["Recovery monitor"],
     },
     "First floor": {
         ("Studio", "video-outline"): ["Studio monitor"],
         ("Gallery", "view-grid-outline"): ["Gallery left", "Gallery right", CHAIN],
         ("Edit suite", "movie-edit-outline"): ["Edit suite CRT", "Archive CRT"],
+        ("Recovery", "bed-outline"): ["Recovery monitor"],
     },
 }
 # Only Linux has more loopback addresses than one, and a loopback broadcast.
@@ -92,7 +92,7 @@ async def start_monitors(stack: AsyncExitStack, folder: Path) -> list[Placed]:
             transport,
             host=f"127.0.0.{number}" if HAS_NETWORK else HOST,
             port=53484 if HAS_NETWORK and transport is Transport.SDCP else 0,
-            path=folder / model,
+            path=folder / model.replace("_", "-"),
             monitor_ids=range(1, len(names) + 1),
         )
         emulator.take_time(REPLY_SECONDS)

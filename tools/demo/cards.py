@@ -16,6 +16,7 @@ from .dashboard import card
 
 # The families that the demo's building lacks. The last is added as a BVM, which it is not.
 MORE = (
+    ("Field monitor", "pvm_740", Transport.SDCP),
     ("Grading monitor", "bvm_e251", Transport.SDCP),
     ("Master monitor", "bvm_a", Transport.SDCP),
     ("Telecine CRT", "bvm_control_unit", Transport.TCP),
@@ -61,8 +62,9 @@ async def _crt(page: Page, client: Client, crt: Placed) -> None:
     its = card(page, crt.name)
     volume = await client.state(entity_id(crt.name, "number", "volume"))
     await expect(its.get_by_role("group", name="Volume").get_by_role("img")).to_have_text(volume)
-    await its.get_by_role("slider", name="Contrast").press("End")
-    await has(crt, "contrast", 100)
+    raised = int(crt.device.values["contrast"]) + 1
+    await click(its, "Raise Contrast")
+    await has(crt, "contrast", raised)
     await expect(its).to_contain_text("Unsaved changes")
     await expect(its).to_contain_text("Panel locked")
     await click(its, "Save")
@@ -70,7 +72,7 @@ async def _crt(page: Page, client: Client, crt: Placed) -> None:
     await click(its, "Unlock")
     await expect(its).to_contain_text("Panel unlocked")
     await has(crt, "remote_control", False)
-    await has(crt, "contrast", 100)
+    await has(crt, "contrast", raised)
     print("ok  a CRT shows its volume, what is unsaved and its locked panel")
 
 
@@ -135,7 +137,7 @@ async def _tally(page: Page, client: Client, crt: Placed, lit: Placed) -> None:
     await page.locator("ha-entities-picker").get_by_role("button").first.click()
     offered = page.locator("ha-picker-combo-box ha-combo-box-item [slot=headline]")
     await expect(offered.first).to_be_visible()
-    if others := [each for each in await offered.all_inner_texts() if "Tally" not in each]:
+    if others := [each for each in await offered.all_inner_texts() if "tally" not in each.lower()]:
         raise CheckError(f"the picker of tally switches offers {others}")
     lamp, source = entity_id(lit.name, "switch", "tally"), entity_id(crt.name, "select", "input")
     await client.call("switch.turn_off", lamp)
@@ -166,7 +168,7 @@ async def run(page: Page, client: Client, named: dict[str, Placed]) -> None:
     """Raise at the first thing that is wrong."""
     await _empty_backup(page, client, named["Rack CRT"])
     await page.goto(f"{client.url}/{DASHBOARD}")
-    await _unknown_level(page, named["Grading monitor"])
+    await _unknown_level(page, named["Field monitor"])
     await _crt(page, client, named["Edit suite CRT"])
     await _locks(page, named)
     await _trying(page, client, named["Canteen display"])

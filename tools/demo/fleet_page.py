@@ -85,6 +85,7 @@ async def _replace(page: Page, client: Client, spare: Emulator) -> None:
     await page.locator("step-flow-form input").first.fill(spare.address)
     await click(page, "Submit")
     await expect(page.locator("step-flow-form")).to_contain_text("Before it broke")
+    await page.locator("step-flow-form ha-switch").first.click()
     await click(page, "Submit")
     await expect(page.locator("step-flow-abort")).to_contain_text("has been reconfigured")
     await eventually("the backup", lambda: spare.device.values["contrast"] == 23, 60)

@@ -36,7 +36,9 @@ async def _add_holiday(client: Client, days_ahead: int) -> None:
     await client.ws("calendar/event/create", entity_id=HOLIDAYS, event=event)
 
 
-async def _shows(display: Placed, **values: object) -> None:
+async def ends_with(display: Placed, **values: object) -> None:
+    """Wait for an emulator to have some values, however long it takes to start."""
+
     def has_them() -> bool:
         return values.items() <= display.device.values.items()
 
@@ -46,9 +48,9 @@ async def _shows(display: Placed, **values: object) -> None:
 async def check(client: Client, display: Placed) -> None:
     """Open the reception for the whole day, and then declare a holiday."""
     await furnish(client, "00:00:00", "24:00:00")
-    await _shows(display, power=True, input="hdmi_3")
+    await ends_with(display, power=True, input="hdmi_3")
     await _add_holiday(client, days_ahead=0)
-    await _shows(display, power=False)
+    await ends_with(display, power=False)
     await client.call("automation.turn_off", "automation.reception_hours")
     await client.call("media_player.turn_on", "media_player.reception_display")
     print("ok  the demo's schedule sets its display, and a holiday turns it off")

@@ -28,6 +28,7 @@ OWN_ENTITIES = {
     placement.IDENTIFY: "button",
     placement.PLAN_UNMET: "binary_sensor",
 }
+_GENERATED = ("reason_", "feature_", "option_")
 # The first pattern found in a key gives its icon. An entity with a device class has that icon.
 ICONS = {
     "^power$": "power",
@@ -103,6 +104,22 @@ def _entities() -> tuple[dict[str, Any], dict[str, Any]]:
     return names, icons
 
 
+def _other_names(entities: dict[str, Any]) -> dict[str, str]:
+    """Name the features and options that stand in reports and errors, and have no entity."""
+    named = {key: each for platform in entities.values() for key, each in platform.items()}
+    stored = (feature for model in MODELS.values() for feature, _ in model.record.values())
+    names = {}
+    for feature in (*every_feature(), *stored):
+        key = feature.key
+        if key in named or re.search("^(menu|key|memory_record)|_(up|down|step)$", key):
+            known = named.get(key, {}).get("state", ())
+        else:
+            names[f"feature_{key}"], known = feature_label(key), ()
+        if key not in ("model", "white_balance_copy"):
+            names |= {f"option_{o}": option_label(o) for o in feature.options if o not in known}
+    return names
+
+
 def _selectors(services: dict[str, Any], inputs: dict[str, str]) -> dict[str, Any]:
     models = {model.key: f"{model.manufacturer} {model.name}" for model in MODELS.values()}
     options = {"model": {"auto": "Detect automatically", **models}, "input": inputs}
@@ -120,8 +137,9 @@ def files(integration: Path) -> dict[Path, str]:
     texts_path, icons_path = integration / "translations" / "en.json", integration / "icons.json"
     texts, icons = json.loads(texts_path.read_bytes()), json.loads(icons_path.read_bytes())
     texts["entity"], icons["entity"] = _entities()
-    own = {key: text for key, text in texts["common"].items() if not key.startswith("reason_")}
-    texts["common"] = own | {f"reason_{code}": text for code, text in TEXTS.items()}
+    own = {key: text for key, text in texts["common"].items() if not key.startswith(_GENERATED)}
+    reasons = {f"reason_{code}": text for code, text in TEXTS.items()}
+    texts["common"] = own | reasons | _other_names(texts["entity"])
     selects = texts["entity"]["select"]
     inputs = selects["input"]["state"] | selects.get("channel", {}).get("state", {})
     services = forms.services(integration / "services.yaml")

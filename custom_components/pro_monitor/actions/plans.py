@@ -39,8 +39,10 @@ def _is_guarded() -> dict[str, bool]:
 def _wanted(call: ServiceCall) -> dict[str, Any]:
     wanted = settings_of(call)
     for key in wanted:
-        if (is_guarded := _is_guarded().get(key)) is not False:
-            raise mistake("guarded" if is_guarded else "not_for_a_plan", key=key)
+        if key not in _is_guarded():
+            raise mistake("not_for_a_plan", key=key)
+        if _is_guarded()[key]:
+            raise mistake("guarded", key=key)
     if POWER in wanted:
         try:
             wanted[POWER] = cv.boolean(wanted[POWER])

@@ -57,7 +57,7 @@ blueprint:
     volume:
       name: Volume
       description: Leave it empty to leave the volume as it is.
-      default: null
+      default: ""
       selector:
         number: {min: 0, max: 100, mode: box, unit_of_measurement: "%"}
     notify_unmet:

@@ -98,7 +98,7 @@ export class MonitorCard extends DashboardElement<CardConfig> {
     const isAway = player.state === "unavailable";
     const mood = isAway ? "away" : troubles.length ? "troubled" : player.state;
     return html`<ha-card class=${[mood, ...lit].join(" ")} role="group" aria-label=${name}>
-      <header>
+      <div class="head">
         <button class="title" aria-expanded=${Boolean(this.open.about)} @click=${this.toggleAbout}>
           <span class="badge">${icon(this.picture(player))}</span>
           <span class="words">
@@ -107,7 +107,7 @@ export class MonitorCard extends DashboardElement<CardConfig> {
           </span>
         </button>
         ${this.renderProgress()}${this.renderPower(player)}
-      </header>
+      </div>
       ${this.renderTroubles(troubles)}
       ${this.open.about ? renderAbout(this.hass, texts, monitor.player.device_id ?? "", this.troubles) : nothing}
       ${this.renderRefusal()}${renderUnsaved(this.entity, texts, this.run.bind(this))}

@@ -1,6 +1,11 @@
 /** What a card says of a monitor's front panel, and of changes that the monitor has not saved. */
 
-import { mdiContentSaveAlertOutline, mdiLock, mdiLockOpenVariantOutline } from "@mdi/js";
+import {
+  mdiContentSaveAlertOutline,
+  mdiLock,
+  mdiLockOpenVariantOutline,
+  mdiLockQuestion,
+} from "@mdi/js";
 import { html, nothing } from "lit";
 
 import type { State } from "../hass";
@@ -38,7 +43,7 @@ export function renderLock(find: Find, texts: Texts, run: Run) {
   const isAssumed = entity.attributes.assumed_state && isLocked !== undefined;
   const choices = isLocked === undefined ? [true, false] : [!isLocked];
   return html`<div class="row lock">
-    ${icon(isLocked ? mdiLock : mdiLockOpenVariantOutline)}
+    ${icon(isLocked === undefined ? mdiLockQuestion : isLocked ? mdiLock : mdiLockOpenVariantOutline)}
     <span class="said">${isAssumed ? texts.get("card_assumed_value", { value: said }) : said}</span>
     ${choices.map((on) =>
       button({ label: texts.get(on ? "card_lock" : "card_unlock"), press: () => set(on) }),

@@ -110,7 +110,7 @@ export const cardStyles = css`
   p {
     margin: 0;
   }
-  header,
+  .head,
   .row,
   .stepper {
     display: flex;
