@@ -5,32 +5,17 @@ from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 
-from playwright.async_api import Page, expect
+from playwright.async_api import expect
 
 from tools.chromium import logged_in
 from tools.home_assistant import Client, free_port, running
 
 from .farm import Farm, farming
+from .pages import FIND, time_to_draw
 from .report import Report, ms, run
 from .scale import MIX
 
 MONITORS, AREAS, ROUNDS = 200, 20, 5
-# Finds elements in shadow roots, without looking into those that it has found.
-FIND = """const find = (tag, root = document, found = []) => {
-  for (const node of root.querySelectorAll("*")) {
-    if (node.localName === tag) found.push(node);
-    else if (node.shadowRoot) find(tag, node.shadowRoot, found);
-  }
-  return found;
-};"""
-# Milliseconds from the request for the page until every card has been painted.
-READY = f"""async ([tag, part, count]) => {{ {FIND}
-  const wait = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done, 20)));
-  const isDrawn = (card) => card.shadowRoot?.querySelector(part)?.textContent.trim();
-  while (find(tag).filter(isDrawn).length < count) await wait();
-  await wait();
-  return performance.now();
-}}"""
 COUNT_REDRAWS = f"""() => {{ {FIND}
   window.redrawn = new Set();
   for (const tag of ["card", "heading", "attention"]) {{
@@ -67,12 +52,6 @@ async def _furnish(client: Client, farm: Farm) -> list[str]:
     return [each["entity_id"] for each in players]
 
 
-async def _open(page: Page, url: str, tag: str, part: str) -> float:
-    await page.goto("about:blank")
-    await page.goto(url)
-    return float(await page.evaluate(READY, [tag, part, MONITORS])) / 1000
-
-
 async def _measure(report: Report) -> None:
     with TemporaryDirectory() as folder:
         async with (
@@ -83,8 +62,12 @@ async def _measure(report: Report) -> None:
             async with logged_in(client) as page:
                 rounds = [
                     (
-                        await _open(page, f"{client.url}/stock-tiles", "hui-tile-card", "ha-card"),
-                        await _open(page, f"{client.url}/our-cards", "pro-monitor-card", ".status"),
+                        await time_to_draw(
+                            page, f"{client.url}/stock-tiles", "hui-tile-card", "ha-card", MONITORS
+                        ),
+                        await time_to_draw(
+                            page, f"{client.url}/our-cards", "pro-monitor-card", ".status", MONITORS
+                        ),
                     )
                     for _ in range(ROUNDS)
                 ]

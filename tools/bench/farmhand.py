@@ -4,6 +4,7 @@ import asyncio
 import json
 import sys
 from contextlib import AsyncExitStack
+from time import monotonic
 from typing import Any
 
 from promonitor_emulator import Emulator
@@ -18,10 +19,12 @@ class Farmhand:
     def __init__(self, stack: AsyncExitStack) -> None:
         self._stack = stack
         self._emulators: dict[str, Emulator] = {}
+        self._obeyed_at: dict[str, float] = {}
 
     async def start(self, model: str, transport: str, reply_time: float, peer: str | None) -> str:
         """Start an emulator that takes time, perhaps with a stand-in behind its cable."""
         emulator = await self._stack.enter_async_context(Emulator(model, transport, time_scale=0))
+        emulator.device.on_obey = lambda *_: self._obeyed_at.update({emulator.address: monotonic()})
         emulator.take_time(reply_time)
         if peer:
             emulator.cable.responder = getattr(peers, peer)()
@@ -61,9 +64,23 @@ class Farmhand:
         """Have a monitor misanswer the query that holds some bytes, given in hex."""
         self._emulators[address].misbehave(bytes.fromhex(query), quirk)
 
-    async def press(self, address: str, key: str, value: object) -> None:
-        """Use a front panel."""
+    async def press(self, address: str, key: str, value: object) -> float:
+        """Use a front panel, and return when."""
+        began = monotonic()
         self._emulators[address].device.press(key, value)
+        return began
+
+    async def pull(self, addresses: list[str], pulled: bool) -> None:
+        """Pull some cables, or put them back."""
+        for address in addresses:
+            self._emulators[address].cable.pulled = pulled
+
+    async def last_obeyed(self, addresses: list[str], values: dict[str, object]) -> float | None:
+        """Return when the last of some monitors obeyed, once they all have some values."""
+        devices = (self._emulators[address].device for address in addresses)
+        if all(values.items() <= each.values.items() for each in devices):
+            return max(self._obeyed_at.get(address, 0) for address in addresses)
+        return None
 
 
 async def _serve() -> None:

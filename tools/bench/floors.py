@@ -45,3 +45,15 @@ class Confirming(SocketOnly):
         await self._reply
         self._attr_is_on = on
         self.async_write_ha_state()
+
+
+class Listening(SwitchEntity, asyncio.Protocol):
+    """Shows a BRAVIA's mute from its notices, and checks nothing."""
+
+    _attr_should_poll = False
+
+    def data_received(self, data: bytes) -> None:
+        """Take the last digit for the state."""
+        self._attr_is_on = data.endswith(b"1\n")
+        if self.hass:
+            self.async_write_ha_state()

@@ -6,7 +6,9 @@ from collections.abc import AsyncIterator, Iterable
 from contextlib import asynccontextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from time import monotonic
 from types import MappingProxyType
+from typing import Any
 
 from homeassistant import bootstrap, runner
 from homeassistant.config_entries import SOURCE_USER, ConfigEntry
@@ -40,6 +42,9 @@ def _entry(model: str, address: str) -> ConfigEntry:
     if address.startswith("sdcp://"):
         host, port = host_and_port(address)
         data = {"connection": "sdcp", "host": host, "port": port, "unit_id": 0, "community": "SONY"}
+    elif address.startswith("ssip://"):
+        host, port = host_and_port(address)
+        data = {"connection": "ssip", "host": host, "port": port}
     return ConfigEntry(
         domain=DOMAIN,
         title=f"{model} {address}",
@@ -71,6 +76,13 @@ def entity_of(hass: HomeAssistant, entry: ConfigEntry, platform: str, key: str) 
     found = er.async_get(hass).async_get_entity_id(platform, DOMAIN, f"{entry.entry_id}_{key}")
     assert found is not None
     return found
+
+
+async def timed(hass: HomeAssistant, action: str, **data: object) -> tuple[float, Any]:
+    """Run one of our actions, and return how long it took, and its answer."""
+    began = monotonic()
+    answer = await hass.services.async_call(DOMAIN, action, data, True, return_response=True)
+    return monotonic() - began, answer
 
 
 async def turn(hass: HomeAssistant, entity_ids: list[str], on: bool) -> None:
