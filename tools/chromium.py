@@ -10,10 +10,11 @@ from contextlib import asynccontextmanager, contextmanager
 
 from playwright.async_api import ConsoleMessage, Locator, Page, async_playwright, expect
 
-from tools.home_assistant import CheckError, Client
+from tools.home_assistant import DOMAIN, CheckError, Client
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 
+ONLINE = re.compile(f"/stub_config/|/api/brands/integration/(?!{DOMAIN})")
 # A key that has no translation shows as it is written.
 RAW_KEY = re.compile(r"\b[a-z0-9]+_[a-z0-9_]+\b|component\.|ui\.[a-z]")
 # The page's text, from inside its shadow roots.
@@ -59,11 +60,11 @@ async def logged_in(client: Client) -> AsyncIterator[Page]:
 
 @contextmanager
 def no_console_errors(page: Page) -> Iterator[None]:
-    """Fail on any error, but for the stock cards' sample pictures, which need the internet."""
+    """Fail on any error, but for Home Assistant's own pictures that need the internet."""
     errors: list[str] = []
 
     def logged(message: ConsoleMessage) -> None:
-        if message.type == "error" and "/stub_config/" not in message.location["url"]:
+        if message.type == "error" and not ONLINE.search(message.location["url"]):
             errors.append(f"{message.text} ({message.location['url']})")
 
     def thrown(error: Exception) -> None:

@@ -9,11 +9,20 @@ from playwright.async_api import Page, expect
 from promonitor import MODELS
 from promonitor.model.features import source_of
 from promonitor_emulator import Emulator, Transport
-from promonitor_emulator.tcp_port import TcpPort
 from tools.chromium import logged_in, no_console_errors, no_raw_keys
 from tools.home_assistant import DOMAIN, CheckError, Client
 
-from . import backups_page, building, cards, dashboard, editors, fleet_page, looks, schedule_editor
+from . import (
+    backups_page,
+    building,
+    cards,
+    dashboard,
+    editors,
+    first_steps,
+    fleet_page,
+    looks,
+    schedule_editor,
+)
 from .building import NEWCOMER, Placed, entity_id
 from .check import has
 
@@ -25,18 +34,11 @@ async def _add_and_control(
     if building.HAS_NETWORK:
         await expect(page.get_by_text(NEWCOMER).first).to_be_visible()
     await page.screenshot(path=shots / "integrations.png")
-    await editors.open_flow(page, client, "Network, by address")
-    port = spare.emulator.port
-    assert isinstance(port, TcpPort)
-    await page.locator("step-flow-form input").first.fill(f" HTTP://{port.host}:{port.port}/ ")
-    await no_raw_keys(page, "step-flow-form", "the form")
-    await page.screenshot(path=shots / "form.png")
-    await page.get_by_role("button", name="Submit").click()
-    await expect(page.locator("step-flow-create-entry")).to_be_visible()
-    print("ok  a monitor is added through the frontend")
+    await first_steps.run(page, client.url, spare.emulator.address, shots)
+    await has(spare, "contrast", 70)
 
     devices = await client.ws("config/device_registry/list")
-    device = next(each for each in devices if each["model"] == spare.device.model.name)
+    device = next(each for each in devices if each["name_by_user"] == first_steps.NAME)
     await page.goto(f"{client.url}/config/devices/device/{device['id']}")
     await page.locator("hui-select-entity-row", has_text="Input").first.locator("ha-select").click()
     await page.locator("ha-dropdown-item:visible", has_text="S-Video").click()

@@ -85,6 +85,12 @@ async def _pictures(page: Page, client: Client, named: dict[str, Placed], shots:
         if await page.locator("pro-monitor-card").evaluate_all(OVERFLOWING):
             raise CheckError(f"a card does not fit in {width} px")
     print("ok  the cards fit a phone and a desktop")
+    await page.set_viewport_size({"width": 1440, "height": 900})
+    await page.get_by_role("link", name="Monitor fleet").click()
+    await _button(page.locator("pro-monitor-fleet"), "Canteen display").click()
+    await expect(page.locator("pro-monitor-fleet pro-monitor-card")).to_contain_text("Signal OK")
+    await page.screenshot(path=shots / "fleet.png")
+    await page.goto(f"{client.url}/")
 
 
 async def _outage(page: Page, crt: Placed, drawn: str) -> None:

@@ -1,14 +1,13 @@
-"""Makes a dashboard, a card and an automation by clicking."""
+"""Makes a card and an automation by clicking."""
 
-import re
 from pathlib import Path
 
 from playwright.async_api import Page, expect
 
 from tools.chromium import click
-from tools.home_assistant import DOMAIN, Client, eventually
+from tools.home_assistant import Client, eventually
 
-from .building import HAS_NETWORK, Placed, entity_id
+from .building import Placed, entity_id
 from .check import has
 from .dashboard import card
 
@@ -19,25 +18,6 @@ async def search(page: Page, opener: str, text: str) -> None:
     await page.locator("input:focus").fill(text)
     found = "ha-automation-add-search, ha-picker-combo-box"
     await page.locator(found).get_by_text(text).first.click()
-
-
-async def open_flow(page: Page, client: Client, way: str) -> None:
-    """Start adding a monitor."""
-    await page.goto(f"{client.url}/config/integrations/integration/{DOMAIN}")
-    await page.get_by_role("button", name=re.compile("Add (device|entry)")).first.click()
-    if HAS_NETWORK:  # the discovered monitor is offered first
-        await page.locator("ha-list-item-button", has_text="Set up another instance").click()
-    await page.locator("ha-list-item-button", has_text=way).click()
-
-
-async def _dashboard(page: Page, client: Client) -> None:
-    await page.goto(f"{client.url}/config/lovelace/dashboards")
-    await click(page, "Add dashboard")
-    await page.locator("dashboard-card", has_text="Pro Monitor").click()
-    await click(page, "Create")
-    await page.locator("ha-sidebar ha-list-item-button", has_text="Pro Monitor").last.click()
-    await expect(card(page, "Studio monitor")).to_be_visible()
-    print("ok  the dashboard is added by clicking")
 
 
 async def _card(page: Page, client: Client, crt: Placed) -> None:
@@ -87,6 +67,5 @@ async def _automation(page: Page, client: Client, named: dict[str, Placed], shot
 
 async def run(page: Page, client: Client, named: dict[str, Placed], shots: Path) -> None:
     """Raise at the first thing that is wrong."""
-    await _dashboard(page, client)
     await _card(page, client, named["Archive CRT"])
     await _automation(page, client, named, shots)

@@ -11,7 +11,7 @@ from promonitor_emulator import Emulator
 from tools.chromium import click
 from tools.home_assistant import DOMAIN, CheckError, Client, eventually
 
-from .editors import open_flow
+from .first_steps import open_flow
 
 MODEL = "gxd_l52h1"
 NAMES = [*(f"Hall {number}" for number in range(2, 11)), "=Hall café"]
@@ -20,7 +20,7 @@ NAMES = [*(f"Hall {number}" for number in range(2, 11)), "=Hall café"]
 async def _upload(page: Page, client: Client, emulators: list[Emulator], shots: Path) -> None:
     rows = [f"{name};hall;{each.address}" for name, each in zip(NAMES, emulators, strict=True)]
     sheet = "\r\n".join(("Displays;;", "", "NAME;Area;Address", *rows, "Typo;hall;sdcp://:1"))
-    await open_flow(page, client, "Many monitors, from a list")
+    await open_flow(page, client.url, "Many monitors, from a list")
     async with page.expect_response("**/api/file_upload"):
         await page.locator("step-flow-form input[type=file]").set_input_files(
             {"name": "hall.csv", "mimeType": "text/csv", "buffer": sheet.encode("cp1252")}
