@@ -81,6 +81,7 @@ async def test_an_automation_acts(hass, house, text):
     hass.states.async_set("sensor.mixer_programme", "Camera 1")
     wanted = {("power", False), ("tally", True)}
     await until(lambda: any(wanted & set(rig.device.obeyed) for rig in house.values()), 120)
+    await hass.services.async_call("automation", "turn_off", {"entity_id": "all"}, blocking=True)
 
 
 @pytest.mark.parametrize("text", yaml_with("powercalc"))

@@ -4,6 +4,7 @@ import asyncio
 import os
 import shutil
 from contextlib import suppress
+from pathlib import Path
 
 import pytest
 
@@ -71,3 +72,24 @@ async def test_the_bridge_is_killed_and_restarted_under_load(stack, tmp_path, sc
             task.cancel()
         outcomes = await asyncio.gather(*loads, return_exceptions=True)
         assert all(isinstance(each, asyncio.CancelledError) for each in outcomes), outcomes
+
+
+async def test_the_configuration_in_the_docs_works(stack, tmp_path):
+    emulator, port = await stack.enter_async_context(Emulator("jvc_dt_v")), free_port()
+    page = (Path(__file__).parents[2] / "docs" / "cables.md").read_text()
+    text = page.split("```yaml\n")[1].split("```")[0].replace("2000", f"127.0.0.1,{port}")
+    config = tmp_path / "ser2net.yaml"
+    config.write_text(text.replace(",/dev/ttyUSB0", f"(nouucplock),{emulator.address}"))
+    bridge = await asyncio.create_subprocess_exec(SER2NET, "-n", "-c", config)
+    monitor = promonitor.Monitor(f"rfc2217://127.0.0.1:{port}", emulator.model)
+    try:
+        for _ in range(100):  # until it listens
+            with suppress(promonitor.CannotOpenError):
+                await monitor.set("mute", True)
+                break
+            await asyncio.sleep(0.1)
+        assert emulator.device.values["mute"] is True
+    finally:
+        await monitor.close()
+        bridge.kill()
+        await bridge.wait()

@@ -20,19 +20,22 @@ async def open_flow(page: Page, url: str, way: str) -> None:
     await dialog.locator("input").first.fill("Pro Monitor")
     await dialog.get_by_text("Pro Monitor", exact=True).first.click()
     if HAS_NETWORK:  # the discovered monitor is offered first
-        await page.get_by_text("Set up another instance").click()
+        await page.locator("ha-list-item-button", has_text="Set up another instance").click()
     await page.locator("ha-list-item-button", has_text=way).click()
 
 
 async def _add(page: Page, url: str, address: str, shots: Path) -> None:
     await open_flow(page, url, "Network, by address")
-    await page.locator("step-flow-form input").first.fill(address.partition("://")[2])
+    await page.locator("step-flow-form input").first.fill(
+        address.removeprefix("sdcp://").removesuffix(":53484")
+    )
     await no_raw_keys(page, "step-flow-form", "the form")
     await page.screenshot(
-        path=shots / "form.png", clip={"x": 400, "y": 150, "width": 640, "height": 600}
+        path=shots / "form.png", clip={"x": 420, "y": 218, "width": 600, "height": 464}
     )
     await click(page, "Submit")
     await page.locator("step-flow-create-entry input").first.fill(NAME)
+    await page.keyboard.press("Tab")
     await click(page, "Finish")
     await expect(page.locator("step-flow-create-entry")).to_have_count(0)
     print("ok  a monitor is added through the frontend")
@@ -52,7 +55,7 @@ async def _dashboard(page: Page, url: str, shots: Path) -> None:
 
 
 async def _sentence(page: Page, shots: Path) -> None:
-    await page.get_by_role("button", name="Assist").click()
+    await page.get_by_role("button", name="Assist (A)").click()
     chat = page.locator("ha-assist-chat")
     await chat.locator("input, textarea").first.fill(f"Set the {NAME.lower()} contrast to 70.")
     await page.keyboard.press("Enter")

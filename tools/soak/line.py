@@ -101,6 +101,7 @@ class Line:
         device = self._device
         with suppress(MonitorError):  # a CRT's is locked in remote mode
             device.press(*self._any_setting())
+            self._note_values()
             if self._random.randrange(ROUNDS_PER_SURPRISE):
                 return
             self.counts["surprises"] += 1
