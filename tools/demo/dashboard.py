@@ -66,7 +66,12 @@ async def _power(page: Page, named: dict[str, Placed]) -> None:
 
 
 async def _pictures(page: Page, client: Client, named: dict[str, Placed], shots: Path) -> None:
-    for name, source in (("Studio monitor", "Camera 1"), ("Gallery chain", "SDI 1")):
+    await client.call("media_player.turn_on", entity_id("Canteen display", "media_player"))
+    for name, source in (
+        ("Studio monitor", "Camera 1"),
+        ("Gallery chain", "SDI 1"),
+        ("Canteen display", "DVI"),
+    ):
         await client.call(
             "media_player.select_source", entity_id(name, "media_player"), source=source
         )
