@@ -150,3 +150,13 @@ async def test_a_hold_that_is_cancelled_while_it_waits_blocks_nothing(rig):
     backup.cancel()
     await asyncio.gather(slow, monitor.set("contrast", 9))
     assert emulator.device.values["contrast"] == 9
+
+
+@pytest.mark.parametrize("transport", ["pty", "sdcp"])
+async def test_a_tally_passes_no_command_that_waits(rig, transport):
+    emulator, monitor = await rig("pvm_2551md", transport)
+    await monitor.set("tally", False)
+    emulator.device.obeyed.clear()
+    asked = [("contrast", 1), ("brightness", 2), ("tally", True), ("chroma", 3), ("tally", False)]
+    await asyncio.gather(*(monitor.set(*each) for each in asked))
+    assert list(emulator.device.obeyed) == asked

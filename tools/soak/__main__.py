@@ -29,7 +29,8 @@ STAGES = 5
 REPLY_SECONDS = 0.02
 MOST_RECOVERY_SECONDS = 15
 # Keeping one object for every hundredth operation of a default run would exceed the first.
-MOST_GROWTH = Memory(blocks=1000, megabytes=1.0)
+# Each line has logs of a fixed length, which are still filling after the first fifth.
+MOST_GROWTH = Memory(blocks=100 * len(LINES), megabytes=1.0)
 COLUMNS = ("operations", "exchanges", "faults", "outages", "surprises", "errors", *FAILURES)
 
 
