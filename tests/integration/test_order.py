@@ -356,3 +356,27 @@ async def test_the_last_accepted_request_wins_and_an_ended_call_sends_nothing(
         last = max((i for i, call in enumerate(asked) if call["accepted"]), default=0)
         # A later call that was cancelled may have gone out before that.
         assert rig.device.values[key] in [call["wanted"][key] for call in asked[last:]]
+
+
+@pytest.mark.parametrize("pause", [0, 3])
+@pytest.mark.parametrize("first", [0, 1], ids=["chain", "members"])
+async def test_all_off_and_all_on_leave_a_chain_on(hass, emulate, load, first, pause):
+    emulator = await emulate("jvc_dt_v", monitor_ids=[1, 2])
+    rigs = [await load(emulator, monitor_id=number) for number in range(3)]
+    aim = {"entity_id": [rig.id() for rig in rigs]}
+    await script(hass, ("media_player.turn_on", aim))
+    await asyncio.sleep(20)
+    emulator.take_time(0.004)
+
+    async def turn_off():
+        await asyncio.gather(
+            *(rig.do("media_player", "turn_off") for rig in (*rigs[first:], *rigs[:first]))
+        )
+
+    off = asyncio.create_task(turn_off())
+    await until(lambda: not any(each.values["power"] for each in emulator.devices))
+    await asyncio.sleep(pause)
+    await asyncio.gather(off, script(hass, ("media_player.turn_on", aim)))
+    await asyncio.sleep(30)
+    assert [each.values["power"] for each in emulator.devices] == [True, True]
+    assert [rig.state() for rig in rigs] == ["on"] * 3

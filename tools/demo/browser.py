@@ -46,6 +46,8 @@ async def _add_and_control(
     slider = page.locator("hui-number-entity-row", has_text="Contrast").get_by_role("slider")
     await slider.press("End")
     await has(spare, "contrast", 100)
+    await slider.blur()
+    await page.wait_for_timeout(1000)
     await page.screenshot(path=shots / "device.png")
     await page.goto(drawn)
     await expect(page.locator(f'section[data-name="{spare.name}"] .caption')).to_contain_text(

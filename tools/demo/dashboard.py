@@ -57,6 +57,8 @@ async def _power(page: Page, named: dict[str, Placed]) -> None:
         await _button(gallery, label).click()
         for name in ("Gallery left", "Gallery right"):
             await has(named[name], "power", power)
+    await expect(gallery.get_by_role("status")).not_to_have_text("Working…")
+    await expect(gallery.get_by_role("alert")).to_have_count(0)
     await _button(card(page, lobby.name), "Power").click()
     await expect(card(page, lobby.name)).to_contain_text("Standby")
     await _button(card(page, lobby.name), "DVI").click()

@@ -65,6 +65,7 @@ async def _automation(page: Page, client: Client, shots: Path) -> None:
     await search(page, "Add target", "Canteen")
     await _pick(page, "On while", HOURS)
     await _pick(page, "Except while", HOLIDAYS)
+    await page.wait_for_timeout(1000)  # the picker fades
     await page.screenshot(path=shots / "schedule.png")
     await click(page, "Save")
 

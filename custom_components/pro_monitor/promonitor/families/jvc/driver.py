@@ -6,6 +6,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from ...engine.driver import Driver, RawExchange
+from ...engine.turn import current_turn
 from ...engine.waiting import in_standby
 from ...engine.waits import Waits, Work
 from ...errors import MonitorError, NoAnswerError, RefusedError
@@ -135,7 +136,15 @@ class JvcDriver(Driver[Line, Words]):
         if key == POWER and not value and self._state.get(POWER) is not True:
             return await self._obeys(request, once=False)
         self._power.recall()
-        return await self._patience.tries(lambda: self._obeys(request, once=False))
+        is_power_off, turn = key == POWER and not value, current_turn()
+
+        async def is_done() -> bool:
+            # On a chain, another entry's command may have turned it off. Trying on would then only
+            # undo the next power-on.
+            is_overtaken = self._state.get(POWER) is False or (turn and turn.queue.is_waiting(POWER))
+            return bool(is_power_off and is_overtaken) or await self._obeys(request, once=False)
+
+        return await self._patience.tries(is_done)
 
     async def _obeys(self, request: Request[Line], once: bool) -> bool:
         try:
