@@ -46,7 +46,7 @@ async def _command(farm: Farm, report: Report, transport: str, rounds: int, paus
 
 
 async def _notices(hass: HomeAssistant, farm: Farm, report: Report) -> None:
-    address, plain = [await farm.start(MODEL, "ssip") for _ in range(2)]
+    address, plain = [await farm.start(MODEL, "ssip", reply_time=0) for _ in range(2)]
     (entry,) = await add_monitors(hass, [(MODEL, address)])
     _, floor = await hass.loop.create_connection(Listening, *host_and_port(plain))
     await hass.data[switch.DATA_COMPONENT].async_add_entities([floor])
