@@ -7,14 +7,16 @@ from weakref import WeakKeyDictionary
 
 from ..errors import LineConflictError, PortInUseError
 from ..reasons import Reason
-from .address import Address, SerialAddress, endpoint_of
+from .address import Address, Endpoint, SerialAddress, endpoint_of
 from .link import Link
 from .ports import LineSettings
 from .request import Dialect
 
 F = TypeVar("F")
 
-_LINKS: WeakKeyDictionary[asyncio.AbstractEventLoop, list[Link[Any]]] = WeakKeyDictionary()
+# By endpoint, so that a thousand links need not be compared. Local ports have none.
+_Links = dict[Endpoint | None, list[Link[Any]]]
+_LINKS: WeakKeyDictionary[asyncio.AbstractEventLoop, _Links] = WeakKeyDictionary()
 
 
 def same_port(one: Address, other: Address) -> bool:
@@ -28,11 +30,15 @@ def same_port(one: Address, other: Address) -> bool:
     return bool(one.group and other.group) and (one.host, one.port) == (other.host, other.port)
 
 
+def _link_at(address: Address) -> Link[Any] | None:
+    links = _LINKS.get(asyncio.get_running_loop(), {}).get(endpoint_of(address), ())
+    return next((link for link in links if same_port(link.address, address)), None)
+
+
 def chain_at(address: SerialAddress) -> Dialect[Any] | None:
     """Return the dialect of the monitors that are using a port now, if they can share it."""
-    links = _LINKS.get(asyncio.get_running_loop(), [])
-    shared = (link for link in links if link.dialect.shared and same_port(link.address, address))
-    return next((link.dialect for link in shared), None)
+    link = _link_at(address)
+    return link.dialect if link and link.dialect.shared else None
 
 
 def is_chain(address: SerialAddress) -> bool:
@@ -54,11 +60,10 @@ def check_sharing(
 
 def acquire(address: Address, line: LineSettings | None, dialect: Dialect[F]) -> Link[F]:
     """Return the link to an address. Give it back with `release`."""
-    links = _LINKS.setdefault(asyncio.get_running_loop(), [])
-    link = next((link for link in links if same_port(link.address, address)), None)
-    if link is None:
+    if (link := _link_at(address)) is None:
         link = Link(address, line, dialect)
-        links.append(link)
+        links = _LINKS.setdefault(asyncio.get_running_loop(), {})
+        links.setdefault(endpoint_of(address), []).append(link)
     else:
         check_sharing(
             address, link.line, line, can_share=link.dialect is dialect and dialect.shared
@@ -71,5 +76,8 @@ async def release(link: Link[Any]) -> None:
     """Give a link back. The last user's leaving closes it."""
     link.users -= 1
     if not link.users:
-        _LINKS[asyncio.get_running_loop()].remove(link)
+        links, endpoint = _LINKS[asyncio.get_running_loop()], endpoint_of(link.address)
+        links[endpoint].remove(link)
+        if not links[endpoint]:
+            del links[endpoint]
         await link.close()
