@@ -1,6 +1,7 @@
 """Opens a building of 1,000 displays, with none dead and with a tenth dead."""
 
 import asyncio
+import gc
 from itertools import cycle, islice
 from statistics import median
 from time import monotonic
@@ -13,7 +14,7 @@ from .farm import Farm, farming
 from .home import add_monitors, home_assistant
 from .report import Report, ms, run
 
-MONITORS, ROUNDS = 1000, 3
+MONITORS, ROUNDS = 1000, 5
 MIX = (("gxd_l52h1", "sdcp"), ("fwd_s42h1", "tcp"), ("bravia_pro", "ssip"))
 # For displays to shut down, and for dead ones to be noticed or to be heard again.
 REST_SECONDS = 25
@@ -42,6 +43,9 @@ async def _measure(report: Report) -> None:
             await _ensure(hass, farm, everyone, power=False)
             await farm.order("pull", everyone[:dead], True)
             await asyncio.sleep(REST_SECONDS)
+            # A full collection takes half as long as a round, and would fall in some by chance.
+            gc.collect()
+            await asyncio.sleep(5)
             times[dead].append(
                 await _ensure(hass, farm, everyone[dead:], power=True, volume=number)
             )
