@@ -122,6 +122,19 @@ async def test_a_new_monitor_gets_a_card_that_goes_when_it_does(hass, add, panel
     await until(lambda: not cards(hass), 60)
 
 
+async def test_a_card_refuses_a_bad_community_and_can_be_corrected(hass, add, panel):
+    await add("jvc_dt_v")
+    await panel(2, community="Ab12")
+    await until(lambda: cards(hass))
+    form = await hass.config_entries.flow.async_configure(cards(hass)[0]["flow_id"])
+    form = await submit(hass, form, advanced={"port": panel.port, "community": "too long"})
+    assert form["step_id"] == "confirm"
+    assert form["errors"]
+    assert "community" in form["description_placeholders"]["reason"]
+    result = await submit(hass, form, advanced={"port": panel.port, "community": "Ab12"})
+    assert result["result"].data["community"] == "Ab12"
+
+
 async def test_an_ignored_monitor_gets_no_card(hass, add, forge):
     MockConfigEntry(domain=DOMAIN, source="ignore", unique_id="pvm_2551md-1").add_to_hass(hass)
     await add("jvc_dt_v")
