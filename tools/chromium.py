@@ -81,7 +81,8 @@ def no_console_errors(page: Page) -> Iterator[None]:
 async def no_raw_keys(page: Page, selector: str, where: str) -> None:
     """Fail if an element shows a key where a name should be."""
     texts: list[str] = await page.locator(selector).first.evaluate(ALL_TEXT)
-    if raw := [text for text in texts if RAW_KEY.search(text)]:
+    # A port's path may hold an underscore too.
+    if raw := [text for text in texts if RAW_KEY.search(text) and not text.startswith("/")]:
         raise CheckError(f"{where} shows raw keys: {raw}")
 
 

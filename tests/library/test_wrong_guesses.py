@@ -70,7 +70,10 @@ async def survive(model, transport, query, quirk, values, lost):
             # Simple IP's error also means "none just now", as on the home screen.
             may_lack = any(getattr(monitor.wire(key), "may_lack", False) for key in lost)
             is_told = not (may_lack and quirk is Quirk.REFUSED)
-            if missing and is_told and monitor.model.family != "bvm_control_unit":
+            if monitor.model.family == "flat_panel" and "input" in lost and quirk is Quirk.LONGER:
+                # That is the status reply's other form in the manuals, so the query has not failed.
+                assert missing == monitor.unknown_codes
+            elif missing and is_told and monitor.model.family != "bvm_control_unit":
                 assert [set(each.keys) for each in monitor.failing_queries] == [lost]
             await write(monitor, odd.device, lost)
             await monitor.poll(features)
