@@ -7,7 +7,7 @@ from itertools import pairwise
 import pytest
 
 import promonitor
-from promonitor import NoAnswerError, Provenance, Trouble, WrongMonitorError
+from promonitor import Activity, NoAnswerError, Provenance, Trouble, WrongMonitorError
 from promonitor.backup import Outcome, compare, not_checked, restore, take_backup
 from promonitor.explain.recording import record_reading
 from promonitor_emulator import Quirk
@@ -16,7 +16,7 @@ from tests.library.test_recordings import play
 
 POWER, INPUT, MUTE, TEMPERATURE = h("83 00 00"), h("83 00 01"), h("83 00 03"), h("83 30 0A")
 MODEL, SERIAL_NUMBER, MARKER = h("83 30 00"), h("83 30 01"), h("83 30 30")
-REMOTE_SENSE, SUB_CONTROL = h("01 41 6E"), h("01 41 6B")
+REMOTE_SENSE, STATUS_SENSE, SUB_CONTROL = h("01 41 6E"), h("01 41 60"), h("01 41 6B")
 DEAD = [
     ("gxd_l52h1", "pty", TEMPERATURE),
     ("gxd_l52h1", "sdcp", TEMPERATURE),
@@ -204,3 +204,33 @@ async def test_a_stored_backup_opens_without_what_a_later_release_added(rig):
     assert replace(older, unknown={}) == replace(backup, settings=kept)
     report = {each.key: each.outcome for each in await restore(monitor, older, keep)}
     assert report["sparkle"] is Outcome.SKIPPED
+
+
+@pytest.mark.parametrize("query", [REMOTE_SENSE, STATUS_SENSE])
+@pytest.mark.parametrize("quirk", [Quirk.SILENT, Quirk.LONGER])
+@pytest.mark.parametrize("senses_need_remote", [False, True])
+@pytest.mark.parametrize(
+    "command", [("contrast", 30), ("apa", True), ("remote_control", False)], ids=str
+)
+async def test_a_command_still_waits_for_an_adjustment_that_somebody_else_began(
+    odd, query, quirk, senses_need_remote, command
+):
+    emulator, monitor = await odd("lmd_1951md", "pty", query, quirk)
+    await watch(monitor, 10)
+    device, (key, value) = emulator.device, command
+    device.senses_need_remote = senses_need_remote
+    device.adjusting_until = ends = now() + 12
+    await (monitor.press(key) if key == "apa" else monitor.set(key, value))
+    assert ends <= now() < ends + 5
+    assert device.obeyed.count(command) == 1
+
+
+async def test_without_the_remote_sense_a_monitor_in_local_mode_is_not_busy_for_ever(odd):
+    emulator, monitor = await odd("lmd_1951md", "pty", REMOTE_SENSE)
+    device = emulator.device
+    device.senses_need_remote = True
+    await monitor.press("apa")
+    device.values["remote_control"] = False
+    assert monitor.activity is Activity.BUSY
+    await watch(monitor, 60)
+    assert monitor.activity is Activity.READY

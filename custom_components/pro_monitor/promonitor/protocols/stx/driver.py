@@ -98,6 +98,8 @@ class StxDriver(Driver[Frame, StxWire]):
     own_sense: ClassVar[Sense]
 
     _in_remote = _senses_in_local = False
+    # Without the remote sense, a refused status may mean local mode or an adjustment.
+    _may_be_adjusting = False
     _last_refusal = b""
 
     def sense_of(self, key: str) -> Hashable:
@@ -119,6 +121,7 @@ class StxDriver(Driver[Frame, StxWire]):
         """Ask whether remote mode is on, which a monitor answers unless it is adjusting."""
         machine = self.machine
         sensed = await self._sense(REMOTE_SENSE, urgent)
+        self._may_be_adjusting = False
         if not sensed or not self._state.is_readable(REMOTE_KEY):
             await self._ping_by_status(is_refused=sensed is None, urgent=urgent)
             return
@@ -134,17 +137,22 @@ class StxDriver(Driver[Frame, StxWire]):
 
     async def _ping_by_status(self, is_refused: bool, urgent: bool) -> None:
         """Do without the remote sense. Remote mode is then taken anew for each command."""
+        machine = self.machine
         if (status := await self._sense(self._sense_of("input"), urgent)) is None:
-            if is_refused or self.machine.activity is Activity.BUSY:
-                self.machine.busy(ADJUSTING)
-                raise BusyError(Reason("refuses_all"))
-        elif not status:
+            is_busy = is_refused or (machine.activity is Activity.BUSY and not machine.overdue)
+        else:
+            is_busy = is_refused and not status and REMOTE_SENSE in self.queries.proven
+        if is_busy:
+            machine.busy(ADJUSTING)
+            raise BusyError(Reason("refuses_all"))
+        self._may_be_adjusting = status is None
+        if status == {}:
             await self._show_life(REMOTE_SENSE, urgent)
         sensed = await self._sense(REMOTE_SENSE, urgent) if is_refused else {}
         if sensed is None:  # so it was not an adjustment that ended in between
             self._refused(REMOTE_SENSE)
         self._report((sensed or {REMOTE_KEY: None}) | (status or {}))
-        self.machine.ready()
+        machine.ready()
 
     async def read(self, key: str) -> None:
         """Run the feature's sense."""
@@ -359,7 +367,23 @@ class StxDriver(Driver[Frame, StxWire]):
                 return await self._send_command(key, frame, once)
         # The monitor may be adjusting, or may have gone back to local mode.
         await self._until_ready(key)
+        if self._may_be_adjusting:
+            await self._switch_remote_patiently(frame if key == REMOTE_KEY else _REMOTE_ON)
+            if key == REMOTE_KEY:
+                return None
         return await self._send_command(key, frame, once)
+
+    async def _switch_remote_patiently(self, frame: Frame) -> None:
+        """Repeat the one command that local mode takes, until no adjustment is in its way."""
+
+        async def is_taken() -> bool:
+            with suppress(RefusedError):
+                await self._send_command(REMOTE_KEY, frame, once=False)
+                return True
+            return False
+
+        if not await self._patience.tries(is_taken):
+            raise RefusedError(Reason("remote_refused"))
 
     async def _send_command(self, key: str, frame: Frame, once: bool) -> None:
         wire = self._wires[key]
