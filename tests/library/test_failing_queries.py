@@ -234,3 +234,19 @@ async def test_without_the_remote_sense_a_monitor_in_local_mode_is_not_busy_for_
     assert monitor.activity is Activity.BUSY
     await watch(monitor, 60)
     assert monitor.activity is Activity.READY
+
+
+@pytest.mark.parametrize(
+    "beside",
+    [lambda m: m.set("contrast", 30), lambda m: m.press("menu_up"), lambda m: m.refresh()],
+    ids=["set", "press", "refresh"],
+)
+async def test_a_call_beside_our_own_reconnection_does_not_make_a_failing_query_due(odd, beside):
+    query = b"STATget SERIAL"
+    emulator, monitor = await odd("pvm_2551md", "sdcp", query)
+    await watch(monitor, 300)
+    before = len(asked(emulator, query))
+    for _ in range(20):
+        await asyncio.gather(monitor.poll(monitor.features), beside(monitor))
+        await asyncio.sleep(4)
+    assert len(asked(emulator, query)) - before <= 1

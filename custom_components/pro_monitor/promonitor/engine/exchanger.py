@@ -81,8 +81,8 @@ class Exchanger(ABC, Generic[F]):
         # Queries that have just missed, and how.
         self._suspects: dict[Hashable, NoAnswerError] = {}
         self._witness_turn = 0
-        # Whether the connection was ended by us or by a failing query, and not by the monitor.
-        self._is_own_reconnection = False
+        # The last connection that was ended by us or by a failing query, and not by the monitor.
+        self._given_up_epoch = 0
 
     @property
     def only_connects(self) -> bool:
@@ -162,7 +162,7 @@ class Exchanger(ABC, Generic[F]):
                     replace(request, yields_after=DOUBTED_YIELDS_AFTER) if is_doubted else request
                 )
             except CutShortError:
-                self._is_own_reconnection = True
+                self._given_up_epoch = self._link.epoch
                 if not is_doubted:
                     raise
                 if sense in queries.failing:
@@ -172,7 +172,7 @@ class Exchanger(ABC, Generic[F]):
                 misses, self._suspects[sense] = misses - 1, miss or NoAnswerError("")
             except NoAnswerError as err:
                 if err.sent and err is not self._greeting_failure:
-                    self._suspects[sense], self._is_own_reconnection = err, True
+                    self._suspects[sense], self._given_up_epoch = err, self._link.epoch
                 if not misses or sense not in self._suspects:
                     raise
         return None
@@ -200,12 +200,12 @@ class Exchanger(ABC, Generic[F]):
     async def _show_life(self, sense: Hashable, urgent: bool, tries: int | None = None) -> None:
         """Stand in for a heartbeat that fails."""
         if self._may_ignore_queries:
-            self._is_own_reconnection = True
             try:
                 await self._link.reopen(urgent)
             except CannotOpenError as err:
                 self._lose(err)
                 raise
+            self._given_up_epoch = self._link.epoch - 1
             await self._only_open(urgent)
             return
         for other, request in self._witnesses().items():
@@ -297,9 +297,8 @@ class Exchanger(ABC, Generic[F]):
                 return
             await self._link.open(urgent)
             epoch = self._link.epoch
-            if self._greeted_epoch and not self._is_own_reconnection:
+            if self._given_up_epoch < (self._greeted_epoch or 0) < epoch:
                 self.queries.make_due()
-            self._is_own_reconnection = False
             try:
                 await self._greet(urgent)
             except NoAnswerError as err:

@@ -171,7 +171,7 @@ class JvcDriver(Driver[Line, Words]):
     async def _connect_unheard(self, urgent: bool) -> None:
         """Begin a session on a monitor that does not acknowledge that."""
         await self._exchange(replace(self._request(jvc.CONNECT), accepts=None, linger=STRAYS_SECONDS), urgent)
-        self._is_own_reconnection = True
+        self._given_up_epoch = self._link.epoch
 
     def _request(self, text: str, timeout: float = timing.REPLY, new_id: Value | None = None) -> Request[Line]:
         own = self._target.monitor_id
