@@ -81,7 +81,7 @@ BOMB = "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for 
         ("a: 1\n b: 2", "neither JSON nor YAML: .* at line 2"),
         (f"{YAML}---\n{YAML}", "holds 2 backups"),
         (YAML + "model: pvm_2551md", "stands twice"),
-        (gzip.compress(YAML.encode()), "compressed"),
+        (gzip.compress(YAML.encode(), mtime=0), "compressed"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not text"),
         ("Dear colleague", "no backup"),
         ("!!python/object/apply:os.getcwd []", "no backup"),
