@@ -2,6 +2,7 @@
 
 import asyncio
 import select
+import selectors
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -12,6 +13,8 @@ TURN = 0.00005
 PERIOD = 900
 # The real time that a thread gets, before the clock goes on without it.
 THREAD_PATIENCE = 30
+# The real time that the loop's selector gets to hear of bytes that poll has seen already.
+WAKE_PATIENCE = 1
 
 _loops: set[asyncio.AbstractEventLoop] = set()
 
@@ -51,10 +54,11 @@ def skip_idle_time(grace: float = 0.002) -> Iterator[None]:
             return ready
         # Unlike epoll, poll makes a pty hand over the bytes that are still inside the kernel.
         poller = select.poll()
-        for descriptor in selector.get_map():
-            poller.register(descriptor, select.POLLIN)
-        poller.poll(grace * 1000)
-        if not (ready := real_select(0)):
+        for key in selector.get_map().values():
+            if key.events & selectors.EVENT_READ:
+                poller.register(key.fd, select.POLLIN)
+        has_bytes = poller.poll(grace * 1000)
+        if not (ready := real_select(WAKE_PATIENCE if has_bytes else 0)):
             now += timeout
         return ready
 
