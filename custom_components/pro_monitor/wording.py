@@ -66,12 +66,13 @@ class Wording:
         """Return a feature's name."""
         if found := re.fullmatch(r"memory_record_(\d+)", key):
             return f"{self.feature('memory')} {found[1]}"
-        name = self._of_entity(f"{key}.name") or self._find("common", f"feature_{key}")
-        if not name and (found := re.fullmatch(r"(?!menu|key)(\w+)_(?:up|down|step)", key)):
-            return self.feature(found[1])
-        if not name and key.startswith(("menu", "key")):
+        if name := self._of_entity(f"{key}.name") or self._find("common", f"feature_{key}"):
+            return name
+        if key.startswith(("menu", "key")):
             return self.text("card_remote")
-        return name or feature_label(key)
+        if found := re.fullmatch(r"(\w+)_(?:up|down|step)", key):
+            return self.feature(found[1])
+        return feature_label(key)
 
     def value(self, key: str, value: object) -> str:
         """Return how a feature's value is shown."""

@@ -16,10 +16,10 @@ from tools.home_assistant import DOMAIN
 from .farm import Farm, farming
 from .home import add_monitors, entity_of, home_assistant, timed
 from .report import Report, ms, run
-from .scale import MIX
+from .scale import MANY, MIX
 
 SILENT, BACKED_UP = 30, 50
-FEW, MANY = 100, 1000
+FEW = 100
 
 
 class Cost(NamedTuple):

@@ -205,6 +205,7 @@ class Exchanger(ABC, Generic[F]):
             except CannotOpenError as err:
                 self._lose(err)
                 raise
+            # Only now is it known which one we ended, as another caller may have reopened first.
             self._given_up_epoch = self._link.epoch - 1
             await self._only_open(urgent)
             return

@@ -133,10 +133,11 @@ class JvcDriver(Driver[Line, Words]):
         # The first refusal may be of a lost session, which `_obeys` renews.
         if await self._obeys(request, once=False):
             return True
-        if key == POWER and not value and self._state.get(POWER) is not True:
+        is_power_off = key == POWER and not value
+        if is_power_off and self._state.get(POWER) is not True:
             return await self._obeys(request, once=False)
         self._power.recall()
-        is_power_off, turn = key == POWER and not value, current_turn()
+        turn = current_turn()
 
         async def is_done() -> bool:
             # On a chain, another entry's command may have turned it off. Trying on would then only
