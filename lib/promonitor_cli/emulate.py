@@ -50,6 +50,9 @@ PORT = click.IntRange(0, 0xFFFF)
     show_default=True,
     help="Multiplies the time that warming up and other work take; 0 for none.",
 )
+@click.option(
+    "--psk", help="A BRAVIA's pre-shared key, with which it speaks REST and sleeps deeply."
+)
 @click.option("--page", type=PORT, help="Draw the monitor on a local page at this port.")
 @json_option
 @synchronous
@@ -64,6 +67,7 @@ async def emulate(
     broadcast: str,
     reply_time: float,
     time_scale: float,
+    psk: str | None,
     page: int | None,
     as_json: bool,
 ) -> None:
@@ -80,6 +84,7 @@ async def emulate(
         path=link,
         monitor_ids=ids or (0,),
         time_scale=time_scale,
+        psk=psk,
     )
     emulator.take_time(reply_time)
     for device in emulator.devices:

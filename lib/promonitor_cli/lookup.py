@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 import promonitor
-from promonitor import MODELS, Advertisement, SsipAddress, UnsupportedError, get_model
+from promonitor import MODELS, Advertisement, UnsupportedError, get_model
 from promonitor.explain import explain
 from promonitor.link import timing
 from promonitor.model.labels import describe_access, describe_values
@@ -31,7 +31,7 @@ def models(as_json: bool) -> None:
             "name": f"{model.manufacturer} {model.name}",
             "line": str(model.line) if model.line else None,
             "transports": ["serial"] * bool(model.serial)
-            + ["ssip" if model.network_address is SsipAddress else "sdcp"] * bool(model.network),
+            + [model.network_address.scheme] * bool(model.network),
         }
         for model in MODELS.values()
     ]

@@ -8,8 +8,8 @@ from promonitor import Model, Value
 from promonitor.families.bravia import simple_ip
 from promonitor.families.bravia.explain import control_values
 from promonitor.families.bravia.network import SOUND_SECONDS, START_SECONDS
-from promonitor.families.bravia.simple_ip import DONE, ERROR, NOT_FOUND, Message
-from promonitor.families.bravia.table import NAME_PIECES, NETWORK, SERIAL, STANDBY_ENABLE
+from promonitor.families.bravia.simple_ip import DONE, ERROR, NOT_FOUND, SimpleIpMessage
+from promonitor.families.bravia.table import NAME_PIECES, NETWORK, SERIAL, SIMPLE_IP, STANDBY_ENABLE
 from promonitor.link.framing import Decoder
 from promonitor.model.fields import UnknownCodeError
 from promonitor.protocols.sony8c import codec as sony8c
@@ -17,7 +17,7 @@ from promonitor.protocols.sony8c.codec import Answer, Packet, Status
 
 from .device import Device
 from .quirks import Quirk, resized
-from .responder import Built, Order, Responder, held
+from .responder import BuildOptions, Built, Responder, held
 
 GAP, SERIAL_START_SECONDS = 0.5, 20.0
 DOZES_AFTER, SECOND_FRAME_SECONDS, NOT_PARSED_AFTER = 10.0, 0.4, 0.55
@@ -26,6 +26,7 @@ NOT_PARSED = bytes.fromhex("70 04 01 75")
 START_SHARE = 0.9
 _NAME = ("KJ-43X", "8300D", "")
 _HIGHEST = {"brightness": 50, "contrast": 100, "chroma": 100, "sharpness": 100, "volume": 100}
+_SOUND = ("volume", "mute")
 _NOTICED = ("power", "input", "volume", "mute", "picture_mute")
 
 
@@ -34,17 +35,26 @@ class Bravia(Device):
 
     work_seconds = {"input": 0.155}  # noqa: RUF012
 
-    def __init__(self, model: Model, serial_number: int) -> None:
+    def __init__(self, model: Model, serial_number: int, on_network: bool = False) -> None:
         factory: dict[str, Value] = {"power": True, "volume": 20}
         factory |= {"model_id": 0xBA, "model_name": "".join(_NAME), "brightness": 25}
-        super().__init__(model, serial_number, **factory)
+        factory |= {"signal": True, "led_mode": "dark", "wake_on_lan": True}
+        keyed = {key: each for key, each in NETWORK.features.items() if each.needs_key}
+        super().__init__(model, serial_number, keyed if on_network else {}, **factory)
         self.values["serial_number"] = f"02{serial_number:010x}"  # its MAC address
         self.started_at = -inf
         # Inputs that it has not got, and whether it accepts them all the same.
         self.lacks = {"component_2", "component_3"}
         self.accepts_any_input = False
         self.highest = dict(_HIGHEST)
-        self.is_on_home_screen = False
+        self.is_on_home_screen = self.wakes_to_home_screen = False
+        # While a soundbar plays the sound, the display takes only the remote's keys for it.
+        self.has_soundbar = False
+        # How long Simple IP refuses after a start: the sound, and the rest.
+        self.sound_seconds, self.start_seconds = (
+            START_SHARE * SOUND_SECONDS,
+            START_SHARE * START_SECONDS,
+        )
         self.on_change: Callable[[str], None] | None = None
 
     def has_run_for(self, seconds: float) -> bool:
@@ -53,11 +63,17 @@ class Bravia(Device):
             bool(self.values["power"]) and self.now() >= self.started_at + seconds * self.time_scale
         )
 
+    def hides(self, key: str) -> bool:
+        """Whether it has no value for a feature just now."""
+        return self.is_on_home_screen if key == "input" else self.has_soundbar and key in _SOUND
+
     def _change(self, key: str, value: Value) -> None:
         before = self.values.get(key)
         if key == "power" and value and not before:
             self.started_at, self.values[STANDBY_ENABLE] = self.now(), False
-        self.is_on_home_screen &= key != "input"
+            self.is_on_home_screen = self.wakes_to_home_screen
+        before = None if self.is_on_home_screen and key == "input" else before
+        self.is_on_home_screen = key == "key_home" or (self.is_on_home_screen and key != "input")
         super()._change(key, value)
         if self.on_change and key in _NOTICED and before != value:
             self.on_change(key)
@@ -117,6 +133,8 @@ class SerialResponder(Responder):
         if packet in pieces:
             return Answer(Status.COMPLETED, pieces[packet].encode())
         ((key, wire),) = wires
+        if display.hides(key):
+            return Answer(Status.CANCELED)
         return Answer(Status.COMPLETED, wire.control(display.values[key]).data)
 
     def _control(self, packet: Packet) -> Answer:
@@ -158,9 +176,9 @@ class SimpleIpResponder(Responder):
         display.on_change = self._changed
 
     def _message(self, kind: str, key: str) -> bytes:
-        wire, parameter = NETWORK.wires[key], bytearray()
+        wire, parameter = SIMPLE_IP.wires[key], bytearray()
         wire.put(parameter, self._display.values[key])
-        return simple_ip.encode(Message(kind, wire.word, parameter.decode()))
+        return simple_ip.encode(SimpleIpMessage(kind, wire.word, parameter.decode()))
 
     def _changed(self, key: str) -> None:
         notice = self._message(simple_ip.NOTICE, key)
@@ -191,28 +209,29 @@ class SimpleIpResponder(Responder):
             return [b"".join((*notices, answer) if self._tells_first else (answer, *notices))]
         return []
 
-    def _act(self, message: Message) -> bytes:
+    def _act(self, message: SimpleIpMessage) -> bytes:
         display, result = self._display, ERROR
-        keys = [key for key, wire in NETWORK.wires.items() if wire.word == message.word]
-        wait = START_SHARE * (SOUND_SECONDS if message.word in ("VOLU", "AMUT") else START_SECONDS)
-        if keys and (NETWORK.features[keys[0]].standby or display.has_run_for(wait)):
-            wire = NETWORK.wires[keys[0]]
+        keys = [key for key, wire in SIMPLE_IP.wires.items() if wire.word == message.word]
+        wait = display.sound_seconds if message.word in ("VOLU", "AMUT") else display.start_seconds
+        if keys and (SIMPLE_IP.features[keys[0]].standby or display.has_run_for(wait)):
+            wire = SIMPLE_IP.wires[keys[0]]
             if message.type == simple_ip.CONTROL:
                 result = self._control(keys, message.parameter)
-            elif (
-                wire.readable
-                and message.parameter == wire.asks
-                and not (keys == ["input"] and display.is_on_home_screen)
-            ):
+            elif wire.readable and message.parameter == wire.asks and not display.hides(keys[0]):
                 return self._message(simple_ip.ANSWER, keys[0])
-        return simple_ip.encode(Message(simple_ip.ANSWER, message.word, result))
+        return simple_ip.encode(SimpleIpMessage(simple_ip.ANSWER, message.word, result))
 
     def _control(self, keys: list[str], parameter: str) -> str:
         for key in keys:
             with suppress(UnknownCodeError):
-                value, feature = NETWORK.wires[key].get(parameter.encode()), NETWORK.features[key]
+                value, feature = (
+                    SIMPLE_IP.wires[key].get(parameter.encode()),
+                    SIMPLE_IP.features[key],
+                )
                 if value in self._display.lacks:
                     return NOT_FOUND
+                if key in _SOUND and self._display.has_soundbar:
+                    return ERROR
                 if feature.writable and feature.allows(value) and key not in self._display.refuses:
                     self._display.obey(key, value)
                     return DONE
@@ -227,7 +246,7 @@ class SimpleIpResponder(Responder):
         return reply[:-1] + b"0\n" if quirk is Quirk.LONGER else reply[:-2] + b"\n"
 
 
-def build(order: Order) -> Built:
+def build(order: BuildOptions) -> Built:
     """Return the display, and its side of the line."""
-    display = Bravia(order.model, order.serial_number)
+    display = Bravia(order.model, order.serial_number, order.on_network)
     return [display], (SimpleIpResponder if order.on_network else SerialResponder)(display)

@@ -8,7 +8,7 @@ from promonitor.families.bvm_a.table import STATUS_QUERY, TABLE, Toggle
 from promonitor.protocols.words import Words
 
 from .keypad import keyed
-from .responder import Built, Order
+from .responder import BuildOptions, Built
 from .vmc import VmcDevice, VmcResponder
 
 WARM_UP_SECONDS = 4.0
@@ -83,7 +83,7 @@ class BvmA(VmcDevice):
         super()._change(key, value)
 
 
-def build(order: Order) -> Built:
+def build(order: BuildOptions) -> Built:
     """Return the monitor, and its side of the line."""
     monitor = BvmA(order.model, order.serial_number)
     return [monitor], VmcResponder(monitor)

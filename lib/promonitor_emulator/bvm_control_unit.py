@@ -17,7 +17,7 @@ from promonitor.families.bvm_control_unit.table import LAMP_MASKS, LEVELS, TABLE
 from .device import Device
 from .keypad import keyed
 from .quirks import Quirk
-from .responder import Built, Order, Responder
+from .responder import BuildOptions, Built, Responder
 
 _KEYS = {key: wire for key, wire in TABLE.wires.items() if isinstance(wire, Key)}
 
@@ -127,7 +127,7 @@ def _data(lamps: dict[int, int]) -> bytes:
     return b"".join(bytes((DATA, group, mask)) for group, mask in lamps.items())
 
 
-def build(order: Order) -> Built:
+def build(order: BuildOptions) -> Built:
     """Return the monitor, and its side of the line."""
     monitor = Bvm(order.model, order.serial_number)
     return [monitor], ControlUnitResponder(monitor)

@@ -8,7 +8,7 @@ from promonitor.link.framing import Decoder
 from promonitor.protocols.stx import codec as stx
 
 from .device import Device
-from .responder import Built, Order, Responder
+from .responder import BuildOptions, Built, Responder
 
 WARM_UP_SECONDS = 4.0
 
@@ -51,7 +51,7 @@ class Remote1Responder(Responder):
         return []
 
 
-def build(order: Order) -> Built:
+def build(order: BuildOptions) -> Built:
     """Return the monitors, and their side of the line."""
     chain = [RemoteBvm(order.model, order.serial_number, each) for each in order.monitor_ids]
     return chain, Remote1Responder(chain)

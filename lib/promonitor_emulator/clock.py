@@ -3,7 +3,7 @@
 import asyncio
 import select
 import selectors
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
@@ -25,13 +25,14 @@ def is_simulated() -> bool:
 
 
 @contextmanager
-def skip_idle_time(grace: float = 0.002) -> Iterator[None]:
+def skip_idle_time(grace: float = 0) -> Iterator[Callable[[float], None]]:
     """Jump to the running loop's next timer whenever nothing else is happening.
 
     Real time does not move this clock, so a slow or busy machine sees the same order of events.
     Both ends of every connection must run in this loop. `grace` is the real time that the kernel
-    gets to deliver bytes before the line counts as idle. The clock waits for a thread that works
-    for the loop. Afterwards, real time goes on from where it stopped.
+    gets to deliver bytes before the line counts as idle. Linux needs none on loopback and ptys.
+    The clock waits for a thread that works for the loop. Afterwards, real time goes on from where
+    it stopped. The function that this yields moves the clock on by some seconds at once.
     """
     loop: Any = asyncio.get_running_loop()
     selector = loop._selector
@@ -62,11 +63,15 @@ def skip_idle_time(grace: float = 0.002) -> Iterator[None]:
             now += timeout
         return ready
 
+    def leap(seconds: float) -> None:
+        nonlocal now
+        now += seconds
+
     loop.time = lambda: now
     loop.run_in_executor, selector.select = run_in_executor, wait
     _loops.add(loop)
     try:
-        yield
+        yield leap
     finally:
         _loops.discard(loop)
         ahead = loop.time() - real_time()

@@ -7,7 +7,7 @@ from promonitor.families.crt.table import PRESET_ORDER, SUB_CONTROL_SPANS
 from promonitor.model.features import Group
 from promonitor.protocols.stx.rows import WHITE_BALANCE_BITS
 
-from .responder import Built, Order
+from .responder import BuildOptions, Built
 from .stx import CRT_AFTER_NAK, CRT_BYTE_GAP, StxDevice, StxResponder
 
 NV_RAM_SECONDS = 10.0
@@ -77,7 +77,7 @@ class Crt(StxDevice):
         )
 
 
-def build(order: Order) -> Built:
+def build(order: BuildOptions) -> Built:
     """Return the monitor, and its side of the line."""
     crt = Crt(order.model, order.serial_number)
     return [crt], StxResponder(crt)

@@ -42,10 +42,17 @@ class Device:
     # Seconds that commands take. No manual gives them, so they are ours, and on the slow side.
     work_seconds: ClassVar[Mapping[str, float]] = {}
 
-    def __init__(self, model: Model, serial_number: int, **factory: Value) -> None:
+    def __init__(
+        self,
+        model: Model,
+        serial_number: int,
+        features: Mapping[str, Feature] | None = None,
+        /,
+        **factory: Value,
+    ) -> None:
         self.model = model
         self.serial_number = serial_number
-        self.features = model.features
+        self.features = {**model.features, **(features or {})}
         self.now = asyncio.get_running_loop().time
         self.values: dict[str, Value] = {
             key: factory.get(key, blank_value(feature))
@@ -62,6 +69,8 @@ class Device:
         self.violations: deque[str] = deque(maxlen=MOST_REMEMBERED)
         # Features that it refuses, and codes that it reports in place of a feature's own.
         self.refuses: set[str] = set()
+        # Whether a large display cancels every control, and still answers enquiries.
+        self.refuses_controls = False
         self.odd_codes: dict[str, int] = {}
         self.on_obey: Callable[[str, Value], None] | None = None
         self.work = dict(self.work_seconds)

@@ -143,7 +143,7 @@ class Display(Device):
 
     def takes(self, key: str, value: Value) -> bool:
         """Whether it carries out a control in its present state."""
-        if key == "power_on_batch" and self.values["power"]:
+        if self.refuses_controls or (key == "power_on_batch" and self.values["power"]):
             return False
         if key == "active_picture" and value != "left_main" and self.values["pap"] == "off":
             return False

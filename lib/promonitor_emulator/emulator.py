@@ -8,17 +8,18 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Self
 
-from promonitor import Model, SsipAddress, UnsupportedError, get_model
+from promonitor import Model, UnsupportedError, get_model
 from promonitor.link.address import SDCP_PORT
 from promonitor.protocols.sdcp import sdap
 
 from .cable import Cable
 from .quirks import Quirk
-from .responder import Built, Order
+from .responder import BuildOptions, Built
 from .tcp_port import TcpPort
 from .udp_port import LOOPBACK_BROADCAST, UdpPort
 
 if TYPE_CHECKING:
+    from .bravia_web import BraviaWeb
     from .pty_port import PtyPort
 
 _SERIAL_NUMBERS = count(2_000_001)
@@ -35,13 +36,14 @@ class Transport(StrEnum):
     @property
     def is_network(self) -> bool:
         """Whether it is a monitor's own Ethernet port."""
-        return self in (Transport.SDCP, Transport.SSIP)
+        return self not in (Transport.PTY, Transport.TCP)
 
 
 class Emulator:
     """A monitor, or a chain of them, on a port. Use it with `async with`.
 
     It is as slow as its manual allows. `time_scale` multiplies its times; 0 does away with them.
+    With a `psk`, a BRAVIA on the network also speaks REST, and goes into deep standby.
     """
 
     def __init__(
@@ -55,19 +57,19 @@ class Emulator:
         serial_number: int | None = None,
         monitor_ids: Sequence[int] = (0,),
         time_scale: float = 1.0,
+        psk: str | None = None,
     ) -> None:
         self.model = get_model(model)
         self.transport = Transport(transport)
         if network := self.transport.is_network:  # a model has just one such protocol
-            is_simple = self.model.network_address is SsipAddress
-            self.transport = Transport.SSIP if is_simple else Transport.SDCP
+            self.transport = Transport(self.model.network_address.scheme)
         if (self.model.network if network else self.model.serial) is None:
             kind = "Ethernet" if network else "serial"
             raise UnsupportedError(f"the {self.model.name} has no {kind} control")
         # Each family has a file of its name, with a `build`.
         family = import_module(f".{self.model.family}", __package__)
         built: Built = family.build(
-            Order(self.model, network, serial_number or next(_SERIAL_NUMBERS), monitor_ids)
+            BuildOptions(self.model, network, serial_number or next(_SERIAL_NUMBERS), monitor_ids)
         )
         self.devices, responder = built
         for device in self.devices:
@@ -91,11 +93,22 @@ class Emulator:
             self.port = TcpPort(
                 self.cable, host, port, is_bridge=not network, scheme=self.transport
             )
+        self.web: BraviaWeb | None = None
+        if psk is not None:
+            from . import bravia, bravia_web  # aiohttp is slow to import
+
+            if not (
+                network
+                and isinstance(self.device, bravia.Bravia)
+                and isinstance(self.port, TcpPort)
+            ):
+                raise UnsupportedError("only a BRAVIA on the network takes a pre-shared key")
+            self.web = bravia_web.BraviaWeb(self.device, self.port, psk)
 
     @property
     def address(self) -> str:
-        """What a controller opens."""
-        return self.port.address
+        """What a controller opens. It holds no key."""
+        return f"{self.port.address}?{self.web.query}" if self.web else self.port.address
 
     def take_time(self, reply_time: float) -> None:
         """Reply after this long, and move serial bytes at the model's baud rate."""
@@ -125,6 +138,8 @@ class Emulator:
     async def __aenter__(self) -> Self:
         """Start."""
         await self.port.start()
+        if self.web:
+            await self.web.start()
         return self
 
     async def __aexit__(self, *_: object) -> None:
@@ -134,6 +149,8 @@ class Emulator:
             device.stop()
         if self.udp:
             await self.udp.stop()
+        if self.web:
+            await self.web.stop()
         await self.port.stop()
         if self._folder:
             self._folder.cleanup()

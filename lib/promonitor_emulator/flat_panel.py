@@ -8,7 +8,7 @@ from promonitor.model.values import RECORD_FIXED_BYTES
 from promonitor.operations.memories import NAME_PREFIX, RECORD_PREFIX, decode_record, edit_record
 
 from .device import blank_value
-from .responder import Built, Order
+from .responder import BuildOptions, Built
 from .stx import StxDevice, StxResponder
 from .vmc import VmcDevice, VmcResponder
 
@@ -103,7 +103,7 @@ class FlatPanel(StxDevice, VmcDevice):
         self.values[NAME_PREFIX + number] = decode_record(self.model, record).get("name", "")
 
 
-def build(order: Order) -> Built:
+def build(order: BuildOptions) -> Built:
     """Return the monitor, and its side of the line."""
     panel = FlatPanel(order.model, order.serial_number)
     return [panel], VmcResponder(panel) if order.on_network else StxResponder(panel)

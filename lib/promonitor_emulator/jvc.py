@@ -10,7 +10,7 @@ from promonitor.protocols.words import text_command
 
 from .device import Device
 from .quirks import Quirk
-from .responder import Built, Order, Responder, held
+from .responder import BuildOptions, Built, Responder, held
 
 LONGEST_LINE = 64
 WARM_UP_SECONDS = 6.0
@@ -82,7 +82,7 @@ class JvcResponder(Responder):
         return reply.replace(jvc.OK.encode(), texts.get(quirk, b"XX"))
 
 
-def build(order: Order) -> Built:
+def build(order: BuildOptions) -> Built:
     """Return the monitor, and its side of the line."""
     chain = [Jvc(order.model, order.serial_number, each) for each in order.monitor_ids]
     return chain, JvcResponder(chain)

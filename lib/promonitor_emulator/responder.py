@@ -74,7 +74,7 @@ class Responder(ABC):
         """Act on a request, and return the replies."""
 
 
-class Order(NamedTuple):
+class BuildOptions(NamedTuple):
     """What a family's `build` is to make."""
 
     model: Model

@@ -2,7 +2,7 @@
 
 from promonitor import Model, Value
 
-from .responder import Built, Order
+from .responder import BuildOptions, Built
 from .vmc import VmcDevice, VmcResponder
 
 WARM_UP_SECONDS = 5.0
@@ -65,7 +65,7 @@ class StudioPanel(VmcDevice):
         super()._change(key, value)
 
 
-def build(order: Order) -> Built:
+def build(order: BuildOptions) -> Built:
     """Return the monitor, and its side of the line."""
     panel = StudioPanel(order.model, order.serial_number)
     return [panel], VmcResponder(panel)

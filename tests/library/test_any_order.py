@@ -77,7 +77,7 @@ class Story:
 
 async def tell(model, transport, events):
     async with AsyncExitStack() as stack:
-        stack.enter_context(skip_idle_time(grace=0))
+        stack.enter_context(skip_idle_time())
         emulator = await stack.enter_async_context(Emulator(model, transport))
         emulator.take_time(0.01)
         monitor = await stack.enter_async_context(promonitor.connect(emulator.address, model))

@@ -35,7 +35,7 @@ class Machine(RuleBasedStateMachine):
         self.loop.run_until_complete(self._start(model, transport))
 
     async def _start(self, model, transport):
-        self.stack.enter_context(skip_idle_time(grace=0))
+        self.stack.enter_context(skip_idle_time())
         self.emulator = await self.stack.enter_async_context(Emulator(model, transport))
         self.emulator.take_time(0.02)
         self.monitor = await self.stack.enter_async_context(

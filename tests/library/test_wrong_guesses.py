@@ -1,6 +1,11 @@
-"""Each query of each model misbehaves in each way, and only its own values are lost."""
+"""Each query of each model misbehaves in each way, and only its own values are lost.
+
+That is some thousand cases, so a seeded sample is taken unless WHOLE_SWEEP is set.
+"""
 
 import asyncio
+import os
+import random
 from contextlib import suppress
 
 import pytest
@@ -20,7 +25,8 @@ LINES = {
     for way, transport in WAYS
     if getattr(model, way) and model.family != "bvm_remote_1"  # which is asked nothing
 }.values()
-LEANED_ON = 3
+# The first queries are those that everything else leans on. They are always in the sample.
+LEANED_ON, SAMPLED = 3, 2
 WRITTEN = ("contrast", "tally", "mono", "mute", "degauss", "input")
 
 
@@ -126,14 +132,15 @@ async def write(monitor, device, lost):
 @pytest.mark.parametrize(("model", "transport"), LINES)
 async def test_only_the_values_of_that_query_are_lost(model, transport, quirk):
     asyncio.get_running_loop().set_debug(False)
-    with skip_idle_time(grace=0):
+    with skip_idle_time():
         values, queries = await healthy(model, transport)
         assert queries
-        failures = {}
+        failures, others = {}, range(LEANED_ON + 1, len(queries))
+        if not os.environ.get("WHOLE_SWEEP"):
+            dice = random.Random(f"{model} {transport} {quirk}")
+            others = dice.sample(others, min(SAMPLED, len(others)))
         for number, (query, lost) in enumerate(queries.items()):
-            # A display has the same hundred enquiries on both connections, which share them out.
-            is_shared = MODELS[model].serial is MODELS[model].network and number > LEANED_ON
-            if is_shared and (number + list(Quirk).index(quirk)) % 2 != (transport == "tcp"):
+            if number > LEANED_ON and number not in others:
                 continue
             # Free text that is cut short is still text, so nobody could tell.
             if lost == {"model_name"} and quirk is Quirk.SHORTER:

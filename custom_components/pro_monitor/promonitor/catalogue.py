@@ -1,5 +1,6 @@
 """Every model, finding one by name, and its driver at an address."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 from enum import StrEnum
@@ -8,7 +9,7 @@ from typing import Any
 
 from .errors import AddressError, UnsupportedError, shown, suggestion
 from .families import FAMILIES
-from .link.address import Address, SerialAddress, as_simple_ip
+from .link.address import ADDRESS_KINDS, Address, SerialAddress, as_kind
 from .model.features import Feature, squash
 from .model.table import Model, Table
 from .protocols.declaration import Declaration, DriverType
@@ -18,6 +19,7 @@ __all__ = ["MODELS", "Family", "Model", "family_of", "find_model", "get_model", 
 
 Family: Any = StrEnum("Family", [family.name.upper() for family in FAMILIES])  # type: ignore[misc]
 
+ADDRESS_KINDS.update({each.network_address.scheme: each.network_address for each in FAMILIES})
 _FAMILIES = {family.name: family for family in FAMILIES}
 MODELS: Mapping[str, Model] = MappingProxyType(
     {
@@ -25,6 +27,7 @@ MODELS: Mapping[str, Model] = MappingProxyType(
             model,
             family=Family(family.name),
             advertises=family.advertises,
+            answers=family.probe is not None,
             network_address=family.network_address,
             monitor_ids=family.monitor_ids,
         )
@@ -46,7 +49,9 @@ _SPELLINGS = {
 
 def find_model(name: str) -> Model | None:
     """Return the model that a name means, however it is spelled."""
-    return _SPELLINGS.get(squash(name))
+    key = squash(name)
+    sold = (each for each in MODELS.values() if each.sold_as and re.fullmatch(each.sold_as, key))
+    return _SPELLINGS.get(key) or next(sold, None)
 
 
 def get_model(name: str | Model) -> Model:
@@ -73,12 +78,14 @@ def table_at(model: Model, address: Address) -> Table[Any] | None:
     """Return a model's table for an address."""
     if isinstance(address, SerialAddress):
         return model.serial
-    return model.network if isinstance(address, model.network_address) else None
+    if model.network is None or not isinstance(address, model.network_address):
+        return None
+    return model.network if address.psk else model.network.without_key
 
 
 def address_for(model: Model, address: Address) -> Address:
     """Return an address in the form that a model has, as a host alone names no protocol."""
-    other = as_simple_ip(address)
+    other = as_kind(address, model.network_address)
     return other if other and table_at(model, other) else address
 
 
@@ -101,3 +108,9 @@ def select(model: Model, address: Address, monitor_id: int = 0) -> tuple[DriverT
     if (driver := family_of(model).driver_at(address)) is None:
         raise UnsupportedError(Reason("no_groups", model=model.name))
     return driver, table
+
+
+def locate(model: Model, address: Address, monitor_id: int = 0) -> Address:
+    """Return an address in the form that a model has, or say why the model cannot be there."""
+    select(model, own := address_for(model, address), monitor_id)
+    return own

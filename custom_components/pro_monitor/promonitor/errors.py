@@ -1,5 +1,6 @@
 """Every error that the library raises."""
 
+import asyncio
 from collections.abc import Iterable, Mapping, Sequence
 from difflib import get_close_matches
 from itertools import takewhile
@@ -75,6 +76,10 @@ class NoAnswerError(LinkError):
         self.hung_up = False
 
 
+class NotWokenError(NoAnswerError):
+    """A monitor that may be in deep standby has stayed silent after a magic packet."""
+
+
 class WrongMonitorError(LinkError):
     """What answers at the address is not the monitor that was meant."""
 
@@ -90,6 +95,10 @@ class AccessError(LinkError):
 
 class RefusedError(MonitorError):
     """The monitor answered, and said no."""
+
+
+class KeyRefusedError(RefusedError):
+    """The monitor does not take the pre-shared key. What needs no key still works."""
 
 
 class BusyError(RefusedError):
@@ -117,6 +126,21 @@ class IncompleteError(RefusedError):
 
 class MismatchError(RefusedError):
     """The monitor accepted a value, and then reported another."""
+
+
+class UnreachedError(RefusedError):
+    """The monitor does not go to a place, or does not stay there."""
+
+
+class OverriddenError(RefusedError):
+    """Something more urgent holds the value, as a guard on the monitor's commands has said."""
+
+
+class SupersededError(MonitorError):
+    """A later command has taken a value's place, so the value was not sent."""
+
+    # The outcome of that command.
+    later: asyncio.Future[Any]
 
 
 def shown(value: object) -> str:

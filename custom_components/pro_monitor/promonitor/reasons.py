@@ -10,10 +10,32 @@ TEXTS = {
     "answers_like": "{address} answers like a {names}, not a {model}",
     "answers_like_another": "{address} answers like another model, not a {model}",
     "asleep": "it answers nothing in standby; turn it on first",
+    "bad_broadcast_address": "a broadcast address is an IPv4 address, such as 192.0.2.255",
     "bad_character": ("{typed} is not allowed; use letters A to Z, digits, space and , - . / _"),
     "bad_community": "a community is four letters or digits",
     "bad_group": "group {typed} is neither 1 to {highest} nor all",
     "bad_host": "{typed} is not a host name or an IP address",
+    "bad_key": "a pre-shared key has up to 200 letters, digits and signs of ASCII",
+    "key_refused": (
+        "the display refuses the pre-shared key; see Settings → Network → Local network setup → "
+        "IP control on the display, where Authentication must include Pre-Shared Key"
+    ),
+    "needs_key": "{key} needs the display's pre-shared key",
+    "no_key_taken": "only a BRAVIA takes a pre-shared key or a broadcast address",
+    "not_woken": (
+        "{address} has stayed silent after a magic packet; turn Remote start on in the display's "
+        "network settings, and check its mains and its cable"
+    ),
+    "no_mac_address": (
+        "{address} is silent, and has never given the MAC address that would wake it; turn it on "
+        "with its remote, and turn Remote start on in its network settings"
+    ),
+    "web_error": "the display's web interface has answered with error {number}",
+    "web_gave_way": "{key} may not have been set, as another command could not wait for the answer",
+    "web_silent": (
+        "the display's web interface gives no usable answer on TCP port {port}; check the "
+        "firewall, and that Control remotely is on"
+    ),
     "bad_name_length": "a name has 1 to {most} characters, not {count}",
     "bad_port": "port {port} is not between 1 and 65535",
     "bad_unit_id": "unit ID {number} is not between 0 and {highest}",
@@ -55,6 +77,7 @@ TEXTS = {
     "knob_is_off": "the knob acts only while manual_{level} is on",
     "lacks_its_end": "it is cut short: a whole backup ends with `readings` and `unread`",
     "lamp_not_reported": "{key} can only be toggled, and its lamp has not been reported",
+    "knocked_out": "the monitor drops out each time that it is set",
     "last_input": "{key} stays on, as the monitor keeps one input enabled",
     "later_release": "this release does not know it",
     "line_conflict": (
@@ -126,6 +149,7 @@ TEXTS = {
     "other_serial_number": "the monitor at {address} has another serial number",
     "out_of_range": "{typed} is out of range ({low} to {high})",
     "over_limit": "the value is over its limit",
+    "overridden": 'the override "{name}" is in force',
     "partners_unknown": (
         "{key} is set together with {missing}, which are unknown; apply them together"
     ),
@@ -144,6 +168,7 @@ TEXTS = {
     "remote_refused": "the monitor refused remote control",
     "request_refused": "the monitor refused the request: {problem}",
     "standby_hides": "standby hides most settings; turn the display on first",
+    "superseded": "a later command for {key} has taken its place",
     "takes_no_value": "{key} is pressed, and takes no value",
     "telnet": ("the bridge speaks telnet: set its mode to raw TCP, or use {scheme}"),
     "the_command": "the command",

@@ -3,6 +3,7 @@
 import sys
 import warnings
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from importlib import import_module
 from importlib.abc import Loader, MetaPathFinder
 from importlib.machinery import ModuleSpec
@@ -31,7 +32,7 @@ LIBRARY: Moves = {
     "drivers.crt": ("families.crt.driver",),
     "drivers.display": ("families.display.driver",),
     "drivers.jvc": ("families.jvc.driver",),
-    "drivers.stx": ("protocols.stx.driver",),
+    "drivers.stx": ("protocols.stx.driver", "protocols.stx.line"),
     "drivers.vmc": ("protocols.vmc.driver", "protocols.vmc.group", "protocols.sdcp.messages"),
     "explain.network": (
         "protocols.vmc.explain",
@@ -83,19 +84,25 @@ INTEGRATION: Moves = {
     "common.errors": ("errors",),
     "control": ("coordinator",),
     "control.choices": ("coordinator.choices",),
-    "control.groups": ("coordinator.groups",),
+    "control.groups": ("promonitor.engine.groups",),
     "control.inputs": ("coordinator.inputs",),
     "control.scene_gate": ("coordinator.scenes",),
     "control.scenes": ("internals.scenes",),
     "control.signs": ("targets.sensors",),
-    "control.waking": ("internals.picking",),
+    "control.waking": ("internals.switching",),
     "coordinator": ("coordinator.coordinator",),
+    "coordinator.groups": ("promonitor.engine.groups",),
+    "coordinator.health": ("promonitor.engine.presence",),
+    "coordinator.surprises": ("coordinator.failing_queries",),
     "device": ("registry.device",),
     "entry": ("registry.entry",),
-    "groups": ("coordinator.groups",),
+    "groups": ("promonitor.engine.groups",),
     "inputs": ("coordinator.inputs",),
+    "internals.picking": ("internals.switching",),
     "issues": ("registry.issues",),
     "placement": ("registry.entities",),
+    "plans.keeper": ("plans.controller",),
+    "plans.plan": ("plans.device",),
     "records": ("registry",),
     "records.device": ("registry.device",),
     "records.entry": ("registry.entry",),
@@ -124,11 +131,25 @@ INTEGRATION: Moves = {
     "voice.wishes": ("voice.parse.requests",),
     "voice.words": ("voice.language.words",),
 }
+# Names that have left a module of the library, or have changed, and what they are now.
+RENAMED: Mapping[str, Mapping[str, str]] = {
+    "engine.turn": {"Line": "engine.turn:Queue"},
+    "families.bravia.simple_ip": {"Message": "families.bravia.simple_ip:SimpleIpMessage"},
+    "families.bvm_a.table": {"Knob": "families.bvm_a.table:KnobWords"},
+    "link.address": {
+        name: f"families.bravia.address:{name}" for name in ("SSIP_PORT", "SsipAddress")
+    }
+    | {"as_simple_ip": "released:_as_simple_ip"},
+    "protocols.stx.driver": {
+        name: f"protocols.stx.line:{name}"
+        for name in "AFTER_NAK DIALECT INPUT_SENSE MARKER RESTING marker sense_bytes".split()
+    },
+}
 # Old modules whose paths are packages now. Those still have the old names.
 _NOW_PACKAGES = ("coordinator", "detection", "protocols.sdcp", "voice.language")
 # What has left the module `timing`.
 _TIMING = {
-    "CRT_AFTER_NAK": "protocols.stx.driver:AFTER_NAK",
+    "CRT_AFTER_NAK": "protocols.stx.line:AFTER_NAK",
     "CRT_NV_RAM": "families.crt.driver:NV_RAM_SECONDS",
     "GXD_GAP": "families.display.line:GAP",
     "GXD_POWER_ON": "families.display.driver:POWER_ON_SECONDS",
@@ -153,6 +174,19 @@ def warn(old: str, new: str) -> None:
 
 def _own(module: str) -> ModuleType:
     return import_module(f".{module}", __package__)
+
+
+def _as_simple_ip(address: object) -> object:
+    return _own("link.address").as_kind(address, _own("families.bravia.address").SsipAddress)
+
+
+def _renamed(module: str, name: str) -> Any:
+    if name not in RENAMED[module]:
+        raise AttributeError(f"module '{__package__}.{module}' has no attribute {name!r}")
+    home, _, new = RENAMED[module][name].partition(":")
+    successor = "locate" if home == "released" else f"{home}.{new}"
+    warn(f"{__package__}.{module}.{name}", f"{__package__}.{successor}")
+    return getattr(_own(home), new)
 
 
 def _made(module: str, name: str) -> object:
@@ -232,6 +266,8 @@ def _install(package: str, moves: Moves) -> None:
 def install_library(package: str) -> None:
     """Have the library's old names work."""
     _install(package, LIBRARY)
+    for module in RENAMED:
+        vars(_own(module))["__getattr__"] = partial(_renamed, module)
 
 
 def install_integration(package: str) -> None:

@@ -35,9 +35,11 @@ def in_order(monitor: Monitor, places: Iterable[Place]) -> list[Place]:
     """Sort places so that each selector is moved as seldom as possible."""
     features = monitor.features
     position = {key: index for index, key in enumerate(features)}
-    return sorted(
-        places, key=lambda at: [(position[k], features[k].options.index(str(v))) for k, v in at]
-    )
+
+    def rank(key: str, option: Value) -> tuple[int, int, str]:
+        return position[key], (*features[key].options, str(option)).index(str(option)), str(option)
+
+    return sorted(places, key=lambda at: [rank(*each) for each in at])
 
 
 async def read_afresh(
@@ -76,7 +78,7 @@ async def take_backup(
 
     With `all_places`, every input and mode is selected in turn, and put back afterwards.
     """
-    async with monitor.hold(Reason("with_backup")):
+    async with monitor.hold(Reason("with_backup"), lets_tally_pass=True):
         return await _take(monitor, progress, all_places)
 
 
@@ -88,9 +90,10 @@ async def _take(monitor: Monitor, progress: Progress | None, all_places: bool) -
     if not all_places:
         return backup
     route: dict[Place, list[str]] = {}
-    for key, feature in monitor.features.items():
+    features = {key: monitor.feature(key) for key in monitor.features}
+    for key, feature in features.items():
         if feature.place and feature.readable and feature.writable and monitor.supports(key):
-            for place in places_of(key, monitor.features):
+            for place in places_of(key, features):
                 route.setdefault(place, []).append(key)
     remembered = [
         Visit(at, {}, {key: value}) for (key, at), value in monitor.state.elsewhere.items()
@@ -137,7 +140,10 @@ def _of_state(monitor: Monitor) -> Backup:
     features = [
         f for k, f in monitor.features.items() if not k.startswith(NAME_PREFIX) and not f.parts
     ]
-    settings = [f for f in features if f.readable and f.writable and monitor.supports(f.key)]
+    had = [
+        f for f in features if (not monitor.lacks(f.key) if f.optional else monitor.supports(f.key))
+    ]
+    settings = [f for f in had if f.readable and f.writable]
     expected = [f for f in settings if f.role is not Role.LIVE and f.key not in failing]
     is_local = state.get("remote_control") is False
     if is_local and expected and not any(f.key in state for f in expected):

@@ -182,7 +182,7 @@ async def compare(
         raise UnsupportedError(Reason("nothing_to_compare"))
     keys = [*selectors_of(wanted, monitor.features), *wanted]
     blank = Backup(model=monitor.model, connection=backup.connection)
-    async with monitor.hold(Reason("with_comparison")):
+    async with monitor.hold(Reason("with_comparison"), lets_tally_pass=True):
         await read_afresh(monitor, keys, share(progress, 0, 0.1) if all_places else progress)
         plan = Plan(backup, monitor)
         _, found = await survey(monitor, plan, blank, all_places, share(progress, 0.1, 1))

@@ -40,12 +40,14 @@ def _why_not(backup: Backup, source: Feature, monitor: Monitor, value: Value) ->
         return Reason("identity")
     if source.role is Role.LIVE:
         return Reason("momentary")
-    if target is None or ("firmware" in monitor.state and not monitor.supports(source.key)):
+    if target is None or monitor.lacks(source.key):
         return Reason("no_such_setting")
     if not target.writable or value in target.also_reads:
         return Reason("only_reported")
     if source.kind is Kind.RECORD:
         same = _layout(backup.model.record) == _layout(monitor.model.record)
+    elif target.optional:  # the monitor will judge the value
+        same = source.kind is target.kind and source.range_documented is target.range_documented
     elif source.options:
         same = value in target.options
     else:
@@ -106,7 +108,8 @@ class Plan:
                     Reason("other_owner", options=selector.only, key=name, value=option)
                 )
             if selector in target.place and (name, option) not in place:
-                if option not in self._monitor.features[name].options:
+                chosen = self._monitor.features[name]
+                if option not in chosen.options and not chosen.optional:
                     raise _LeftError(Reason("no_such_place", key=name, value=option))
                 place.append((name, option))
         return tuple(place)

@@ -4,9 +4,10 @@ from collections.abc import Awaitable, Callable, Mapping
 from enum import StrEnum, auto
 from typing import NamedTuple
 
-from ..errors import BackupError, IncompleteError, InvalidValueError, RefusedError
+from ..engine.ensure import EnsureResult
+from ..errors import BackupError, IncompleteError, InvalidValueError, LinkError
 from ..model.features import Value
-from ..model.places import Place, place_of, selectors_of
+from ..model.places import Place, place_of
 from ..monitor import Monitor
 from ..reasons import Reason
 from .capture import Progress, share, take_backup
@@ -62,7 +63,7 @@ async def dry_run(
     monitor: Monitor, backup: Backup, progress: Progress | None = None, *, all_places: bool = False
 ) -> list[Result]:
     """Return what a restore would change. It only asks, unless `all_places` has it look around."""
-    async with monitor.hold(Reason("with_comparison")):
+    async with monitor.hold(Reason("with_comparison"), lets_tally_pass=True):
         plan, _, found = await _prepare(monitor, backup, all_places, progress)
     results, failing = _left(plan), monitor.state.unreadable
     for place, items in plan.places.items():
@@ -91,7 +92,7 @@ async def restore(
     store it or raise. It gets another if a change of input or mode brings values into view
     that the first does not hold, and `Backup.including` makes one of them.
     """
-    async with monitor.hold(Reason("with_restore")):
+    async with monitor.hold(Reason("with_restore"), lets_tally_pass=True):
         return await _restore(monitor, backup, keep, progress)
 
 
@@ -212,24 +213,19 @@ class _Writer:
             for k in values
         )
         try:
-            is_there = await monitor.apply_if(
-                along | values,
-                selectors_of(values, features) if place else (),
-                lambda: all(is_at(monitor, place, key) for key in values),
-            )
-        except (RefusedError, InvalidValueError) as err:
-            for item in items:
-                self._end(
-                    item,
-                    Outcome.SKIPPED if isinstance(err, IncompleteError) else Outcome.FAILED,
-                    err.reason,
-                )
-            return
-        if not is_there:
-            raise UnreachedError(Reason("did_not_stay", place=place))
-        for item in (each for each in items if not monitor.state.is_readable(each.key)):
-            is_failing = features[item.key].readable
-            self._end(item, Outcome.SENT, Reason("not_read_back") if is_failing else None)
+            result = await monitor.ensure(along | values, at=place, resend=values)
+        except InvalidValueError as invalid:
+            result = EnsureResult(failed=dict.fromkeys(values, invalid))
+        for item in items:
+            if (err := result.failed.get(item.key)) is None:
+                if not monitor.state.is_readable(item.key):
+                    is_failing = features[item.key].readable
+                    self._end(item, Outcome.SENT, Reason("not_read_back") if is_failing else None)
+            elif isinstance(err, LinkError | UnreachedError):
+                raise err
+            else:
+                is_left = isinstance(err, IncompleteError)
+                self._end(item, Outcome.SKIPPED if is_left else Outcome.FAILED, err.reason)
 
     async def _keep_first(self) -> None:
         if before := self._unkept:

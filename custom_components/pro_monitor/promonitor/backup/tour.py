@@ -8,19 +8,17 @@ from itertools import product
 from typing import Self
 
 from ..engine.waiting import repeat, wait_out
-from ..errors import BusyError, LinkError, MonitorError, RefusedError, StandbyError
-from ..model.features import Group, Pace, Selector, Value
-from ..model.places import Place, describe, selected, selectors_of
+from ..errors import BusyError, LinkError, MonitorError, OverriddenError, RefusedError, StandbyError
+from ..errors import UnreachedError as UnreachedError
+from ..model import places
+from ..model.features import Group, Pace, Selector, Value, is_tally
+from ..model.places import Place, describe, selectors_of
 from ..monitor import Monitor
 from ..reasons import Reason
 
 _LOGGER = logging.getLogger(__name__)
 
 REMOTE = "remote_control"
-
-
-class UnreachedError(RefusedError):
-    """The monitor does not go to a place, or does not stay there."""
 
 
 @dataclass(slots=True)
@@ -52,12 +50,14 @@ class Tour:
         # For a selector whose last option stays in reach under the others: which that was.
         self._lingered: dict[str, Value] = {}
         self._has_moved = self._was_local = False
+        self._lamps: dict[str, Value] = {}
         self.needs_saving = False
 
     async def __aenter__(self) -> Self:
         """Note what a move would lose."""
         state = self._monitor.state
         self._was_local = state.get(REMOTE) is False and self._features[REMOTE].readable
+        self._lamps = self._lamps_now()
         if self._monitor.save_action and not self._saves:
             volatile = [k for k, f in self._features.items() if Group.PER_INPUT in f.groups]
             await self._monitor.refresh(volatile)
@@ -177,7 +177,7 @@ class Tour:
     async def _move(self, key: str, option: Value) -> None:
         await self.save()
         self._has_moved = True
-        self._monitor.state.begin_visit()
+        self._monitor.state.begin_visit(hides_tally=False)
         await self._monitor.change(key, lambda _: option)
 
     async def _unwind(self, length: int) -> None:
@@ -187,7 +187,10 @@ class Tour:
                 # An inner selector is put back only in the place where it was moved.
                 for outer in self._steps[:-1] if step.key not in self._lingering else ():
                     await self._select(outer, outer.option)
-                await self._move(step.key, step.home)
+                try:
+                    await self._move(step.key, step.home)
+                except OverriddenError:  # it is wanted elsewhere, where these do not belong
+                    self._unsaved = {}
             self._steps.pop()
 
     async def _go_back(self) -> None:
@@ -229,9 +232,13 @@ class Tour:
                 await monitor.apply(lost)
         if self._has_moved:  # such as the signal, which was the visited input's
             await monitor.refresh(k for k, f in self._features.items() if f.pace is Pace.FAST)
-        if self._was_local and monitor.state.get(REMOTE):
+        # A tally that has come between needs remote mode for itself.
+        if self._was_local and monitor.state.get(REMOTE) and self._lamps_now() == self._lamps:
             with suppress(RefusedError):
                 await monitor.set(REMOTE, False)
+
+    def _lamps_now(self) -> dict[str, Value]:
+        return {key: value for key, value in self._monitor.state.items() if is_tally(key) and value}
 
 
 def _sharing(monitor: Monitor, name: str, option: Value, keys: list[str]) -> list[Value]:
@@ -239,7 +246,7 @@ def _sharing(monitor: Monitor, name: str, option: Value, keys: list[str]) -> lis
     selectors = {s for key in keys for s in monitor.features[key].place if s.key == name}
     same = [
         each
-        for each in monitor.features[name].options
+        for each in dict.fromkeys((*monitor.features[name].options, option))
         if each == option
         or (
             selectors
@@ -251,9 +258,4 @@ def _sharing(monitor: Monitor, name: str, option: Value, keys: list[str]) -> lis
 
 def is_at(monitor: Monitor, place: Place, key: str) -> bool:
     """Whether a monitor's state has a feature's value for this place, as far as that is named."""
-    wanted, known = dict(place), monitor.state.checked
-    return all(
-        selected(selector, monitor.features, known) == selector.alike.get(option, option)
-        for selector in monitor.features[key].place
-        if (option := wanted.get(selector.key)) is not None
-    )
+    return places.is_at(place, key, monitor.features, monitor.state.checked)

@@ -10,7 +10,7 @@ from ..catalogue import MODELS, address_for, family_of, get_model, select, table
 from ..errors import AccessError, CannotOpenError, NoAnswerError, WrongMonitorError
 from ..families import FAMILIES
 from ..link import advice, pool
-from ..link.address import Address, SerialAddress, as_simple_ip, parse_address
+from ..link.address import ADDRESS_KINDS, Address, SerialAddress, as_kind, parse_address
 from ..link.link import Link
 from ..link.request import Dialect, Request
 from ..model.table import Model
@@ -73,6 +73,7 @@ class _Search:
         async with connect(self.address, model, monitor_id=self.monitor_id) as monitor:
             monitor.target.answers_queries = None if self.wanted else True
             await monitor.refresh(read)
+            await monitor.check_key()
             firmware = monitor.state.get("firmware")
             version = str(firmware) if firmware else None
             return Detection(listed, monitor.serial_number, version, not monitor.only_connects)
@@ -89,7 +90,7 @@ async def detect(
 
     Raises CannotOpenError if the address does not open, NoAnswerError if nothing answers, and
     WrongMonitorError if something else does. A model that never answers is taken on trust.
-    A host that has no SDCP is asked for Simple IP too.
+    A host that has no SDCP is asked in the other network protocols too.
     `on_try` gets the models that each try is for.
     """
     address = parse_address(address) if isinstance(address, str) else address
@@ -99,7 +100,8 @@ async def detect(
     try:
         return await _detect(address, wanted, monitor_id, on_try)
     except (CannotOpenError, NoAnswerError):
-        if not wanted and (other := as_simple_ip(address)):
+        others = (as_kind(address, kind) for kind in ADDRESS_KINDS.values() if not wanted)
+        for other in filter(None, others):
             with suppress(CannotOpenError, NoAnswerError):
                 return replace(await _detect(other, None, monitor_id, on_try), address=other)
         raise

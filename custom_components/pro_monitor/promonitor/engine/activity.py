@@ -24,6 +24,16 @@ class Activity(StrEnum):
     STOPPING = auto()
     SILENT = auto()
 
+    @property
+    def is_at_work(self) -> bool:
+        """Whether it will be ready by itself."""
+        return self in AT_WORK
+
+    @property
+    def is_off(self) -> bool:
+        """Whether it is in standby, or on its way there."""
+        return self in OFF
+
 
 AT_WORK = frozenset({Activity.STARTING, Activity.BUSY})
 OFF = frozenset({Activity.STANDBY, Activity.STOPPING})
@@ -52,7 +62,7 @@ class Machine:
         self._switched_at = -inf
         self._unconfirmed = False
         # Whether silence in standby is to be expected, and whether it is silent so now.
-        self.may_sleep = waits.sleeps
+        self.may_sleep = waits.sleeps or waits.deep_standby
         self.is_asleep = False
         self.assumes_power = False
         # Whether it has ever failed to wake, after which a remembered standby explains nothing.
@@ -60,6 +70,8 @@ class Machine:
         self.heard_at = -inf
         # Nothing may be sent before this.
         self.deaf_until = 0.0
+        # Until when a monitor that has been sent a magic packet is waited for.
+        self.waking_until = -inf
 
     @property
     def activity(self) -> Activity:
@@ -101,6 +113,11 @@ class Machine:
         return self.is_cooling or self._now() < self.heard_at + self.waits.stopping
 
     @property
+    def is_being_woken(self) -> bool:
+        """Whether it has been sent a magic packet so lately that its silence says nothing."""
+        return self._now() < self.waking_until
+
+    @property
     def is_coming(self) -> bool:
         """Whether a command has reason to wait for a monitor that is silent."""
         if self.activity in (Activity.BUSY, Activity.STOPPING):
@@ -115,7 +132,7 @@ class Machine:
     def may_obey(self, key: str) -> bool:
         """Whether a command may work although the monitor is silent."""
         if key == "power":
-            return self.waits.sleeps
+            return self.waits.sleeps or self.waits.deep_standby
         return key in self.waits.passing and self.was_heard_lately
 
     def subscribe(self, listener: Listener) -> Callable[[], None]:
@@ -143,7 +160,7 @@ class Machine:
             self._enter(Activity.STOPPING)
         elif activity is Activity.STARTING and self.is_switching:
             return
-        elif not port_is_open:
+        elif not (port_is_open or self.waits.deep_standby):
             self._enter(Activity.SILENT)
         elif self._power is False and self.may_sleep:
             self.is_asleep = True
@@ -160,7 +177,7 @@ class Machine:
         self._power, self._switched_at, self._unconfirmed = on, self._now(), True
         self.is_asleep = False
         if not on:  # what it does in standby is learnt anew, as that is a setting
-            self.may_sleep = self.waits.sleeps
+            self.may_sleep = self.waits.sleeps or self.waits.deep_standby
         self._enter(Activity.STARTING if on else Activity.STOPPING)
         self._since = self._switched_at
         if not self.waits.tells_when_ready:
@@ -186,7 +203,7 @@ class Machine:
         self._unconfirmed = False
         if not on:
             if now - self._switched_at >= AWAKE_IN_STANDBY:
-                self.may_sleep, self._switched_at = False, -inf
+                self.may_sleep, self._switched_at = self.waits.deep_standby, -inf
             self._enter(Activity.STANDBY)
         elif self._activity in OFF:
             self._enter(Activity.STARTING)
@@ -201,11 +218,11 @@ class Machine:
             self._enter(Activity.SILENT)
 
     def ready(self) -> None:
-        """Take note of a reply that only a monitor at leisure gives."""
+        """Take note of a reply that a monitor gives only when it is ready."""
         if self._activity is not Activity.READY:
             self._enter(Activity.READY)
 
-    def at_leisure(self) -> None:
+    def no_longer_busy(self) -> None:
         """Take note of a reply that ends being busy, and says nothing of the power."""
         if self.activity is Activity.BUSY:
             self._enter(Activity.READY)

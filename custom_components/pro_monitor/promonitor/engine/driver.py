@@ -9,7 +9,7 @@ from typing import Any, ClassVar, Generic, NamedTuple
 from ..errors import InvalidValueError, LinkError, NoAnswerError, WrongMonitorError
 from ..link.link import CutShortError, Link
 from ..link.request import Dialect
-from ..model.features import POWER, Value
+from ..model.features import POWER, Feature, Value
 from ..model.fields import AbsentError, Slot, UnknownCodeError
 from ..model.table import Table, W
 from ..model.values import parse_value
@@ -18,9 +18,10 @@ from .activity import AT_WORK
 from .exchanger import COMMAND_TRIES, POLL_TRIES, Exchanger, F, Target, TruncatedError
 from .notices import Hearing, Notices
 from .power import Power
+from .side import SideChannel
 from .state import State
 from .turn import current_turn
-from .waiting import Patience
+from .waiting import Attempt, Patience
 from .waits import Waits
 
 __all__ = ["COMMAND_TRIES", "POLL_TRIES", "Driver", "RawExchange", "Target", "TruncatedError"]
@@ -52,8 +53,13 @@ class Driver(Exchanger[F], Generic[F, W]):
         self._patience = Patience(self.machine)
         self._power = Power(self._features, self.machine, state, self.ping)
         self.unknown: set[str] = set()
-        # Whether it has each feature that depends on the firmware, once it has been asked.
+        # Whether it has each feature that not all units have, once it has been asked.
         self.has: dict[str, bool] = {}
+        # Optional features, with the range or the options that the monitor has given.
+        self.fitted: dict[str, Feature] = {}
+        self.side: SideChannel | None = None
+        # The MAC addresses that a magic packet would be sent for.
+        self.wake_addresses: set[str] = set()
         # Gets the text of each command that other monitors may have heard, and whether it is raw.
         self.on_broadcast: Callable[[str, bool], None] | None = None
         self.reported_serial_number: str | None = None
@@ -73,6 +79,16 @@ class Driver(Exchanger[F], Generic[F, W]):
     def only_sends(self) -> bool:
         """Whether nothing comes back on its line, so that nobody knows if a monitor is there."""
         return False
+
+    @property
+    def may_sleep(self) -> bool:
+        """Whether its silence may be standby, from which power-on would wake it."""
+        return self._power.may_sleep and not self._stranger
+
+    @property
+    def unsettled(self) -> Collection[str]:
+        """The features that may change in a moment without a notice."""
+        return ()
 
     @abstractmethod
     async def ping(self, urgent: bool) -> None:
@@ -132,6 +148,8 @@ class Driver(Exchanger[F], Generic[F, W]):
     async def leave(self) -> None:
         """Take leave of the monitor. Nothing is sent afterwards."""
         self._closed = True
+        if self.hearing:
+            self.hearing.flush()
 
     def _keys_of(self, sense: Hashable) -> list[str]:
         return [k for k, f in self._features.items() if f.readable and self.sense_of(k) == sense]
@@ -156,12 +174,15 @@ class Driver(Exchanger[F], Generic[F, W]):
         self._power.recall()
         self.machine.heard_nothing(port_is_open=isinstance(failure, NoAnswerError))
 
-    async def _until_ready(self, key: str) -> None:
-        """Ping until the monitor is ready for a command, or the wait reaches its bound."""
+    async def _until_ready(self, key: str, also: Attempt | None = None) -> None:
+        """Ping until the monitor is ready for a command, or the wait reaches its bound.
+
+        `also` must succeed too, for a monitor whose answers cannot tell that it is ready.
+        """
 
         async def is_ready() -> bool:
             await self.ping(urgent=True)
-            return self.machine.activity not in AT_WORK
+            return self.machine.activity not in AT_WORK and (also is None or await also())
 
         turn = current_turn()
         async with turn.queue.parked() if turn else nullcontext():

@@ -92,7 +92,11 @@ def newly_due(
 ) -> list[Feature]:
     """Return what a poll's own findings have made due. A selector in doubt comes first."""
     doubted = (
-        [key for key in features if key in state.rereading and key in state]
+        [
+            key
+            for key, f in features.items()
+            if key in state.rereading and key in state and not f.needs_key
+        ]
         if state.rereading
         else []
     )

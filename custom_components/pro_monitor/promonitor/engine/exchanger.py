@@ -3,6 +3,7 @@
 import asyncio
 from abc import ABC, abstractmethod
 from collections.abc import Awaitable, Callable, Hashable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, Generic, TypeVar
@@ -17,7 +18,7 @@ from ..reasons import Reason
 from .activity import Machine
 from .queries import Queries, Trouble
 from .state import State
-from .turn import current_turn
+from .turn import write_gate
 from .waits import Waits
 
 F = TypeVar("F")
@@ -46,6 +47,8 @@ class Target:
     # Whether it answers any query, where that is known. One that does not counts as there for as
     # long as it takes connections.
     answers_queries: bool | None = None
+    # The SDCP group that it is known to be in.
+    group_id: int | None = None
 
 
 class TruncatedError(NoAnswerError):
@@ -59,8 +62,7 @@ def _trouble(miss: NoAnswerError) -> Trouble:
 
 
 def _gate(request: Request[Any]) -> Callable[[], None] | None:
-    """Return what must agree before a request goes out: for a write, the command's turn."""
-    return turn.before_write if request.writes and (turn := current_turn()) else None
+    return write_gate() if request.writes else None
 
 
 class Exchanger(ABC, Generic[F]):
@@ -80,7 +82,7 @@ class Exchanger(ABC, Generic[F]):
         self.queries = Queries(state, self._now, self._keys_of)
         # Queries that have just missed, and how.
         self._suspects: dict[Hashable, NoAnswerError] = {}
-        self._witness_turn = 0
+        self._other_query_turn = 0
         # The last connection that was ended by us or by a failing query, and not by the monitor.
         self._given_up_epoch = 0
 
@@ -107,12 +109,12 @@ class Exchanger(ABC, Generic[F]):
         """Note that it has not."""
 
     async def _greet(self, urgent: bool) -> None:
-        """Do what must come first on a new connection, or after a silence, with `_hail`."""
+        """Do what must come first on a new connection, or after a silence."""
 
     def _inspect(self, reply: F | None) -> None:
         """Raise NoAnswerError for a reply which says that the request arrived damaged."""
 
-    def _witnesses(self) -> Mapping[Hashable, Request[F]]:
+    def _other_queries(self) -> Mapping[Hashable, Request[F]]:
         """Return queries whose answer shows that the monitor is there, the surest first."""
         return {}
 
@@ -130,7 +132,7 @@ class Exchanger(ABC, Generic[F]):
 
         async def send(each: Request[F]) -> F | None:
             if not self._is_known:
-                await self._be_known(urgent)
+                await self._greet_if_new(urgent)
             return await self._attempt(each, urgent)
 
         ask = partial(self._ask_once, sense, request, send)
@@ -141,7 +143,7 @@ class Exchanger(ABC, Generic[F]):
 
         async def send(each: Request[F]) -> F | None:
             await self._link.open(urgent)
-            return await self._hail(each, urgent)
+            return await self._send_unchecked(each, urgent)
 
         self.queries.release(sense)
         return await self._ask_once(sense, request, send)
@@ -152,7 +154,7 @@ class Exchanger(ABC, Generic[F]):
         needed = 1 if sense in queries.failing else MISSES_TO_FAIL + (sense in queries.proven)
         while queries.may_ask(sense):
             miss = self._suspects.pop(sense, None)
-            misses += bool(miss and await self._vouch(sense, send))
+            misses += bool(miss and await self._check_alive(sense, send))
             if miss and misses >= needed:
                 queries.failed(sense, _trouble(miss), request.data, miss.received, is_costly=True)
                 break
@@ -177,7 +179,7 @@ class Exchanger(ABC, Generic[F]):
                     raise
         return None
 
-    async def _vouch(self, sense: Hashable, send: Send[F]) -> bool:
+    async def _check_alive(self, sense: Hashable, send: Send[F]) -> bool:
         """Ask something other than a query, and raise if the monitor is gone. False is no way."""
         if self._may_ignore_queries:
             await self._link.open(urgent=False)
@@ -185,19 +187,21 @@ class Exchanger(ABC, Generic[F]):
             return True
         others = [
             request
-            for other, request in self._witnesses().items()
+            for other, request in self._other_queries().items()
             if other != sense and other not in self.queries.failing
         ]
         if not others:
             return False
         try:
-            await send(others[self._witness_turn % len(others)])
+            await send(others[self._other_query_turn % len(others)])
         except NoAnswerError:
-            self._witness_turn += 1
+            self._other_query_turn += 1
             raise
         return True
 
-    async def _show_life(self, sense: Hashable, urgent: bool, tries: int | None = None) -> None:
+    async def _ping_another_way(
+        self, sense: Hashable, urgent: bool, tries: int | None = None
+    ) -> None:
         """Stand in for a heartbeat that fails."""
         if self._may_ignore_queries:
             try:
@@ -209,14 +213,14 @@ class Exchanger(ABC, Generic[F]):
             self._given_up_epoch = self._link.epoch - 1
             await self._only_open(urgent)
             return
-        for other, request in self._witnesses().items():
+        for other, request in self._other_queries().items():
             if other != sense and await self._query(other, request, urgent, tries) is not None:
                 return
         self.start_afresh()
         self._lose(failure := NoAnswerError(Reason("no_answer", address=self._target.address)))
         raise failure
 
-    async def _hail(self, request: Request[F], urgent: bool) -> F | None:
+    async def _send_unchecked(self, request: Request[F], urgent: bool) -> F | None:
         """Try a request once, whoever is there."""
         reply = await self._link.exchange(request, urgent, self._link.epoch, _gate(request))
         self._heard(reply)
@@ -252,7 +256,7 @@ class Exchanger(ABC, Generic[F]):
             sent = False
             try:
                 if not self._is_known:
-                    await (introduce or self._be_known)(urgent)
+                    await (introduce or self._greet_if_new)(urgent)
                 if before:
                     await before()
                 sent = True
@@ -279,7 +283,10 @@ class Exchanger(ABC, Generic[F]):
     async def _only_open(self, urgent: bool) -> None:
         """Stand in for a ping where nobody answers."""
         try:
-            await self._be_known(urgent)
+            # The greeting may ask a failing query again, which takes a second try to give up.
+            with suppress(NoAnswerError):
+                await self._greet_if_new(urgent)
+            await self._greet_if_new(urgent)
         except CannotOpenError as err:
             self._lose(err)
             raise
@@ -289,7 +296,7 @@ class Exchanger(ABC, Generic[F]):
     def _is_known(self) -> bool:
         return self._greeted_epoch == self._link.epoch and self._link.is_open and not self._closed
 
-    async def _be_known(self, urgent: bool) -> None:
+    async def _greet_if_new(self, urgent: bool) -> None:
         if self._closed:
             raise LinkError(Reason("closed"))
         # A query of the greeting that fails may cost the connection, and is left out the next time.

@@ -104,7 +104,7 @@ class Power:
             turn = current_turn()
             if turn is not self._woken_in or machine.may_be_cooling:
                 self._woken_in = turn
-                if woke := await wake(WAKE_SECONDS if self._may_sleep else DOUBTFUL_WAKE_SECONDS):
+                if woke := await wake(WAKE_SECONDS if self.may_sleep else DOUBTFUL_WAKE_SECONDS):
                     machine.slept(woke=True)
                     machine.told_power(True)
                 return woke
@@ -114,5 +114,6 @@ class Power:
         raise stranger or err
 
     @property
-    def _may_sleep(self) -> bool:
+    def may_sleep(self) -> bool:
+        """Whether it may answer nothing in standby, as far as is known."""
         return self._machine.may_sleep or self._state.get("standby_power") == "low"

@@ -7,7 +7,7 @@ from enum import StrEnum, auto
 from typing import Any
 
 from ..errors import InvalidValueError
-from ..model.features import Feature, Group, Kind, Value
+from ..model.features import Feature, Group, Kind, Value, is_tally
 from ..model.places import Place, place_of
 from ..model.values import parse_value
 
@@ -52,10 +52,15 @@ class State(Mapping[str, Value]):
         self.rereading: set[str] = set()
         # Readable features whose query fails. What the monitor accepts for them is assumed.
         self.unreadable: set[str] = set()
+        # Settings that we have changed, and that the monitor loses unless they are saved.
+        self.unsaved: frozenset[str] = frozenset()
         # While the monitor only visits other places: the keys that have changed meanwhile.
         self._visited: set[str] | None = None
+        self._hides_tally = True
         # Gets the key of a value that the monitor reports to be other than it was.
-        self.on_surprise: Callable[[str], None] | None = None
+        self.on_other_value: Callable[[str], None] | None = None
+        # Gets the keys of the values that have changed, before any listener and also in a visit.
+        self.on_changed: Callable[[list[str]], None] | None = None
 
     def __getitem__(self, key: str) -> Value:
         """Return a known value."""
@@ -110,9 +115,13 @@ class State(Mapping[str, Value]):
         """Whether the values are those of a place that a backup only visits."""
         return self._visited is not None
 
-    def begin_visit(self) -> None:
+    def is_hidden(self, key: str) -> bool:
+        """Whether listeners are not told of a value just now, because of a visit."""
+        return self._visited is not None and (self._hides_tally or not is_tally(key))
+
+    def begin_visit(self, *, hides_tally: bool = True) -> None:
         """Tell listeners nothing until the visit is over, as its values are not there to stay."""
-        self._visited = self._visited or set()
+        self._visited, self._hides_tally = self._visited or set(), hides_tally
 
     def end_visit(self) -> None:
         """Tell listeners of all that may have changed."""
@@ -146,11 +155,13 @@ class State(Mapping[str, Value]):
             {"at": dict(place), "assumed": {key: value}}
             for (key, place), value in self.elsewhere.items()
         ]
-        return {name: part for name, part in (("at", at), ("places", places)) if part}
+        parts = (("at", at), ("places", places), ("unsaved", sorted(self.unsaved)))
+        return {name: part for name, part in parts if part}
 
     def recall_whereabouts(self, remembered: Mapping[str, Any]) -> None:
         """Take back what `whereabouts` returned before a restart."""
         self._at = self._valid(remembered.get("at", {})) | self._at
+        self.unsaved = frozenset(self._features.keys() & remembered.get("unsaved", ()))
         for entry in remembered.get("places", ()):
             for key, value in self._valid(entry["assumed"]).items():
                 if place := place_of(key, self._features, self._valid(entry["at"])):
@@ -166,8 +177,8 @@ class State(Mapping[str, Value]):
             return
         for key, value in values.items():
             if value is not None and self._values.get(key, self._at.get(key, value)) != value:
-                if self.on_surprise:
-                    self.on_surprise(key)
+                if self.on_other_value:
+                    self.on_other_value(key)
                 self._doubt_place(key)
                 self._disturb(key, value)
         self._store(values)
@@ -186,6 +197,8 @@ class State(Mapping[str, Value]):
         self._store(held)
         self._accepted.update(held)
         self.recheck(held)
+        if self.on_changed:  # what is sent again is its sender's, as it may have been in doubt
+            self.on_changed([key for key in held if self._before.get(key) == held[key]])
         self._notify(set())
 
     def forget(self, groups: Group) -> None:
@@ -296,10 +309,13 @@ class State(Mapping[str, Value]):
 
     def _notify(self, changed: set[str]) -> None:
         before, self._before = self._before, {}
-        changed.update(key for key, old in before.items() if self._values.get(key) != old)
+        if other := [key for key, old in before.items() if self._values.get(key) != old]:
+            changed.update(other)
+            if self.on_changed:
+                self.on_changed(other)
         if self._visited is not None:
-            self._visited |= changed
-            return
+            self._visited |= (hidden := set(filter(self.is_hidden, changed)))
+            changed = changed - hidden
         for listener in tuple(self._listeners) if changed else ():
             try:
                 listener(changed)

@@ -31,6 +31,8 @@ class Waits:
     tells_when_ready: bool = True
     # Whether it may answer nothing in standby.
     sleeps: bool = False
+    # Whether it may close its port at any time in standby, however long it has answered.
+    deep_standby: bool = False
     # Where a busy monitor holds its answers back: how long silence is taken for that.
     doubt: float = 0.0
     # The features that it takes even while it is busy.

@@ -76,7 +76,9 @@ class Recorder:
 
     def _values(self) -> dict[str, Value]:
         features = self.monitor.features
-        return {k: v for k, v in self.monitor.state.checked.items() if not is_personal(features[k])}
+        known = self.monitor.state.checked.items()
+        # The side channel's traffic is not recorded, so its values could not be played back.
+        return {k: v for k, v in known if not (is_personal(features[k]) or features[k].needs_key)}
 
     async def _run(
         self, call: dict[str, Any], work: Awaitable[None], from_scratch: bool = False
@@ -106,7 +108,7 @@ class Recorder:
 
 async def record_reading(monitor: Monitor) -> dict[str, Any]:
     """Read everything from a monitor, with queries only, and return the recording."""
-    async with monitor.hold(Reason("with_check")):
+    async with monitor.hold(Reason("with_check"), lets_tally_pass=True):
         recorder = Recorder(monitor)
         try:
             await recorder.read_everything()

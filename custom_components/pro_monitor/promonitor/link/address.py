@@ -1,17 +1,17 @@
-"""Addresses: a serial port or URL, an SDCP host or group, or a Simple IP host."""
+"""Addresses: a serial port or URL, or a host or group on the network."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 from ipaddress import IPv4Address, ip_address
-from typing import ClassVar, NamedTuple
+from typing import Any, ClassVar, NamedTuple, Self, cast
 from urllib.parse import parse_qsl, unquote, unquote_plus, urlsplit
 
 from ..errors import AddressError, shown
 from ..reasons import Reason
 
 SDCP_PORT = 53484
-SSIP_PORT = 20060
 COMMUNITY = "SONY"
 ALL_GROUPS = 0xFF
 HIGHEST_ID = 99
@@ -40,6 +40,22 @@ class SerialAddress:
         """Whether our baud rate reaches the wire. A raw bridge has its own."""
         return not self.url.startswith(("socket://", "tcp://"))
 
+    @property
+    def port_query(self) -> str:
+        """The part of its query that says which of a proxy's ports is meant."""
+        parts = self.url.partition("?")[2].partition("#")[0].split("&")
+        return "&".join(sorted(each for each in parts if each.startswith("port_")))
+
+    @property
+    def without_secrets(self) -> str:
+        """The address with that part, and with no key or login."""
+        return "?".join(filter(None, (str(self), self.port_query)))
+
+    @property
+    def has_secret(self) -> bool:
+        """Whether it holds a key, a password or a login."""
+        return bool(re.search(r"://[^/?]*@|[?&](key|noise_psk|password)=", self.url))
+
     def __str__(self) -> str:
         """Return the address without its query and login, which can hold a key."""
         return re.sub(r"(?<=://)[^/]*@", "", re.split(r"[?#]", self.url)[0])
@@ -49,9 +65,62 @@ class SerialAddress:
         return f"SerialAddress({str(self)!r})"
 
 
+class NetworkAddress:
+    """A monitor's own Ethernet port. Each protocol has a frozen dataclass of this kind.
+
+    Its fields begin with `host` and `port`. They are all that is needed to reach a monitor, so
+    programs can store them by name.
+    """
+
+    __slots__ = ()
+    # What stands before :// in its URL, and the port that may be left out.
+    scheme: ClassVar[str]
+    usual_port: ClassVar[int]
+    # The fields that no log or diagnostics may show.
+    credentials: ClassVar[tuple[str, ...]] = ()
+    host: str
+    port: int
+    group: int | None = None
+    psk: str | None = None
+
+    @classmethod
+    def at(cls, host: str, port: int | None = None) -> Self:
+        """Return the address of a host, with the usual value in every other field."""
+        make: Callable[[str, int], Self] = cast("Any", cls)
+        return make(host, cls.usual_port if port is None else port)
+
+    @classmethod
+    def parse(cls, rest: str) -> "NetworkAddress":
+        """Read what follows :// in its URL."""
+        return cls.at(*parse_host(rest))
+
+    def __post_init__(self) -> None:
+        """Refuse a port that cannot be."""
+        if not 1 <= self.port <= 0xFFFF:
+            raise AddressError(Reason("bad_port", port=self.port))
+
+    def __str__(self) -> str:
+        """Return the address as it is typed, without its credentials."""
+        return f"{self.scheme}://{self._location}"
+
+    @property
+    def without_secrets(self) -> str:
+        """The address with those of its settings that are no credentials."""
+        return str(self)
+
+    @property
+    def _location(self) -> str:
+        host = f"[{self.host}]" if ":" in self.host else self.host
+        return host if self.port == self.usual_port else f"{host}:{self.port}"
+
+
 @dataclass(frozen=True, slots=True)
-class SdcpAddress:
+class SdcpAddress(NetworkAddress):
     """One monitor over TCP or, with a group, many by UDP broadcast."""
+
+    scheme = "sdcp"
+    usual_port = SDCP_PORT
+    credentials = ("community",)
 
     host: str
     port: int = SDCP_PORT
@@ -59,10 +128,14 @@ class SdcpAddress:
     community: str = COMMUNITY
     group: int | None = None
 
+    @classmethod
+    def parse(cls, rest: str) -> NetworkAddress:
+        """Read a host, and perhaps a port and `?unit=N&community=NAME&group=N`."""
+        return _sdcp_address(rest)
+
     def __post_init__(self) -> None:
         """Refuse what the header cannot carry."""
-        if not 1 <= self.port <= 0xFFFF:
-            raise AddressError(Reason("bad_port", port=self.port))
+        NetworkAddress.__post_init__(self)
         if not 0 <= self.unit <= HIGHEST_ID:
             raise AddressError(Reason("bad_unit_id", number=self.unit, highest=HIGHEST_ID))
         if not re.fullmatch(r"[A-Za-z0-9]{4}", self.community):
@@ -74,45 +147,26 @@ class SdcpAddress:
                 raise AddressError(Reason("no_broadcast_address")) from None
 
     def __str__(self) -> str:
-        """Return the address without its community."""
-        host = f"[{self.host}]" if ":" in self.host else self.host
-        return host if self.port == SDCP_PORT else f"{host}:{self.port}"
+        """Return the host, which alone means SDCP, and an unusual port."""
+        return self._location
 
 
-@dataclass(frozen=True, slots=True)
-class SsipAddress:
-    """One display that speaks Simple IP, over TCP."""
-
-    host: str
-    port: int = SSIP_PORT
-    # Simple IP has no groups.
-    group: ClassVar[None] = None
-
-    def __post_init__(self) -> None:
-        """Refuse a port that cannot be."""
-        if not 1 <= self.port <= 0xFFFF:
-            raise AddressError(Reason("bad_port", port=self.port))
-
-    def __str__(self) -> str:
-        """Return the address as it is typed."""
-        host = f"[{self.host}]" if ":" in self.host else self.host
-        return f"ssip://{host}" if self.port == SSIP_PORT else f"ssip://{host}:{self.port}"
+Address = SerialAddress | NetworkAddress
+# The kinds of network address, by scheme. The catalogue adds those that the families declare.
+ADDRESS_KINDS: dict[str, type[NetworkAddress]] = {SdcpAddress.scheme: SdcpAddress}
 
 
-Address = SerialAddress | SdcpAddress | SsipAddress
-
-
-def as_simple_ip(address: Address) -> SsipAddress | None:
-    """Return what the address of one network monitor means if that monitor speaks Simple IP."""
-    if not isinstance(address, SdcpAddress) or address.group is not None:
+def as_kind(address: Address, kind: type[NetworkAddress]) -> NetworkAddress | None:
+    """Return what a host means in another protocol. A host that names none is read as SDCP."""
+    if not isinstance(address, SdcpAddress) or address.group is not None or kind is SdcpAddress:
         return None
-    return SsipAddress(address.host, SSIP_PORT if address.port == SDCP_PORT else address.port)
+    return kind.at(address.host, None if address.port == SDCP_PORT else address.port)
 
 
 def parse_address(text: str) -> Address:
     """Read a port, a serialx URL, or `sdcp://host[:port][?unit=N&community=NAME&group=N]`.
 
-    `ssip://host[:port]` is Simple IP.
+    The other network protocols have schemes of their own, as in `ssip://host[:port]`.
     A bare `host:port` is a raw bridge, and a bare IP address or a web address is an SDCP host.
     """
     return readings_of(text)[0]
@@ -125,22 +179,18 @@ def readings_of(text: str) -> list[Address]:
         raise AddressError(Reason("empty_address"))
     scheme, found, rest = text.partition("://")
     scheme = scheme.lower() if found else ""
-    if scheme == "sdcp":
-        return [_sdcp_address(rest)]
-    if scheme == "ssip":
-        host, port = parse_host(rest)
-        return [SsipAddress(host, SSIP_PORT if port is None else port)]
+    if scheme in ADDRESS_KINDS:
+        return [ADDRESS_KINDS[scheme].parse(rest)]
     if scheme in (*_RAW_SCHEMES, "rfc2217"):
         return [_bridge("socket" if scheme in _RAW_SCHEMES else scheme, rest)]
     is_bare = _HOST_AND_PORT.fullmatch(text) or _IP_OR_PAGE.fullmatch(text)
     if scheme not in _WEB_SCHEMES and not is_bare:
         return [SerialAddress(f"{scheme}://{_with_safe_secrets(rest)}" if found else text)]
     host, port = parse_host(text.replace(" ", ""))
-    if port is None or port == SDCP_PORT:
-        return [SdcpAddress(host)]
-    if port == SSIP_PORT:
-        return [SsipAddress(host)]
-    monitor = SdcpAddress(host, port)
+    for kind in ADDRESS_KINDS.values():
+        if port in (None, kind.usual_port):
+            return [kind.at(host)]
+    monitor = SdcpAddress.at(host, port)
     bridge = SerialAddress(f"socket://{monitor}")
     return [bridge, monitor] if is_bare else [monitor, bridge]
 
@@ -181,8 +231,8 @@ def endpoint_of(address: Address) -> Endpoint | None:
         port = url.port or _DEFAULT_PORTS.get(url.scheme)
     except ValueError:
         return Endpoint(address.url, None)
-    name = dict(parse_qsl(url.query)).get("port_name", "")
-    return Endpoint(_plain_host(url.hostname or ""), port, f"{url.path.strip('/')}{name}")
+    which = "&".join(f"{name}={value}" for name, value in parse_qsl(address.port_query))
+    return Endpoint(_plain_host(url.hostname or ""), port, f"{url.path.strip('/')}{which}")
 
 
 def _plain_host(host: str) -> str:

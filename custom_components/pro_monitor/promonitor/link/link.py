@@ -192,7 +192,7 @@ class Link(Generic[F]):
         self.opened_at = self._loop.time()
         self.trace.counters["connections"] += 1
         self._silences = self._unasked = 0
-        self._is_telnet = None
+        self._is_telnet, self._decoder.buffer = None, b""
         if isinstance(self.address, SerialAddress):
             self._rest_until = self._loop.time() + timing.OPEN_SETTLE
 
@@ -219,7 +219,8 @@ class Link(Generic[F]):
             self._drop("")
             raise NoAnswerError(f"cannot write to {self.address}: {err}") from None
         self.trace.sent(request.data)
-        self._decoder.buffer = b""
+        if not self.on_report:  # else it may be the first half of a notice
+            self._decoder.buffer = b""
         self._unasked = 0
 
     def _send(
@@ -240,9 +241,7 @@ class Link(Generic[F]):
 
     def _received(self, data: bytes) -> None:
         self._unasked += len(data)
-        if self._unasked > MOST_UNASKED_BYTES:
-            self.trace.counters["floods"] += 1
-            self._drop(f"{self.address} sends endless junk")
+        if not self.on_report and self._is_flooded():
             return
         self.trace.received(data)
         if self._is_telnet is None:
@@ -255,8 +254,14 @@ class Link(Generic[F]):
         for frame in self._decoder.feed(data):
             self._heard(frame)
         self._stop_quiet_timer()
-        if self._decoder.buffer:
+        if not self._is_flooded() and self._decoder.buffer:
             self._quiet_timer = self._loop.call_later(timing.QUIET, self._salvage)
+
+    def _is_flooded(self) -> bool:
+        if is_flooded := self._unasked > MOST_UNASKED_BYTES:
+            self.trace.counters["floods"] += 1
+            self._drop(f"{self.address} sends endless junk")
+        return is_flooded
 
     def _salvage(self) -> None:
         for frame in self._decoder.salvage():

@@ -173,3 +173,8 @@ def _open_error(address: Address, err: Exception) -> CannotOpenError:
         reason = reason or type(err).__name__
     hint = advice.on_failed_open(address, err)
     return CannotOpenError(Reason("cannot_open", address=address, why=reason).with_hint(hint))
+
+
+def rfc2217_problem(address: Address) -> Exception | None:
+    """Return why an RFC 2217 address must do without our changes to serialx's client, if so."""
+    return rfc2217_failure if str(address).startswith(advice.RFC_2217) else None

@@ -50,5 +50,5 @@ class Request(Generic[F]):
     blind: bool = False
     # For a query whose answer may be held back: how long it may keep a command waiting.
     yields_after: float | None = None
-    # Whether it can change the monitor, unlike a query.
-    writes: bool = False
+    # Whether it can change the monitor, and so needs a turn in the queue. A query must say no.
+    writes: bool = True

@@ -18,3 +18,5 @@ BROADCAST_GAP = 0.055
 # A group cannot say that a member restarted in local mode, so remote mode is asked for again.
 BROADCAST_REMOTE = 60.0
 SDAP_INTERVAL = 15.0
+# Ours: how long a monitor that says nothing at all may hold up the others of a room.
+SILENCE = 4.5

@@ -118,7 +118,8 @@ class Feature:
     minimum: int | None = None
     maximum: int | None = None
     step: int = 1
-    # False where the limits are only those of the bytes that carry the value.
+    # False where the limits are only those of the bytes that carry the value, or where a monitor
+    # may have other options than these.
     range_documented: bool = True
     unit: str | None = None
     readable: bool = False
@@ -135,6 +136,10 @@ class Feature:
     # A batch's values, in order.
     parts: tuple["Feature", ...] = ()
     since_firmware: str | None = None
+    # Whether only the monitor can say that it has it, and with which range or options.
+    optional: bool = False
+    # Whether it is reached only with a pre-shared key, on the monitor's side channel.
+    needs_key: bool = False
     # A flag whose true value is bad news.
     problem: bool = False
     # Whether it is set, rather than pressed.
@@ -155,6 +160,11 @@ class Feature:
 
 
 _MOMENTARY = frozenset({Kind.ACTION, Kind.KEY, Kind.STEP, Kind.COMMAND})
+
+
+def is_tally(key: str) -> bool:
+    """Whether a feature is a tally lamp, which must follow a vision mixer at once."""
+    return key.startswith("tally")
 
 
 def source_of(features: Mapping[str, Feature]) -> Feature:

@@ -14,6 +14,7 @@ _DAYS = frozenset("sunday monday tuesday wednesday thursday friday saturday".spl
 
 _FEATURES = {
     "aspect_for_4_3": "Aspect for 4:3 sources",
+    "wake_on_lan": "Wake-on-LAN",
     "hv_delay": "H/V delay",
     "flip_hv": "Flip H/V",
     "tally_red": "Red tally",

@@ -54,6 +54,18 @@ def selectors_of(keys: Iterable[str], features: Mapping[str, Feature]) -> list[s
     return [key for key in features if key in found]
 
 
+def is_at(
+    place: Place, key: str, features: Mapping[str, Feature], values: Mapping[str, Value]
+) -> bool:
+    """Whether some values are those of a feature's place, as far as that place is named."""
+    wanted = dict(place)
+    return all(
+        selected(selector, features, values) == selector.alike.get(option, option)
+        for selector in features[key].place
+        if (option := wanted.get(selector.key)) is not None
+    )
+
+
 def describe(place: Place) -> str:
     """Spell a place out for a message."""
     return ", ".join(f"{key} {option}" for key, option in place)

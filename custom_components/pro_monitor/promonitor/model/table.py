@@ -7,7 +7,7 @@ from threading import RLock
 from types import MappingProxyType
 from typing import Any, Generic, NamedTuple, Protocol, TypedDict, TypeVar, Unpack
 
-from ..link.address import Address, SdcpAddress
+from ..link.address import NetworkAddress, SdcpAddress
 from ..link.ports import LineSettings
 from .features import Evidence, Feature, Group, Kind, Pace, Role, Selector, Tier, Value
 
@@ -62,6 +62,8 @@ class Traits(TypedDict, total=False):
     also_reads: tuple[str, ...]
     step: int
     since_firmware: str
+    optional: bool
+    needs_key: bool
     problem: bool
 
 
@@ -131,6 +133,12 @@ class Table(Generic[W]):
         return {each.feature.key: each.wire for each in self._rows}
 
     @cached_property
+    def without_key(self) -> "Table[W]":
+        """The part that needs no pre-shared key."""
+        rows = [each for each in self._rows if not each.feature.needs_key]
+        return Table(rows, self.save) if len(rows) < len(self._rows) else self
+
+    @cached_property
     def position(self) -> dict[str, int]:
         """Each one's place in the order."""
         return {key: index for index, key in enumerate(self.features)}
@@ -171,10 +179,14 @@ class Model:
     retired: Mapping[str, Feature] = field(default_factory=dict, repr=False)
     # The unit ID that stands in for 0, where the monitor does not answer to that.
     default_unit: int = 0
+    # Where it stands for many products: a pattern for their names, as `squash` leaves them.
+    sold_as: str = ""
     # The catalogue fills these in from the family's declaration.
     family: str = ""
     advertises: bool = False
-    network_address: type[Address] = SdcpAddress
+    # False where nothing ever comes back on its line.
+    answers: bool = True
+    network_address: type[NetworkAddress] = SdcpAddress
     monitor_ids: Sequence[int] = (0,)
 
     @property

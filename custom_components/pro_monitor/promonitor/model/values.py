@@ -15,6 +15,7 @@ from .labels import describe_values, option_label
 NAME_CHARACTERS = frozenset(ascii_letters + digits + " ,-./_")
 NAME_LENGTH = 18
 RECORD_FIXED_BYTES = 24
+OPTION = r"[a-z][a-z0-9_]{0,39}"
 
 _TRUTH = {"on": True, "true": True, "yes": True, "1": True}
 _TRUTH |= {"off": False, "false": False, "no": False, "0": False}
@@ -76,6 +77,8 @@ def _option(feature: Feature, value: object) -> str:
         for option in feature.options:
             if squash(text) in (squash(option), squash(option_label(option))):
                 return option
+    if not feature.range_documented and re.fullmatch(OPTION, text):  # the monitor will judge it
+        return text
     hint, allowed = suggestion(text, feature.options), describe_values(feature)
     raise ValueError(Reason("not_an_option", typed=shown(value), allowed=allowed, hint=hint))
 

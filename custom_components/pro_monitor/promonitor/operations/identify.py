@@ -22,6 +22,11 @@ def sign_of(features: Mapping[str, Feature]) -> str | None:
     return next((key for key in _SIGNS if key in features), None)
 
 
+def can_identify(monitor: Monitor) -> bool:
+    """Whether a monitor has a way to show itself."""
+    return sign_of(monitor.features) is not None
+
+
 async def identify(monitor: Monitor) -> None:
     """Blink the tally or the picture, or show something on the screen, for about five seconds.
 

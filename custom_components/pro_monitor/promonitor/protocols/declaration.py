@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any, Protocol
 
 from ..engine.driver import Driver
-from ..link.address import Address, SdcpAddress, SerialAddress
+from ..link.address import Address, NetworkAddress, SdcpAddress, SerialAddress
 from ..link.request import Dialect, Request
 from ..model.table import Model
 from .explanation import Explainer
@@ -78,7 +78,7 @@ class Declaration:
     network: DriverType | None = None
     group: DriverType | None = None
     # The kind of address that it has on a network.
-    network_address: type[Address] = SdcpAddress
+    network_address: type[NetworkAddress] = SdcpAddress
     advertises: bool = False
     # With more than one, several monitors can share a port.
     monitor_ids: Sequence[int] = (0,)

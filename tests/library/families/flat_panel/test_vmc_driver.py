@@ -99,10 +99,11 @@ async def test_groups_are_paced_together_and_asked_nothing(emulate, stack):
     await first.set("tally", True)
     await asyncio.gather(everyone.set("mono", True), first.press("menu"))
     await asyncio.sleep(0.1)
-    assert [tap.recv(99) for _ in range(4)] == [
+    assert [tap.recv(99) for _ in range(5)] == [
         message("STATset REMOTE ON", "01 00"),
         message("STATset TALLYGREEN ON", "01 00"),
         message("STATset REMOTE ON", "FF FF"),
+        message("STATset MONOCHR ON", "FF FF"),
         message("INFObutton MENU", "01 00"),
     ]
     assert [(each.device.values["tally"], each.device.values["mono"]) for each in members] == [

@@ -1,8 +1,8 @@
 """BRAVIA professional displays, on RS-232 and Simple IP."""
 
-from ...link.address import SsipAddress
 from ...model.table import Model
 from ...protocols.declaration import Declaration
+from .address import SsipAddress
 from .explain import BRAVIA, serial_frame, simple_ip_message
 from .network import SimpleIpDriver
 from .probe import probe

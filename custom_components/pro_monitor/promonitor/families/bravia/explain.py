@@ -6,7 +6,7 @@ from ...protocols.explanation import Context, Explanation, assignments, values_i
 from ...protocols.sony8c import codec as sony8c
 from ...protocols.sony8c.codec import CONTROL, ENQUIRY, Packet
 from . import network, simple_ip
-from .table import MODEL, NETWORK, SERIAL
+from .table import MODEL, SERIAL, SIMPLE_IP
 
 BRAVIA = "BRAVIA"
 _TYPES = {"C": "control", "E": "enquiry", "A": "answer", "N": "notice"}
@@ -58,15 +58,15 @@ def serial_frame(data: bytes, context: Context) -> Explanation | None:
     return frame
 
 
-def _meaning(message: simple_ip.Message, asked: object) -> str:
-    keys = [key for key, wire in NETWORK.wires.items() if wire.word == message.word]
+def _meaning(message: simple_ip.SimpleIpMessage, asked: object) -> str:
+    keys = [key for key, wire in SIMPLE_IP.wires.items() if wire.word == message.word]
     if message.type == simple_ip.ENQUIRY:
         return f"asks for {keys[0]}" if keys else ""
     if message.parameter in (simple_ip.ERROR, simple_ip.NOT_FOUND):
         return "error" if message.parameter == simple_ip.ERROR else "not found"
     if message.type == simple_ip.ANSWER and asked == (simple_ip.CONTROL, message.word):
         return "done" if message.parameter == simple_ip.DONE else ""
-    pressed = {key: True for key in keys if NETWORK.wires[key].codes == {True: message.parameter}}
+    pressed = {key: True for key in keys if SIMPLE_IP.wires[key].codes == {True: message.parameter}}
     return assignments(MODEL, pressed or {k: v for k, v in network.values_in(message).items() if v is not None})
 
 

@@ -8,6 +8,8 @@ from ...protocols.declaration import Ask, Detection, Search
 from ...protocols.sony8c.layout import Register
 from .serial import GAP, INPUT_STATE, OTHER_DISPLAYS, POWER_STATE, enquiry
 
+VOLUME_STATE = Register(0, 0x05)
+
 
 async def _data(ask: Ask, register: Register) -> bytes | None:
     """Return an enquiry's data, which is empty for a refusal and None for silence."""
@@ -28,7 +30,8 @@ async def probe(search: Search) -> Detection | None:
             if source and len(source) == 2:
                 return Detection(search.models())
             power = bytes((await ask(enquiry(POWER_STATE))).data)
-            if not (search.wanted or power == b"\x00"):
+            # On its home screen it may cancel the input's enquiry, and still gives its volume.
+            if not (search.wanted or power == b"\x00" or len(await _data(ask, VOLUME_STATE) or b"") == 2):
                 return None
             others = [await _data(ask, each) for each in OTHER_DISPLAYS]
             return None if any(others) else Detection(search.models())

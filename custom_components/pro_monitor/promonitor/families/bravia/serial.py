@@ -47,16 +47,19 @@ def enquiry(register: Register) -> Request[Answer]:
 
 
 def _fits(register: Register, data: bytes) -> bool:
-    """Whether data can be a register's, and no other's that we ask for."""
+    """Whether data can be a register's."""
     if register in NAME_PIECES:
         return all(not each or 32 <= each < 127 for each in data)
     if register == POWER_STATE:
         return data in (b"\x00", b"\x01")
-    return register.fits(data) and (register != INPUT_STATE or data[0] != 1)
+    return register.fits(data)
 
 
 def _marker(register: Register, spare: Request[Answer] | None = None) -> Request[Answer]:
-    return Request(sony8c.encode(register.enquiry), lambda answer: _fits(register, answer.data), marker=spare)
+    def accepts(answer: Answer) -> bool:  # the tuner, input type 01, looks like the volume's answer
+        return _fits(register, answer.data) and (register != INPUT_STATE or answer.data[0] != 1)
+
+    return Request(sony8c.encode(register.enquiry), accepts, marker=spare)
 
 
 _MARKER = _marker(POWER_STATE, spare=_marker(INPUT_STATE))
@@ -128,10 +131,10 @@ class SerialDriver(Driver[Answer, Function]):
         await self._when_on(key)
         await self._insist(key, value)
         self._state.accept(values)
-        if key == "input":  # some sets accept an input that they lack
-            await self._read(key, urgent=True)
-            if (found := self._state.get(key, value)) != value:
-                raise MismatchError(Reason("mismatch", key=key, value=value, found=found))
+        if key in ("input", "key_home"):  # some sets accept an input that they lack
+            await self._read("input", urgent=True)
+        if key == "input" and (found := self._state.get(key, value)) != value:
+            raise MismatchError(Reason("mismatch", key=key, value=value, found=found))
 
     async def raw(self, command: str) -> RawExchange:
         """Send `8C 00 function data...` or `83 00 function`, in hex."""
@@ -141,7 +144,7 @@ class SerialDriver(Driver[Answer, Function]):
             raise InvalidValueError("give 8C, 00, function and data, or 83, 00 and function; length and checksum are added for you")
         data = sony8c.encode(Packet(block[0], block[1], block[2], block[3:] or sony8c.NO_SELECTOR))
         await self._until_ready("the command")
-        answer = await self._exchange(Request(data, lambda _: True, self.waits.usual.answer, marker=_MARKER, writes=True), True, once=True)
+        answer = await self._exchange(Request(data, lambda _: True, self.waits.usual.answer, marker=_MARKER), True, once=True)
         assert answer is not None
         if is_control:
             self._state.forget(Group.EVERYTHING)
@@ -169,7 +172,7 @@ class SerialDriver(Driver[Answer, Function]):
 
     def _request(self, key: str, value: Value) -> Request[Answer]:
         data = sony8c.encode(self._wires[key].control(value))
-        return Request(data, lambda answer: not answer.data, self.waits.usual.answer, marker=_MARKER, writes=True)
+        return Request(data, lambda answer: not answer.data, self.waits.usual.answer, marker=_MARKER)
 
     async def _control(self, key: str, value: Value) -> Status:
         send = partial(self._exchange, self._request(key, value), True, once=not self._features[key].absolute)
@@ -219,7 +222,7 @@ class SerialDriver(Driver[Answer, Function]):
         request.timeout, request.blind = seconds, True
         with suppress(NoAnswerError, CannotOpenError):
             await self._link.open()
-            answer = await self._hail(request, urgent=True)
+            answer = await self._send_unchecked(request, urgent=True)
             return answer is not None and answer.status is Status.COMPLETED
         return False
 
@@ -227,9 +230,9 @@ class SerialDriver(Driver[Answer, Function]):
         def accepts(answer: Answer) -> bool:
             return answer.status is not Status.COMPLETED or _fits(register, answer.data)
 
-        return Request(sony8c.encode(register.enquiry), accepts, marker=_MARKER)
+        return Request(sony8c.encode(register.enquiry), accepts, marker=_MARKER, writes=False)
 
-    def _witnesses(self) -> Mapping[Hashable, Request[Answer]]:
+    def _other_queries(self) -> Mapping[Hashable, Request[Answer]]:
         return {each: self._enquiry(each) for each in (POWER_STATE, INPUT_STATE)}
 
     async def _ask(self, sense: Hashable, register: Register, urgent: bool, tries: int | None = None) -> Answer | None:
@@ -246,7 +249,7 @@ class SerialDriver(Driver[Answer, Function]):
     async def _ask_power(self, urgent: bool, tries: int | None = None) -> None:
         answer = await self._ask(POWER_STATE, POWER_STATE, urgent, tries)
         if answer is None:
-            await self._show_life(POWER_STATE, urgent, tries)
+            await self._ping_another_way(POWER_STATE, urgent, tries)
             self._state.report({POWER: None})
             if self.machine.activity is Activity.STOPPING:
                 self.machine.heard_power(False)
@@ -293,9 +296,9 @@ class SerialDriver(Driver[Answer, Function]):
         with suppress(NoAnswerError):
             await self._link.exchange(harmless, urgent, self._link.epoch)
 
-    async def _hail(self, request: Request[Answer], urgent: bool) -> Answer | None:
+    async def _send_unchecked(self, request: Request[Answer], urgent: bool) -> Answer | None:
         async with self._paced(urgent):
-            return await super()._hail(request, urgent)
+            return await super()._send_unchecked(request, urgent)
 
     async def _attempt(self, request: Request[Answer], urgent: bool) -> Answer | None:
         async with self._paced(urgent):

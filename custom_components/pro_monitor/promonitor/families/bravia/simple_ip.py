@@ -15,7 +15,7 @@ BLANK, DONE, ERROR, NOT_FOUND = (each * WIDTH for each in "#0FN")
 _MESSAGE = re.compile(rb"\*S([CEAN])([A-Z0-9]{4})([ -~]{16})\n")
 
 
-class Message(NamedTuple):
+class SimpleIpMessage(NamedTuple):
     """One message, in either direction."""
 
     type: str
@@ -23,14 +23,14 @@ class Message(NamedTuple):
     parameter: str = BLANK
 
 
-def encode(message: Message) -> bytes:
+def encode(message: SimpleIpMessage) -> bytes:
     """Return a message's bytes."""
     return f"*S{''.join(message)}\n".encode("ascii")
 
 
-def _parse(data: bytes, at: int) -> tuple[Message, int] | Miss:
+def _parse(data: bytes, at: int) -> tuple[SimpleIpMessage, int] | Miss:
     if found := _MESSAGE.match(data, at):
-        return Message(*(each.decode() for each in found.groups())), found.end()
+        return SimpleIpMessage(*(each.decode() for each in found.groups())), found.end()
     may_grow = len(data) < at + SIZE and b"\n" not in data[at:]
     return Miss.UNFINISHED if may_grow else Miss.INVALID
 
@@ -68,9 +68,9 @@ class Word:
         """The values that have codes. A key has one code, and no value."""
         return tuple(self.codes or ()) if self.readable else ()
 
-    def control(self, value: Value) -> Message:
+    def control(self, value: Value) -> SimpleIpMessage:
         """Return the message that sets a value, or presses a key."""
-        return Message(CONTROL, self.word, self.codes[value] if self.codes else number(int(value)))
+        return SimpleIpMessage(CONTROL, self.word, self.codes[value] if self.codes else number(int(value)))
 
     def put(self, data: bytearray, value: Value) -> None:
         """Write a value as a parameter."""

@@ -1,17 +1,21 @@
 """What a BRAVIA can do on each connection. Sources disagree on "speaker off", which is left out."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import chain
+from typing import Any
 
 from ...link.ports import LineSettings
 from ...model.features import Evidence, Group, Kind, Pace, Role, Selector, Tier, Value
 from ...model.fields import Codes, Field, UnknownCodeError, codes, numbered, switch
 from ...model.table import Model, Row, Table, Traits, row
 from ...protocols.sony8c.layout import Function, Register
+from . import rest
+from .rest import Method, Setting
 from .simple_ip import Word, number, text
 
 STANDBY_ENABLE = "standby_enable"
-MODEL_NAME = "model_name"
+MODEL_NAME, WAKE_ADDRESS = "model_name", "wake_address"
 # The three pieces of the model's name, in order.
 NAME_PIECES = tuple(Register(0, function, b"") for function in (0x6E, 0x6D, 0x6C))
 
@@ -122,7 +126,7 @@ def _network_rows() -> Iterator[Row[Word]]:
     scenes: dict[Value, str] = {"auto": text("auto"), "auto_24p_sync": text("auto24pSync"), "general": text("general")}
     inferred = Evidence.INFERRED
     yield row("power", Word("POWR", on), like=_POWER)
-    yield row("input", Word("INPT", sources, may_lack=True), like=_FAST, evidence=inferred)
+    yield row("input", Word("INPT", sources, may_lack=True), like=_FAST, evidence=inferred, disturbs=Group.PER_INPUT)
     yield row("volume", Word("VOLU", may_lack=True), _PERCENT, like=_FAST, evidence=inferred)
     yield row("mute", Word("AMUT", on, may_lack=True), like=_FAST, role=Role.LIVE, evidence=inferred)
     yield row("picture_mute", Word("PMUT", on), like=_PICTURE_MUTE, evidence=inferred)
@@ -133,5 +137,48 @@ def _network_rows() -> Iterator[Row[Word]]:
     yield row("serial_number", mac, like=_IDENTITY, tier=Tier.INDIRECT, standby=True, evidence=inferred)
 
 
-SERIAL, NETWORK = Table(_serial_rows()), Table(_network_rows())
-MODEL = Model(key="bravia_pro", name="BRAVIA Professional", line=LineSettings(9600), serial=SERIAL, network=NETWORK)
+def _system(name: str, field: str, codes: dict[Value, object], version: str = "1.0") -> Setting:
+    return Setting(Method("system", f"get{name}"), field, Method("system", f"set{name}", version), codes)
+
+
+def _named(*names: str) -> dict[Value, object]:
+    return {str(rest.option_of(name)): name for name in names}
+
+
+def _rest_rows() -> Iterator[Row[Setting]]:
+    keyed: Traits = {"needs_key": True, "evidence": Evidence.INFERRED}
+    identity: Traits = {**_IDENTITY, "needs_key": True, "tier": Tier.INDIRECT, "standby": True}
+    yield row(MODEL_NAME, Setting(rest.IDENTITY, "model"), like=identity)
+    yield row("unit_serial_number", Setting(rest.IDENTITY, "serial"), like=identity)
+    yield row("firmware", Setting(rest.IDENTITY, "fwVersion"), like=identity, evidence=Evidence.INFERRED)
+    yield row(WAKE_ADDRESS, Setting(rest.FUNCTIONS, "value"), like=identity)
+    signal = Setting(rest.INPUTS, "status", codes={True: "true", False: "false"})
+    yield row("signal", signal, like={**keyed, **_FAST}, role=Role.LIVE, groups=Group.PER_INPUT)
+
+    picture: Traits = {"needs_key": True, "optional": True, "range_documented": False, "tier": Tier.EVERYDAY}
+    command, source = Method("video", "setPictureQualitySettings"), Selector("input")
+    modes = _named("vivid", "standard", "cinema", "custom", "sports", "game", "graphics", "photo")
+    yield row("picture_mode", Setting(rest.PICTURE, "pictureMode", command, modes), like=picture, place=(source,))
+    for key, target in {"contrast": "contrast", "brightness": "brightness", "chroma": "color", "sharpness": "sharpness"}.items():
+        place = (source, Selector("picture_mode"))
+        yield row(key, Setting(rest.PICTURE, target, command), _BYTE, like=picture, place=place, role=Role.CALIBRATION)
+
+    setup: Traits = {**keyed, "optional": True, "tier": Tier.SETUP}
+    lights = _named("Off", "Dark", "SimpleResponse", "AutoBrightnessAdjust", "Demo")
+    led = replace(_system("LEDIndicatorStatus", "mode", lights, "1.1"), also={"status": None})
+    yield row("led_mode", led, like=setup, evidence=Evidence.DOCUMENTED)
+    yield row("power_saving_mode", _system("PowerSavingMode", "mode", _named("off", "low", "high", "pictureOff")), like=setup)
+    yield row("wake_on_lan", _system("WolMode", "enabled", {True: True, False: False}), like=setup)
+
+
+SERIAL = Table(_serial_rows())
+NETWORK: Table[Any] = Table(chain[Row[Any]](_network_rows(), _rest_rows()))
+SIMPLE_IP: Table[Word] = Table(_network_rows())
+MODEL = Model(
+    key="bravia_pro",
+    name="BRAVIA Professional",
+    sold_as=r"(sony)?(bravia.*|fw\d{2,3}[a-z]{2}\d\w*)",
+    line=LineSettings(9600),
+    serial=SERIAL,
+    network=NETWORK,
+)

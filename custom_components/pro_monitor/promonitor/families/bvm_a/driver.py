@@ -18,7 +18,7 @@ from ...protocols.sdcp.codec import Message
 from ...protocols.sdcp.messages import any_reply, encode_text, note_odd_reply, one_line, refuse_if_serious, require_ok
 from ...protocols.words import Words
 from ...reasons import Reason
-from .table import STATUS_QUERY, Knob, Toggle, status_words
+from .table import STATUS_QUERY, KnobWords, Toggle, status_words
 
 # Sony's control unit leaves this between commands.
 GAP = 0.1
@@ -40,11 +40,11 @@ class BvmADriver(Driver[Message, Toggle | Words]):
 
     async def ping(self, urgent: bool) -> None:
         """Ask for the status. What the other bits mean in standby is unknown."""
-        request = Request(encode_text(self._target, STATUS_QUERY), any_reply)
+        request = Request(encode_text(self._target, STATUS_QUERY), any_reply, writes=False)
         reply = await self._query(STATUS_QUERY, request, urgent)
         words = status_words(reply.data) if reply else None
         if reply is None:
-            await self._show_life(STATUS_QUERY, urgent)
+            await self._ping_another_way(STATUS_QUERY, urgent)
         elif words is None:
             self._log_once("status", f"the status has an unexpected form: {reply.data!r}")
             note_odd_reply(self.queries, STATUS_QUERY, request.data, reply)
@@ -78,13 +78,13 @@ class BvmADriver(Driver[Message, Toggle | Words]):
             with finishing():  # half a number would spoil the next
                 for text in others:
                     await self._command(text)
-        elif value or not isinstance(wire, Knob):
+        elif value or not isinstance(wire, KnobWords):
             await self._command(wire.text(value))
         self._state.accept(values)
 
     async def raw(self, command: str) -> RawExchange:
         """Send a line of text, as it is."""
-        request = Request(encode_text(self._target, text := one_line(command)), any_reply, writes=True)
+        request = Request(encode_text(self._target, text := one_line(command)), any_reply)
         await self.ping(urgent=True)
         reply = await self._exchange(request, True, once=True)
         if not text.startswith("STATget"):
@@ -115,7 +115,7 @@ class BvmADriver(Driver[Message, Toggle | Words]):
             await self.ping(urgent=True)
 
     async def _command(self, text: str) -> None:
-        request = Request(encode_text(self._target, text), any_reply, not_before=lambda: self._commanded_at + GAP, writes=True)
+        request = Request(encode_text(self._target, text), any_reply, not_before=lambda: self._commanded_at + GAP)
         try:
             require_ok(await self._exchange(request, True, once=True))
         finally:

@@ -3,7 +3,7 @@
 from ...protocols.explanation import Context, Explanation, assignments
 from ...protocols.sdcp.messages import explain_text
 from ...protocols.words import Words
-from .table import MODELS, STATUS_QUERY, TABLE, Knob, Toggle, status_words
+from .table import MODELS, STATUS_QUERY, TABLE, KnobWords, Toggle, status_words
 
 
 def _meaning(text: str) -> str | None:
@@ -14,7 +14,7 @@ def _meaning(text: str) -> str | None:
         values = {key: wire.get(words) for key, wire in toggles.items()}
         return assignments(MODELS[0], {key: value for key, value in values.items() if value is not None})
     for key, wire in TABLE.wires.items():
-        if isinstance(wire, Knob) and text.startswith(f"INFOknob R {wire.template} "):
+        if isinstance(wire, KnobWords) and text.startswith(f"INFOknob R {wire.template} "):
             return f"turns {wire.template.lower()}"
         if text == (wire.template if isinstance(wire, Words) else wire.text) and text.startswith(("STAT", "INFO")):
             return key if isinstance(wire, Words) else f"toggles {key}"

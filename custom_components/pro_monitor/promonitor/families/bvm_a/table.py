@@ -41,7 +41,7 @@ class Toggle:
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Knob(Words):
+class KnobWords(Words):
     """What 96 and the last number mean is unknown. This is the form that most clients use."""
 
     def text(self, value: Value) -> str:
@@ -84,7 +84,7 @@ _TOGGLES = {
 _INFERRED = ("underscan", "aspect", "color_adjust")
 
 
-def _rows() -> Iterator[Row[Toggle] | Row[Words] | Row[Knob]]:
+def _rows() -> Iterator[Row[Toggle] | Row[Words] | Row[KnobWords]]:
     yield row("power", Toggle("POWER", 1, 0x8000), tier=Tier.EVERYDAY, role=Role.LIVE, pace=Pace.FAST, standby=True, like=_OBSERVED)
     # That the digits select a channel with the menu closed is inferred.
     channel = Words("{}", {each: each for each in CHANNELS})
@@ -93,7 +93,7 @@ def _rows() -> Iterator[Row[Toggle] | Row[Words] | Row[Knob]]:
         yield row(key, toggle, tier=tier, pace=Pace.FAST, evidence=Evidence.INFERRED if key in _INFERRED else Evidence.OBSERVED)
     yield row("degauss", Words(f"STATset DEGAUSS{KEY_ENDING}"), tier=Tier.EVERYDAY, like=_OBSERVED)
     for level in ("phase", "chroma", "brightness", "contrast"):
-        yield row(f"{level}_step", Knob(level.upper()), (-100, 100), kind=Kind.STEP, tier=Tier.INDIRECT, like=_OBSERVED)
+        yield row(f"{level}_step", KnobWords(level.upper()), (-100, 100), kind=Kind.STEP, tier=Tier.INDIRECT, like=_OBSERVED)
     yield from key_rows(KEYS | KEYPAD, KEY_ENDING, Evidence.OBSERVED)
 
 

@@ -80,7 +80,7 @@ class Remote1Driver(Driver[Frame, StxWire]):
         number = self._target.monitor_id
         destination = GROUP + number - FIRST_GROUP if number > FIRST_GROUP else number or ALL
         data = stx.encode(Frame(frame.command, frame.data, destination, ALL))
-        await self._exchange(Request(data, None, linger=GAP, writes=True), urgent=True)
+        await self._exchange(Request(data, None, linger=GAP), urgent=True)
         if self.on_broadcast and self.is_collective:  # nobody knows who is in a group
             self.on_broadcast((bytes((frame.command,)) + frame.data).hex() if destination == ALL else "", False)
         return data

@@ -6,7 +6,8 @@ from dataclasses import replace
 from ...engine.waits import Work
 from ...link import timing
 from ...model.features import Group, Value
-from ...protocols.stx.driver import REMOTE_KEY, RESTING, STORING, WAITS, Sensed, StxDriver
+from ...protocols.stx.driver import STORING, WAITS, StxDriver
+from ...protocols.stx.line import REMOTE_KEY, RESTING, Sensed
 from .table import SUB_CONTROL
 
 UNSAVED = "unsaved_changes"
@@ -28,8 +29,6 @@ class CrtDriver(StxDriver):
     waits = replace(WAITS, commands={**WAITS.commands, "degauss": STORING, **dict.fromkeys(_ON_NV_RAM, _NV_RAM)})
     own_sense = SUB_CONTROL
 
-    # Whether presets are all that is unsaved. After a restart, that is not known.
-    _only_presets = False
     # While an input that we have selected is unsaved: the one before it, or "" if that is unknown.
     _saved_input: Value | None = None
 
@@ -38,32 +37,37 @@ class CrtDriver(StxDriver):
         if self._is_new_input(sensed):  # at the front panel, which saves it
             self._saved_input = None
         super()._report(sensed)
-        if self._state.get(UNSAVED) is not unsaved:
-            self._state.accept({UNSAVED: unsaved})
+        self._note_unsaved({}, unsaved)
 
     def _accept(self, values: Mapping[str, Value]) -> None:
-        unsaved = self._after_discarding(values) and SAVE not in values
+        unsaved = set() if SAVE in values else self._after_discarding(values)
         if SAVE in values or (INPUT in values and values[INPUT] == self._saved_input):
             self._saved_input = None
         elif INPUT in values and values[INPUT] != self._state.get(INPUT):
             self._saved_input = self._saved_input or self._state.get(INPUT, "")
-            unsaved, self._only_presets = True, False
-        for key in values:
-            feature = self._features[key]
-            if Group.PER_INPUT in feature.groups:
-                is_preset = Group.PRESETS in feature.groups | feature.disturbs
-                self._only_presets = is_preset and (self._only_presets or not unsaved)
-                unsaved = True
-        self._state.accept({**values, UNSAVED: unsaved})
+            unsaved.add(INPUT)
+        unsaved.update(key for key in values if Group.PER_INPUT in self._features[key].groups)
+        self._note_unsaved(values, unsaved)
+
+    def _note_unsaved(self, accepted: Mapping[str, Value], unsaved: set[str]) -> None:
+        state = self._state
+        is_news, state.unsaved = unsaved != state.unsaved, frozenset(unsaved)
+        if accepted or state.get(UNSAVED) is not bool(unsaved):
+            state.accept({**accepted, UNSAVED: bool(unsaved)})
+        if is_news:
+            state.touch([UNSAVED])
 
     def _is_new_input(self, values: Mapping[str, Value | None]) -> bool:
         selected = values.get(INPUT)
         return selected is not None and selected != self._state.get(INPUT, selected)
 
-    def _after_discarding(self, values: Mapping[str, Value | None]) -> bool:
-        """Return whether anything is still unsaved, given these new values."""
-        unsaved = self._state.get(UNSAVED) is True
-        if values.get(REMOTE_KEY) is False and self._state.get(REMOTE_KEY) is True:
-            self._state.forget(Group.PRESETS)
-            unsaved = unsaved and not self._only_presets
-        return unsaved and not self._is_new_input(values)
+    def _after_discarding(self, values: Mapping[str, Value | None]) -> set[str]:
+        """Return what is still unsaved, given these new values."""
+        state, features = self._state, self._features
+        # An earlier release remembered only that something was.
+        unsaved = set(state.unsaved or [UNSAVED] * (state.get(UNSAVED) is True))
+        if values.get(REMOTE_KEY) is False:
+            if state.get(REMOTE_KEY) is True:
+                state.forget(Group.PRESETS)
+            unsaved -= {k for k in unsaved if Group.PRESETS in features[k].groups | features[k].disturbs}
+        return set() if self._is_new_input(values) else unsaved

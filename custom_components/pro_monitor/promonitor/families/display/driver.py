@@ -235,7 +235,7 @@ class DisplayDriver(DisplayLine):
         request.timeout, request.blind = seconds, True
         try:
             await self._link.open()
-            answer = answer_in(await self._hail(request, urgent=True))
+            answer = answer_in(await self._send_unchecked(request, urgent=True))
         except (NoAnswerError, CannotOpenError):
             return False
         finally:

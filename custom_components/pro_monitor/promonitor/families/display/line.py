@@ -116,7 +116,7 @@ class DisplayLine(Driver[Reply, Function]):
         if alive.status is Status.CANCELED:
             raise self._occupied()
         if alive is UNANSWERED:
-            await self._show_life(self._wires[POWER].register, urgent, tries)
+            await self._ping_another_way(self._wires[POWER].register, urgent, tries)
         if (is_ready := await self._shows_readiness(urgent)) or not (machine.activity is Activity.STARTING and machine.is_switching):
             if machine.heard_power(is_ready) and state.get(POWER) is (not is_ready):
                 state.doubt(POWER)
@@ -161,7 +161,7 @@ class DisplayLine(Driver[Reply, Function]):
             self._enquiries[register] = request
         return request
 
-    def _witnesses(self) -> Mapping[Hashable, Request[Reply]]:
+    def _other_queries(self) -> Mapping[Hashable, Request[Reply]]:
         return {each: self._enquiry(each) for each in (self._wires[POWER].register, INPUT_DETECT, PLUG_DETECT)}
 
     async def _ask(self, register: Register, urgent: bool, tries: int | None = None) -> Answer:

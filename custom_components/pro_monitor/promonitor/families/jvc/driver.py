@@ -59,7 +59,7 @@ class JvcDriver(Driver[Line, Words]):
         elif await self._query(jvc.CONNECT, self._request(jvc.CONNECT), urgent):
             self.queries.answered(jvc.CONNECT)
         else:
-            await self._show_life(jvc.CONNECT, urgent)
+            await self._ping_another_way(jvc.CONNECT, urgent)
             await self._connect_unheard(urgent)
 
     async def leave(self) -> None:
@@ -161,11 +161,11 @@ class JvcDriver(Driver[Line, Words]):
 
     async def _greet(self, urgent: bool) -> None:
         if self.is_collective:
-            await self._hail(self._request(jvc.CONNECT), urgent)
+            await self._send_unchecked(self._request(jvc.CONNECT), urgent)
         elif await self._greet_with(jvc.CONNECT, self._request(jvc.CONNECT), urgent):
             self.queries.answered(jvc.CONNECT)
 
-    def _witnesses(self) -> Mapping[Hashable, Request[Line]]:
+    def _other_queries(self) -> Mapping[Hashable, Request[Line]]:
         """Return the end of the session, the only other thing that changes no setting."""
         return {jvc.DISCONNECT: self._request(jvc.DISCONNECT)}
 

@@ -57,7 +57,7 @@ class StudioDriver(VmcDriver):
         await self._power.before(key)
         await super().write(values, tries)
 
-    def _witnesses(self) -> Mapping[Hashable, Request[Message]]:
+    def _other_queries(self) -> Mapping[Hashable, Request[Message]]:
         return {name: self._request(f"{QUERY} {name}") for name in (SERIAL, "MODEL", "VERSION")}
 
     def _note_answer(self, name: str, reply: Message) -> None:
@@ -86,7 +86,7 @@ class StudioDriver(VmcDriver):
         request = replace(self._request(self._wires[POWER].text(True)), timeout=seconds)
         try:
             await self._link.open()
-            require_ok(await self._hail(request, urgent=True))
+            require_ok(await self._send_unchecked(request, urgent=True))
         except (NoAnswerError, CannotOpenError):
             return False
         return True

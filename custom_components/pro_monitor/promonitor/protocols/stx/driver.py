@@ -1,36 +1,25 @@
-"""The base of the STX drivers."""
+"""The base of the STX drivers: sending commands, and reading them back."""
 
 import asyncio
-from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
+from collections.abc import Collection, Hashable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import replace
-from functools import cache, cached_property, partial
-from typing import ClassVar
 
 from ...engine.activity import Activity
-from ...engine.driver import Driver, RawExchange
-from ...engine.queries import Trouble
+from ...engine.driver import RawExchange
 from ...engine.waits import Waits, Work
-from ...errors import BusyError, IncompleteError, MismatchError, NoAnswerError, RefusedError
+from ...errors import IncompleteError, MismatchError, RefusedError
 from ...link import timing
-from ...link.request import Dialect, Request
 from ...model.features import Group, Value
-from ...model.fields import Slot
 from ...model.places import place_of, selectors_of
-from ...model.table import Table
 from ...model.values import parse_hex
 from ...reasons import Reason
 from . import codec as stx
-from .codec import ACK, NAK, Frame
-from .layout import Packed, Sense, StxWire, Write, build, frame_label
-from .readings import Readings
-from .rows import HAS_INPUT, REMOTE_SENSE, REMOTE_SWITCH
-
-REMOTE_KEY = "remote_control"
-Sensed = dict[str, Value | None]
+from .codec import NAK, Frame
+from .layout import Packed, Sense, Write, build, frame_label
+from .line import ADJUSTING, REMOTE_KEY, Sensed, StxLine, acknowledges, is_reply
+from .rows import REMOTE_SWITCH
 
 _REMOTE_ON = build([(REMOTE_SWITCH, True)])
-ADJUSTING = Reason("with_adjustment")
 
 # The manuals do not say whether the ACK comes before or after the work, nor how long that takes.
 ADJUSTMENT = Work(answer=timing.ADJUSTMENT, busy=timing.ADJUSTMENT)
@@ -43,68 +32,12 @@ WAITS = Waits(
         "input": Work(answer=6.0),
     },
 )
-# Ours, after one manual's "more than ten milliseconds".
-AFTER_NAK = 0.015
 
 
-def is_reply(frame: Frame) -> bool:
-    """Tell a reply from the echo of a request. No manual gives a reply's addresses."""
-    return frame.command in (ACK, NAK) or frame.command >= stx.FIRST_SENSE + stx.REPLY_OFFSET
-
-
-def _acknowledges(frame: Frame) -> bool:
-    return frame.command in (ACK, NAK)
-
-
-def _answers(sense: Sense, frame: Frame) -> bool:
-    return frame.command == sense.command + stx.REPLY_OFFSET and sense.is_echoed(frame.data)
-
-
-@cache
-def sense_bytes(sense: Sense) -> bytes:
-    """Return a sense's frame."""
-    return stx.encode(Frame(sense.command, sense.data))
-
-
-@cache
-def marker(status: Sense) -> Request[Frame]:
-    """Return the marker, with a family's status sense as its spare."""
-    spare = Request(sense_bytes(status), partial(_answers, status))
-    return Request(sense_bytes(REMOTE_SENSE), partial(_answers, REMOTE_SENSE), marker=spare)
-
-
-# Both families have this form of the status sense.
-INPUT_SENSE = Sense(0x60, bytes((HAS_INPUT,)))
-MARKER = marker(INPUT_SENSE)
-
-
-@cache
-def _slots_of(table: Table[StxWire], sense: Sense) -> dict[str, Slot]:
-    wires = table.wires.items()
-    return {key: wire.sensed for key, wire in wires if wire.sense is sense and wire.sensed}
-
-
-DIALECT = Dialect(stx.FRAMES, station=lambda frame: 0 if is_reply(frame) else None)
-RESTING = replace(DIALECT, rest=lambda frame: AFTER_NAK if frame.command == NAK else 0)
-
-
-class StxDriver(Driver[Frame, StxWire]):
+class StxDriver(StxLine):
     """Takes remote mode for a command, waits out adjustments, and reads back what it can."""
 
-    dialect = DIALECT
     waits = WAITS
-    heartbeat = REMOTE_KEY
-    # A sense that only this family has. The families reuse each other's codes.
-    own_sense: ClassVar[Sense]
-
-    _in_remote = _senses_in_local = False
-    # Without the remote sense, a refused status may mean local mode or an adjustment.
-    _may_be_adjusting = False
-    _last_refusal = b""
-
-    def sense_of(self, key: str) -> Hashable:
-        """Return the feature's sense."""
-        return self._wires[key].sense
 
     def frame_of(self, key: str) -> Hashable:
         """Return the command, where it takes several values."""
@@ -116,57 +49,6 @@ class StxDriver(Driver[Frame, StxWire]):
             return []
         chosen = (p if p in among else write.stand_ins.get(p, p) for p in write.partners)
         return [partner for partner in chosen if partner in among]
-
-    async def ping(self, urgent: bool) -> None:
-        """Ask whether remote mode is on, which a monitor answers unless it is adjusting."""
-        machine = self.machine
-        sensed = await self._sense(REMOTE_SENSE, urgent)
-        self._may_be_adjusting = False
-        if not sensed or not self._state.is_readable(REMOTE_KEY):
-            await self._ping_by_status(is_refused=sensed is None, urgent=urgent)
-            return
-        self._report(sensed)
-        if machine.activity is not Activity.BUSY:
-            return
-        # It may answer that much while it adjusts. In local mode, some answer nothing else.
-        if self._in_remote and not machine.overdue:
-            if (status := await self._sense(self._sense_of("input"), urgent)) is None:
-                raise BusyError(Reason("monitor_is", doing=machine.doing))
-            self._report(status)
-        machine.ready()
-
-    async def _ping_by_status(self, is_refused: bool, urgent: bool) -> None:
-        """Do without the remote sense. Remote mode is then taken anew for each command."""
-        machine = self.machine
-        if (status := await self._sense(self._sense_of("input"), urgent)) is None:
-            is_busy = is_refused or (machine.activity is Activity.BUSY and not machine.overdue)
-        else:
-            is_busy = is_refused and not status and REMOTE_SENSE in self.queries.proven
-        if is_busy:
-            machine.busy(ADJUSTING)
-            raise BusyError(Reason("refuses_all"))
-        self._may_be_adjusting = status is None
-        if status == {}:
-            await self._show_life(REMOTE_SENSE, urgent)
-        sensed = await self._sense(REMOTE_SENSE, urgent) if is_refused else {}
-        if sensed is None:  # so it was not an adjustment that ended in between
-            self._refused(REMOTE_SENSE)
-        self._report((sensed or {REMOTE_KEY: None}) | (status or {}))
-        machine.ready()
-
-    async def read(self, key: str) -> None:
-        """Run the feature's sense."""
-        sense = self._sense_of(key)
-        if sense is REMOTE_SENSE:
-            await self.ping(urgent=False)
-            return
-        if (sensed := await self._sense(sense, urgent=False)) is None:
-            await self.ping(urgent=False)
-            # An adjustment may have ended in between.
-            sensed = await self._sense(sense, urgent=False)
-            if sensed is None and (self._in_remote or self._senses_in_local):
-                self._refused(sense)
-        self._report(sensed or dict.fromkeys(self._slots(sense)))
 
     async def read_for_command(self, keys: Sequence[str]) -> None:
         """Run the features' senses, in remote mode if they need it."""
@@ -210,24 +92,6 @@ class StxDriver(Driver[Frame, StxWire]):
             self._state.forget(Group.EVERYTHING)
         return RawExchange(request.data, stx.encode(reply))
 
-    async def _greet(self, urgent: bool) -> None:
-        self._in_remote = False
-
-    def _inspect(self, reply: Frame | None) -> None:
-        # Every bit but the one for a command error reports trouble on the line.
-        if reply and reply.command == NAK and int.from_bytes(reply.data) & ~stx.NAK_COMMAND:
-            self._link.distrust()
-            raise NoAnswerError(
-                f"the monitor received a damaged frame (NAK {reply.data.hex().upper()})", sent=True
-            )
-
-    def _report(self, sensed: Sensed) -> None:
-        if REMOTE_KEY in sensed:
-            self._in_remote = sensed[REMOTE_KEY] is True
-            if self._in_remote and self._state.get(REMOTE_KEY) is not True:
-                self._state.recheck(self._features)
-        self._state.report(sensed)
-
     def _accept(self, values: Mapping[str, Value]) -> None:
         self._state.accept(values)
 
@@ -235,81 +99,6 @@ class StxDriver(Driver[Frame, StxWire]):
         write = self._wires[key].write
         assert write is not None
         return write
-
-    def _sense_of(self, key: str) -> Sense:
-        sense = self._wires[key].sense
-        assert sense is not None
-        return sense
-
-    def _slots(self, sense: Sense) -> dict[str, Slot]:
-        return _slots_of(self._table, sense)
-
-    def _request(self, data: bytes, accepts: Callable[[Frame], bool]) -> Request[Frame]:
-        request = Request(data, accepts, not_before=lambda: self.machine.deaf_until)
-        request.marker = marker(self._sense_of("input"))
-        request.writes = accepts is _acknowledges
-        return request
-
-    async def _sense(
-        self, sense: Sense, urgent: bool, written: Mapping[str, Value] | None = None
-    ) -> Sensed | None:
-        """Return a sense's values without storing them: None if refused, and none if it fails."""
-        request = self._sense_request(sense)
-        if (reply := await self._query(sense, request, urgent)) is None:
-            return {}
-        if reply.command == NAK:
-            self._last_refusal = self._link.trace.last_reply
-            return None
-        last = self._last_sensed.get(sense)
-        if last is None or last[0] != reply.data or written:
-            sensed = self._decode_reply(sense, reply, written or {})
-            last = self._last_sensed[sense] = reply.data, sensed
-        if last[1]:
-            self.queries.answered(sense)
-            is_local = self._state.get(REMOTE_KEY) is False and not self._in_remote
-            self._senses_in_local |= is_local and sense is not REMOTE_SENSE
-        else:
-            self.queries.failed(
-                sense, Trouble.UNEXPECTED, request.data, stx.encode(reply), is_costly=False
-            )
-        return dict(last[1])
-
-    def _sense_request(self, sense: Sense) -> Request[Frame]:
-        return self._request(
-            sense_bytes(sense), lambda frame: frame.command == NAK or _answers(sense, frame)
-        )
-
-    def _witnesses(self) -> Mapping[Hashable, Request[Frame]]:
-        senses = (REMOTE_SENSE, self._sense_of("input"), self.own_sense)
-        return {sense: self._sense_request(sense) for sense in senses}
-
-    def _refused(self, sense: Sense) -> None:
-        """Note a refusal that nothing explains. Some senses have times when they are refused."""
-        if sense is REMOTE_SENSE or sense not in self.queries.proven:
-            request, reply = sense_bytes(sense), self._last_refusal
-            self.queries.failed(sense, Trouble.REFUSED, request, reply, is_costly=False)
-
-    @cached_property
-    def _last_sensed(self) -> dict[Sense, tuple[bytes, Sensed]]:
-        """Each sense's last reply with its values, since most polls bring the same bytes."""
-        return {}
-
-    @cached_property
-    def _readings(self) -> dict[Sense, Readings]:
-        return {}
-
-    def _decode_reply(self, sense: Sense, reply: Frame, written: Mapping[str, Value]) -> Sensed:
-        slots = self._slots(sense)
-        if not (readings := sense.readings(reply.data)):
-            name = f"{reply.command:02X}"
-            self._log_once(name, f"reply {name} has an unexpected form: {reply.data.hex(' ')}")
-            return {}
-        possible = self._readings.setdefault(sense, Readings(slots)).possible(readings, written)
-        sensed: Sensed = {}
-        for key, slot in slots.items():
-            values = {self._decode(key, slot, data) for data in possible}
-            sensed[key] = values.pop() if len(values) == 1 else None
-        return sensed
 
     async def _with_partners(self, values: Mapping[str, Value]) -> dict[str, Value]:
         """Add what must travel in the same frame, as it is now."""
@@ -353,7 +142,7 @@ class StxDriver(Driver[Frame, StxWire]):
     async def _take_remote(self) -> None:
         if self._in_remote:
             return
-        reply = await self._attempt(self._request(stx.encode(_REMOTE_ON), _acknowledges), True)
+        reply = await self._attempt(self._request(stx.encode(_REMOTE_ON), acknowledges), True)
         if reply is None or reply.command == NAK:
             raise RefusedError(Reason("remote_refused"))
         self._in_remote = True
@@ -366,28 +155,21 @@ class StxDriver(Driver[Frame, StxWire]):
             with suppress(RefusedError):
                 return await self._send_command(key, frame, once)
         # The monitor may be adjusting, or may have gone back to local mode.
-        await self._until_ready(key)
-        if self._may_be_adjusting:
-            await self._switch_remote_patiently(frame if key == REMOTE_KEY else _REMOTE_ON)
-            if key == REMOTE_KEY:
-                return None
+        await self._until_ready(key, also=self._is_done_adjusting)
         return await self._send_command(key, frame, once)
 
-    async def _switch_remote_patiently(self, frame: Frame) -> None:
-        """Repeat the one command that local mode takes, until no adjustment is in its way."""
-
-        async def is_taken() -> bool:
-            with suppress(RefusedError):
-                await self._send_command(REMOTE_KEY, frame, once=False)
-                return True
+    async def _is_done_adjusting(self) -> bool:
+        """Where no sense can tell, try the one command that local mode takes too."""
+        try:
+            if self._may_be_adjusting:
+                await self._send_command(REMOTE_KEY, _REMOTE_ON, once=False)
+        except RefusedError:
             return False
-
-        if not await self._patience.tries(is_taken):
-            raise RefusedError(Reason("remote_refused"))
+        return True
 
     async def _send_command(self, key: str, frame: Frame, once: bool) -> None:
         wire = self._wires[key]
-        request = self._request(stx.encode(frame), _acknowledges)
+        request = self._request(stx.encode(frame), acknowledges)
         work = self.waits.of(key)
         request.timeout = work.answer
         before = None if key == REMOTE_KEY else self._take_remote

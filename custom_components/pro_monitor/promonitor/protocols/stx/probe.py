@@ -7,8 +7,9 @@ from ...link.address import SdcpAddress, SerialAddress
 from ...link.request import Request
 from ..declaration import Detection, Search
 from . import codec as stx
-from .driver import INPUT_SENSE, MARKER, RESTING, StxDriver, is_reply, sense_bytes
+from .driver import StxDriver
 from .layout import Sense
+from .line import INPUT_SENSE, MARKER, RESTING, is_reply, sense_bytes
 from .rows import REMOTE_SENSE
 
 

@@ -75,7 +75,7 @@ class VmcDriver(Driver[Message, Words]):
         # Never ahead of a command, as its answer may be held back.
         self._query_went_out()
         if (reply := await self._query(SERIAL, request, False, tries)) is None:
-            await self._show_life(SERIAL, False, tries)
+            await self._ping_another_way(SERIAL, False, tries)
         self._identify(reply)
 
     async def write(self, values: Mapping[str, Value], tries: int | None = None) -> None:
@@ -90,7 +90,7 @@ class VmcDriver(Driver[Message, Words]):
         request = self._request(text := self._wires[key].text(value))
         require_ok(
             await self._exchange(
-                request, True, once=once, tries=tries, introduce=self._slip_in, before=before
+                request, True, once=once, tries=tries, introduce=self._greet_quickly, before=before
             )
         )
         if key == REMOTE_KEY:
@@ -172,16 +172,18 @@ class VmcDriver(Driver[Message, Words]):
         elif self._query_is_held:  # it takes commands and holds answers back, so it is at work
             self.machine.busy(seconds=self.waits.patience / 2)
 
-    async def _slip_in(self, urgent: bool) -> None:
+    async def _greet_quickly(self, urgent: bool) -> None:
         """Greet, but do not wait again for a monitor that has just held its answer back."""
         if not self._query_is_held or self._closed or not self.machine.was_heard_lately:
-            await self._be_known(urgent)
+            await self._greet_if_new(urgent)
             return
         await self._link.open(urgent)
         # One that has restarted, or a newcomer at the address, answers at once.
-        quick = Request(encode_text(self._target, SERIAL_QUERY), any_reply, QUICK_QUERY)
+        quick = Request(
+            encode_text(self._target, SERIAL_QUERY), any_reply, QUICK_QUERY, writes=False
+        )
         with suppress(NoAnswerError):
-            self._identify(await self._hail(quick, urgent))
+            self._identify(await self._send_unchecked(quick, urgent))
             self._remote_until = 0.0
         await self._link.open(urgent)
         self._greeted_epoch = self._link.epoch
@@ -198,7 +200,7 @@ class VmcDriver(Driver[Message, Words]):
     def _identify(self, reply: Message | None) -> None:
         self._query_is_held, self._sent_while_busy = False, 0
         self._power.answered()
-        self.machine.at_leisure()
+        self.machine.no_longer_busy()
         if reply is None:
             return
         self._target.answers_queries = True

@@ -52,9 +52,7 @@ class BroadcastDriver(VmcDriver):
         return await super().raw(command)
 
     def _request(self, text: str) -> Request[Message]:
-        return Request(
-            encode_text(self._target, text), None, linger=timing.BROADCAST_GAP, writes=True
-        )
+        return Request(encode_text(self._target, text), None, linger=timing.BROADCAST_GAP)
 
     def _remote_lasts(self) -> float:
         return self._now() + timing.BROADCAST_REMOTE
