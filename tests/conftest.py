@@ -1,10 +1,10 @@
 """Every test talks through real ptys and sockets, with the real timeouts, on a clock that skips
 idle time."""
 
+import asyncio
 import importlib.util
 import traceback
 from contextlib import AsyncExitStack
-from itertools import islice
 
 import pytest
 from hypothesis import settings
@@ -39,14 +39,14 @@ def short_stacks(monkeypatch):
 
     The tracebacks of exceptions stay whole.
     """
-    walk = traceback.walk_stack
-    monkeypatch.setattr(traceback, "walk_stack", lambda frame: islice(walk(frame), 2))
+    monkeypatch.setattr(asyncio.format_helpers, "extract_stack", lambda *_, **__: [])
+    monkeypatch.setattr(traceback, "walk_stack", lambda _: iter(()))
 
 
 @pytest.fixture
 async def fast_clock():
-    with skip_idle_time():
-        yield
+    with skip_idle_time() as leap:
+        yield leap
 
 
 @pytest.fixture

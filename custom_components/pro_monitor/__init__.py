@@ -6,23 +6,24 @@ from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import Event, HassJob, HomeAssistant
 from homeassistant.exceptions import ConfigEntryError
 from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.storage import Store
 from homeassistant.helpers.typing import ConfigType
 from homeassistant.util.hass_dict import HassKey
 
 from . import actions, discovery, voice
-from .backups import jobs
+from .backups import jobs, unfinished
 from .bundled import blueprints, frontend
 from .const import DOMAIN
 from .coordinator import MonitorConfigEntry, MonitorCoordinator
 from .errors import translated
-from .fleet import page
-from .internals import authors, picking, scenes
-from .internals.optional import Convenience, report_lost
-from .plans.keeper import Keeper
-from .promonitor import MonitorError, released
-from .promonitor.link import ports
-from .promonitor.link.advice import RFC_2217
-from .registry import device, issues, shared, storage
+from .fleet import adding, page
+from .history import keeper, watching
+from .internals import authors, scenes, switching
+from .internals.optional import Convenience, optional, report_lost, require
+from .plans import clock
+from .plans.controller import Controller
+from .promonitor import MonitorError, released, rfc2217_problem
+from .registry import device, files, issues, shared, storage
 from .registry.entities import platforms_for, remove_stale_entities
 from .registry.entry import make_monitor
 
@@ -36,16 +37,23 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Set up what all monitors share."""
     hass.data[_ONE_AT_A_TIME] = asyncio.Lock()
     await storage.async_load(hass)
+    with optional(hass, Convenience.WRITES):
+        require(Store, files.HOOK)
+    unfinished.async_setup(hass)
+    adding.async_setup(hass)
+    clock.async_setup(hass)
+    await keeper.async_setup(hass)
     actions.async_setup(hass)
     authors.async_setup(hass)
     scenes.async_setup(hass)
-    picking.async_setup(hass)
+    switching.async_setup(hass)
     voice.async_setup(hass)
     blueprints.async_setup(hass)
     page.async_setup(hass)
     frontend.async_setup(hass)
 
     async def end_jobs() -> None:
+        unfinished.keep_all(hass)
         await asyncio.gather(*(jobs.async_cancel(hass, each) for each in tuple(jobs.running(hass))))
 
     # This runs before anything is stopped, so a monitor can still be put back.
@@ -68,12 +76,12 @@ async def async_setup_entry(hass: HomeAssistant, entry: MonitorConfigEntry) -> b
         await coordinator.async_shutdown()
         await monitor.close()
 
-    if ports.rfc2217_failure and str(monitor.address).startswith(RFC_2217):
-        report_lost(hass, Convenience.RFC2217, ports.rfc2217_failure)
+    if problem := rfc2217_problem(monitor.address):
+        report_lost(hass, Convenience.RFC2217, problem)
     entry.async_on_unload(monitor.close)
     entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, close))
     coordinator = entry.runtime_data = MonitorCoordinator(hass, entry, monitor)
-    Keeper(coordinator)
+    watching.watch(Controller(coordinator))
     # Making entities never waits. For a building's worth at once, that would stall the event loop
     # until the first monitors' connections had timed out.
     async with hass.data[_ONE_AT_A_TIME]:
@@ -105,5 +113,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: MonitorConfigEntry) -> 
     """Forget a monitor. Its named backups stay, for its replacement."""
     store = await storage.async_load(hass)
     issues.withdraw_all(hass, entry)
+    unfinished.forget(hass, entry.entry_id)
     shared.inherit(store, entry)
+    await (hass.data.get(keeper.KEY) or keeper.History(hass)).async_forget(entry.entry_id)
     await store.async_forget(entry.entry_id)

@@ -12,14 +12,11 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from . import discovery
 from .const import CONF_CONNECTION, DOMAIN, LOGGER, Connection
 from .coordinator import MonitorConfigEntry, MonitorCoordinator
-from .entity import FeatureEntity, MonitorEntity, add_feature_entities
-from .plans.keeper import Keeper, keepers
-from .plans.plan import Status
-from .promonitor import BackupError, Feature
-from .promonitor.backup import Backup, not_checked
-from .promonitor.backup.compare import calibration_of, drift
-from .promonitor.backup.plan import Plan
-from .promonitor.model.places import selectors_of
+from .entity import FeatureEntity, MonitorEntity, PlanEntity, add_feature_entities
+from .plans.shown import in_force
+from .plans.status import PlanStatus
+from .promonitor import Backup, BackupError, Feature, selectors_of
+from .promonitor import backup as library
 from .registry import storage
 from .registry.entities import ADVERTISED_ERROR, CONNECTED, DRIFT, PLAN_UNMET
 from .registry.entry import is_advertiser
@@ -103,9 +100,7 @@ class Connected(MonitorEntity, BinarySensorEntity):
     async def async_added_to_hass(self) -> None:
         """Follow what the monitor is doing."""
         await super().async_added_to_hass()
-        self.async_on_remove(
-            self.monitor.machine.subscribe(lambda *_: self._handle_coordinator_update())
-        )
+        self.async_on_remove(self.monitor.on_activity(lambda *_: self._handle_coordinator_update()))
 
     def _snapshot(self) -> object:
         return self.is_on, self.monitor.activity, self.monitor.only_sends
@@ -116,46 +111,30 @@ class _Problem(MonitorEntity, BinarySensorEntity):
     _attr_entity_category = EntityCategory.DIAGNOSTIC
 
 
-class PlanUnmet(_Problem):
+class PlanUnmet(PlanEntity, _Problem):
     """Says that a monitor is not as its plan wants it, and why."""
 
-    @property
-    def _keeper(self) -> Keeper:
-        return keepers(self.hass)[self.coordinator.config_entry.entry_id]
-
-    @property
-    def available(self) -> bool:
-        """Always, as the monitor's absence may be the cause."""
-        return True
+    _unrecorded_attributes = frozenset({"source_name", "overrides", "input_name"})
 
     @property
     def is_on(self) -> bool:
         """Whether the plan is unmet."""
-        return self._keeper.status is Status.UNMET
+        return self.controller.standing.status is PlanStatus.UNMET
 
     @property
     def extra_state_attributes(self) -> dict[str, Any]:
-        """What was wanted, and what has become of it."""
-        keeper, wording = self._keeper, Wording.of(self.hass)
-        causes = dict.fromkeys(map(wording.reason, keeper.causes))
-        return {
-            "status": keeper.status.value,
-            "wanted": dict(keeper.plan.wanted),
-            "cause": "; ".join(causes) or None,
-            "confirmed": list(keeper.plan.confirmed),
-            "sent": list(keeper.plan.sent),
-            "planned_off": keeper.plan.power is False,
+        """What is wanted, and how the monitor compares."""
+        standing, wording = self.controller.standing, Wording.of(self.hass)
+        return in_force(self.controller) | {
+            "differs": standing.differs,
+            "cause": "; ".join(dict.fromkeys(map(wording.reason, standing.causes))) or None,
+            "confirmed": standing.confirmed,
+            "sent": standing.sent,
+            "planned_off": standing.planned_off,
         }
 
-    async def async_added_to_hass(self) -> None:
-        """Follow the plan."""
-        await super().async_added_to_hass()
-        listeners = self._keeper.listeners
-        listeners.add(self._handle_coordinator_update)
-        self.async_on_remove(lambda: listeners.discard(self._handle_coordinator_update))
-
     def _snapshot(self) -> object:
-        return self._keeper.status, self._keeper.plan.to_dict()
+        return self.controller.standing, in_force(self.controller)
 
 
 class AdvertisedError(_Problem):
@@ -183,27 +162,29 @@ class Drift(_Problem):
 
     def __init__(self, coordinator: MonitorCoordinator, reference: Backup) -> None:
         monitor = coordinator.monitor
-        self._reference = Plan(reference, monitor)
-        watched = calibration_of(reference, monitor)
+        self._reference = library.Plan(reference, monitor)
+        watched = library.calibration_of(reference, monitor)
         super().__init__(coordinator, DRIFT, (*watched, *selectors_of(watched, monitor.features)))
 
     @property
     def is_on(self) -> bool | None:
         """Whether anything has drifted."""
-        found = drift(self._reference, self.monitor)
+        found = library.drift(self._reference, self.monitor)
         return None if found is None else bool(found)
 
     @property
     def extra_state_attributes(self) -> dict[str, Any]:
         """What has drifted."""
-        found = drift(self._reference, self.monitor) or ()
+        found = library.drift(self._reference, self.monitor) or ()
         drifted = {key: {"reference": old, "now": new} for key, old, new in found}
         unchecked = self._unchecked
         return {"drifted": drifted} | ({"not_checked": unchecked} if unchecked else {})
 
     @property
     def _unchecked(self) -> list[str]:
-        return [key for key in not_checked(self._reference, self.monitor) if key in self._shows]
+        return [
+            key for key in library.not_checked(self._reference, self.monitor) if key in self._shows
+        ]
 
     def _snapshot(self) -> object:
-        return self.available, drift(self._reference, self.monitor), self._unchecked
+        return self.available, library.drift(self._reference, self.monitor), self._unchecked

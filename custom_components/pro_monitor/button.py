@@ -10,7 +10,7 @@ from .const import CONF_CONNECTION, Connection
 from .coordinator import MonitorConfigEntry
 from .coordinator.clock import CLOCK
 from .entity import FeatureEntity, MonitorEntity, add_feature_entities
-from .promonitor.operations.identify import identify, sign_of
+from .promonitor import can_identify, identify
 from .registry.entities import IDENTIFY, SET_CLOCK
 
 PARALLEL_UPDATES = 0
@@ -25,7 +25,7 @@ async def async_setup_entry(
     if CLOCK in coordinator.monitor.features:
         add([ClockButton(coordinator, SET_CLOCK)])
     # The members of a group may each have another tally, so a group could not be put back.
-    if entry.data[CONF_CONNECTION] != Connection.GROUP and sign_of(coordinator.monitor.features):
+    if entry.data[CONF_CONNECTION] != Connection.GROUP and can_identify(coordinator.monitor):
         add([IdentifyButton(coordinator, IDENTIFY)])
 
 

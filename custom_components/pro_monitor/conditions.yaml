@@ -52,7 +52,11 @@ has_fault:
     for: *for
 
 input_is:
-  target: *target
+  # With a filter by integration, the editor finds no entity in an area, and so offers no input.
+  target:
+    entity:
+      domain: media_player
+      device_class: tv
   fields:
     input:
       required: true

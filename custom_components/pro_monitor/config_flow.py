@@ -40,10 +40,6 @@ class ProMonitorConfigFlow(SerialSteps, ManySteps, GroupSteps, domain=DOMAIN):
         is_group = entry.data[CONF_CONNECTION] == Connection.GROUP
         if model and model.serial and model.network and not is_group:
             return self.async_show_menu(step_id="reconfigure", menu_options=["serial", "sdcp"])
-        steps = {
-            Connection.SERIAL: self.async_step_serial,
-            Connection.SDCP: self.async_step_sdcp,
-            Connection.SSIP: self.async_step_sdcp,
-            Connection.GROUP: self.async_step_group,
-        }
-        return await steps[self.old_entry.data[CONF_CONNECTION]]()
+        if entry.data[CONF_CONNECTION] == Connection.SERIAL:
+            return await self.async_step_serial()
+        return await (self.async_step_group() if is_group else self.async_step_sdcp())

@@ -4,7 +4,7 @@ import logging
 from enum import StrEnum, auto
 
 DOMAIN = "pro_monitor"
-DOCUMENTATION = "https://example.org/pro-monitor"
+STATIC_URL = f"/{DOMAIN}_static"
 BACKUPS_PAGE = "pro-monitor-backups"
 LOGGER = logging.getLogger(f"custom_components.{DOMAIN}")
 
@@ -16,6 +16,7 @@ CONF_GROUP_ID = "group_id"
 CONF_BROADCAST_ADDRESS = "broadcast_address"
 CONF_SERIAL_NUMBER = "serial_number"
 # The product name in a monitor's advertisements. Serial numbers are unique only within it.
+CONF_PSK = "psk"
 CONF_PRODUCT = "product"
 CONF_LOCATION = "location"
 # Present, and false, only for a monitor that took connections and answered no query.
@@ -38,9 +39,8 @@ MEMORY = "memory"
 
 
 class Connection(StrEnum):
-    """How an entry reaches its monitors."""
+    """How an entry reaches its monitors. It can also be the scheme of any network address."""
 
     SERIAL = auto()
     SDCP = auto()
-    SSIP = auto()
     GROUP = auto()

@@ -6,20 +6,18 @@ from homeassistant.components.diagnostics import REDACTED, async_redact_data
 from homeassistant.const import CONF_DEVICE, CONF_HOST
 from homeassistant.core import HomeAssistant
 
-from .const import CONF_BROADCAST_ADDRESS, CONF_COMMUNITY, CONF_LOCATION, CONF_SERIAL_NUMBER
+from .const import CONF_BROADCAST_ADDRESS, CONF_LOCATION, CONF_SERIAL_NUMBER
 from .coordinator import MonitorConfigEntry
-from .promonitor import Kind, SerialAddress, SsipAddress
-from .promonitor.explain import redacted_traffic
-from .promonitor.explain.recording import describe_failing
+from .promonitor import ADDRESS_KINDS, Kind, SerialAddress, describe_failing, explain
 
 # A by-id path holds the adapter's serial number, and a URL may hold a key.
 _PRIVATE = {
     CONF_DEVICE,
     CONF_HOST,
     CONF_BROADCAST_ADDRESS,
-    CONF_COMMUNITY,
     CONF_SERIAL_NUMBER,
     CONF_LOCATION,
+    *(field for kind in ADDRESS_KINDS.values() for field in kind.credentials),
 }
 
 
@@ -33,10 +31,11 @@ async def async_get_config_entry_diagnostics(
     if isinstance(address, SerialAddress):
         transport = "local port" if address.is_local else address.url.partition("://")[0]
     else:
-        transport = "ssip" if isinstance(address, SsipAddress) else "sdcp"
+        transport = address.scheme
 
     def is_private(key: str) -> bool:
-        return key in _PRIVATE or monitor.features[key].kind is Kind.ADDRESS
+        is_number = key in ("unit_serial_number", "wake_address")
+        return is_number or key in _PRIVATE or monitor.features[key].kind is Kind.ADDRESS
 
     return {
         "entry": async_redact_data(entry.data, _PRIVATE),
@@ -45,6 +44,7 @@ async def async_get_config_entry_diagnostics(
         "reachable": coordinator.reachable,
         # Its text would name the address.
         "last_error": type(error.__cause__ or error).__name__ if error else None,
+        **({"key_failure": monitor.key_failure.code} if monitor.key_failure else {}),
         "state": {
             key: {
                 "value": REDACTED if is_private(key) else value,
@@ -62,5 +62,5 @@ async def async_get_config_entry_diagnostics(
             "monitors": monitor.link.users,
             "counters": dict(monitor.link.trace.counters),
         },
-        "frames": redacted_traffic(monitor),
+        "frames": explain.redacted_traffic(monitor),
     }

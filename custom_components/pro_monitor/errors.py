@@ -4,6 +4,7 @@ import json
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from typing import Any
 
 from homeassistant.core import async_get_hass_or_none
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
@@ -24,16 +25,20 @@ KEYS: dict[type[promonitor.MonitorError], str] = {
     promonitor.CannotOpenError: "cannot_open",
     promonitor.WrongMonitorError: "wrong_monitor",
     promonitor.AccessError: "access_denied",
+    promonitor.NotWokenError: "not_woken",
     promonitor.LinkError: "no_answer",
+    promonitor.KeyRefusedError: "key_refused",
     promonitor.StandbyError: "standby",
     promonitor.BusyError: "busy",
     promonitor.MismatchError: "mismatch",
+    promonitor.OverriddenError: "overridden",
     promonitor.MonitorError: "refused",
 }
 _CALLERS_MISTAKES = (
     promonitor.InvalidValueError,
     promonitor.UnsupportedError,
     promonitor.StandbyError,
+    promonitor.OverriddenError,
 )
 
 
@@ -56,6 +61,16 @@ def translated(
     }
     return kind(
         translation_domain=DOMAIN, translation_key=key_of(err), translation_placeholders=words
+    )
+
+
+def because(key: str, name: str, reason: Mapping[str, Any]) -> HomeAssistantError:
+    """Return an error about a monitor, for a reason in the library's stored form."""
+    hass = async_get_hass_or_none()
+    words = {"name": name, DETAIL: json.dumps(reason)}
+    words["reason"] = Wording.of(hass).reason(reason) if hass else reason["code"]
+    return HomeAssistantError(
+        translation_domain=DOMAIN, translation_key=key, translation_placeholders=words
     )
 
 

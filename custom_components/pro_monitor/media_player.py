@@ -18,8 +18,9 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .const import CONF_CONNECTION, POWER, Connection
 from .coordinator import MonitorConfigEntry, MonitorCoordinator
 from .entity import MonitorEntity
+from .errors import translating
+from .internals import switching
 from .promonitor import Activity, Kind
-from .promonitor.model.features import has_standby
 from .registry.entities import MEDIA_PLAYER
 
 PARALLEL_UPDATES = 0
@@ -51,8 +52,7 @@ class MonitorPlayer(MonitorEntity, MediaPlayerEntity):
         features = coordinator.monitor.features
         volume = features.get(VOLUME)
         self._full_volume = volume.maximum if volume and volume.range_documented else None
-        self._has_standby = has_standby(features)
-        self._switches = POWER if self._has_standby else None
+        self._has_standby = self._switches_power = coordinator.monitor.has_standby
         shows = [POWER, coordinator.inputs.key, MUTE, *([VOLUME] if self._full_volume else [])]
         super().__init__(coordinator, MEDIA_PLAYER, shows)
         supported = MediaPlayerEntityFeature.SELECT_SOURCE
@@ -71,7 +71,7 @@ class MonitorPlayer(MonitorEntity, MediaPlayerEntity):
     @property
     def supported_features(self) -> MediaPlayerEntityFeature:
         """What it can do. Without a standby, it lets a room's on and off pass."""
-        if not self._has_standby and (call := self._call) and call.switches and call.is_for_a_place:
+        if not self._has_standby and switching.is_switching(self.coordinator.hass, a_place=True):
             return self._attr_supported_features | SWITCHING
         return self._attr_supported_features
 
@@ -80,17 +80,17 @@ class MonitorPlayer(MonitorEntity, MediaPlayerEntity):
         """Whether the monitor cannot report how it is, or is silent and taken to be off."""
         state = self.monitor.state
         is_read = state.is_readable(self.coordinator.inputs.key) and POWER not in state.unreadable
-        return not is_read or self.monitor.machine.is_asleep
+        return not is_read or self.monitor.is_asleep or self._seems_off
 
     async def async_added_to_hass(self) -> None:
         """Follow what the monitor is doing, which says whether its power is assumed."""
         await super().async_added_to_hass()
         if self._has_standby:
-            self.async_on_remove(self.monitor.machine.subscribe(self._activity_changed))
+            self.async_on_remove(self.monitor.on_activity(self._activity_changed))
 
     @callback
     def _activity_changed(self, old: Activity, new: Activity) -> None:
-        if new is Activity.STANDBY and self.monitor.machine.is_asleep:
+        if new is Activity.STANDBY and self.monitor.is_asleep:
             self._handle_coordinator_update()
 
     def values_for(self, state: State) -> dict[str, object]:
@@ -115,6 +115,8 @@ class MonitorPlayer(MonitorEntity, MediaPlayerEntity):
             is_group = self.coordinator.config_entry.data[CONF_CONNECTION] == Connection.GROUP
             # Of one with a mere power key, nobody knows.
             return None if is_group or POWER in self.monitor.features else MediaPlayerState.ON
+        if self._seems_off:
+            return MediaPlayerState.OFF
         if (power := self.monitor.state.get(POWER)) is None:
             return None
         return MediaPlayerState.ON if power else MediaPlayerState.OFF
@@ -166,7 +168,9 @@ class MonitorPlayer(MonitorEntity, MediaPlayerEntity):
     async def async_select_source(self, source: str) -> None:
         """Select an input, by the user's name for it or by its own."""
         inputs = self.coordinator.inputs
-        await self.async_set_feature(inputs.key, inputs.resolve(source))
+        with translating(self.coordinator.label):
+            option = inputs.choose(source)
+        await self.async_set_feature(inputs.key, option)
 
     async def async_mute_volume(self, mute: bool) -> None:
         """Mute or unmute."""
@@ -185,6 +189,8 @@ class MonitorPlayer(MonitorEntity, MediaPlayerEntity):
         await self._async_step(-1)
 
     async def _async_step(self, direction: int) -> None:
+        if self.is_skipped():
+            return
         if VOLUME_KEYS[direction] in self.monitor.features:
             await self.coordinator.async_press(VOLUME_KEYS[direction])
             return
@@ -192,4 +198,6 @@ class MonitorPlayer(MonitorEntity, MediaPlayerEntity):
             await self.async_set_feature(VOLUME_STEP, direction)
             return
         amount = direction * max(1, self._full_volume // VOLUME_STEPS)
-        await self.coordinator.async_change(VOLUME, self.monitor.stepping(VOLUME, amount))
+        await self.coordinator.async_change(
+            VOLUME, self.monitor.stepping(VOLUME, amount, presses=1)
+        )

@@ -25,13 +25,33 @@ class MonitorNumber(FeatureEntity, NumberEntity):
 
     def __init__(self, coordinator: MonitorCoordinator, feature: Feature) -> None:
         super().__init__(coordinator, feature)
-        self._attr_native_step = feature.step
         self._attr_native_unit_of_measurement = feature.unit
-        self._attr_native_min_value = feature.minimum or 0
-        self._attr_native_max_value = feature.maximum or 0
-        if not feature.range_documented:  # a slider would pass its ends off as the monitor's
-            self._attr_mode = NumberMode.BOX
-            self._attr_extra_state_attributes = {"range_documented": False}
+
+    @property
+    def native_min_value(self) -> float:
+        """The lowest level."""
+        return self.feature.minimum or 0
+
+    @property
+    def native_max_value(self) -> float:
+        """The highest level."""
+        return self.feature.maximum or 0
+
+    @property
+    def native_step(self) -> float:
+        """The step between two levels."""
+        return self.feature.step
+
+    @property
+    def extra_state_attributes(self) -> dict[str, bool] | None:
+        """Whether the range is only that of the bytes."""
+        return None if self.feature.range_documented else {"range_documented": False}
+
+    @property
+    def mode(self) -> NumberMode:
+        """A slider would pass its ends off as the monitor's, and fails while a level is unknown."""
+        is_plain = self.feature.range_documented and not self.assumed_state
+        return NumberMode.AUTO if is_plain else NumberMode.BOX
 
     @property
     def native_value(self) -> int | None:

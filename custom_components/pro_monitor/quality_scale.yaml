@@ -46,11 +46,7 @@ rules:
     comment: The project has no public address yet, so there is no account to name.
   log-when-unavailable: done
   parallel-updates: done
-  reauthentication-flow:
-    status: exempt
-    comment: >-
-      No protocol here authenticates. The community is broadcast in the clear, and a wrong one
-      raises a repair issue that leads to reconfiguring.
+  reauthentication-flow: done
   test-coverage: done
 
   # Gold
@@ -90,5 +86,7 @@ rules:
   async-dependency: done
   inject-websession:
     status: exempt
-    comment: Nothing uses HTTP.
+    comment: >-
+      A BRAVIA's key must not pass through a shared session's cookies, and its connections must not
+      be kept open. So the library has a session of its own for each display with a key.
   strict-typing: done

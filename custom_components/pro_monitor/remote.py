@@ -19,8 +19,7 @@ from .const import POWER
 from .coordinator import MonitorConfigEntry, MonitorCoordinator
 from .entity import MonitorEntity
 from .errors import mistake
-from .promonitor import Kind
-from .promonitor.model.features import has_standby, squash
+from .promonitor import Kind, squash
 from .registry.entities import REMOTE
 
 # Two sequences of keys must not interleave.
@@ -43,8 +42,8 @@ class MonitorRemote(MonitorEntity, RemoteEntity):
 
     def __init__(self, coordinator: MonitorCoordinator) -> None:
         features = coordinator.monitor.features
-        self._switch = POWER if has_standby(features) else "remote_control"
-        self._switches = POWER if self._switch == POWER else None
+        self._switch = POWER if coordinator.monitor.has_standby else "remote_control"
+        self._switches_power = self._switch == POWER
         super().__init__(coordinator, REMOTE, [self._switch])
         self._keys = {
             re.sub(r"^(menu_|key_|keypad_(?=[0-9]))", "", key): key
@@ -58,6 +57,8 @@ class MonitorRemote(MonitorEntity, RemoteEntity):
         """Whether the keys work. Where nothing switches them, it is just what was last asked."""
         if not self._shows:
             return self._is_in_use
+        if self._seems_off:
+            return False
         return None if (value := self.monitor.state.get(self._switch)) is None else bool(value)
 
     def values_for(self, state: State) -> dict[str, object]:
@@ -89,6 +90,8 @@ class MonitorRemote(MonitorEntity, RemoteEntity):
     async def async_send_command(self, command: Iterable[str], **kwargs: Any) -> None:
         """Press keys in order, once all are known to exist."""
         keys = [self._key(name) for name in command] * kwargs.get(ATTR_NUM_REPEATS, 1)
+        if self.is_skipped():
+            return
         if not (self._shows or self._is_in_use):
             await self._async_switch(True)
         for index, key in enumerate(keys):

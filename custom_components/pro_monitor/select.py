@@ -11,8 +11,7 @@ from .coordinator import MonitorConfigEntry, MonitorCoordinator
 from .coordinator.choices import moving
 from .entity import FeatureEntity, add_feature_entities
 from .internals.select import MovingSelect, Options
-from .promonitor import Feature
-from .promonitor.operations.memories import NAME_PREFIX, memory_names
+from .promonitor import NAME_PREFIX, Feature, memory_names
 
 PARALLEL_UPDATES = 0
 

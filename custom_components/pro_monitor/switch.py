@@ -3,19 +3,22 @@
 from typing import Any
 
 from homeassistant.components.switch import SwitchDeviceClass, SwitchEntity
-from homeassistant.const import Platform
+from homeassistant.const import EntityCategory, Platform
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import MonitorConfigEntry, MonitorCoordinator
-from .entity import FeatureEntity, add_feature_entities
-from .internals import authors
-from .promonitor import Feature
+from .entity import FeatureEntity, PlanEntity, add_feature_entities
+from .internals import authors, switching
+from .plans.claims import Claim, Level, without
+from .plans.ledger import timestamp
+from .plans.status import PlanStatus
+from .promonitor import Feature, is_tally
 from .registry import storage
+from .registry.entities import MAINTENANCE
 
 PARALLEL_UPDATES = 0
 
-TALLY = "tally"
 BY_HAND = "set_by_hand"
 
 
@@ -25,18 +28,40 @@ async def async_setup_entry(
     """Add the switches."""
 
     def make(coordinator: MonitorCoordinator, feature: Feature) -> MonitorSwitch:
-        is_lamp = feature.key.startswith(TALLY)
-        return (TallySwitch if is_lamp else MonitorSwitch)(coordinator, feature)
+        return (TallySwitch if is_tally(feature.key) else MonitorSwitch)(coordinator, feature)
 
     add_feature_entities(entry.runtime_data, Platform.SWITCH, add, make)
+    add([Maintenance(entry.runtime_data, MAINTENANCE)])
+
+
+class Maintenance(PlanEntity, SwitchEntity):
+    """While it is on, no plan is carried out and no alert is raised."""
+
+    _attr_entity_category = EntityCategory.CONFIG
+
+    @property
+    def is_on(self) -> bool:
+        """Whether somebody is working on the monitor."""
+        return self.controller.standing.status is PlanStatus.PAUSED
+
+    async def async_turn_on(self, **kwargs: Any) -> None:
+        """Pause the plans."""
+        self.controller.ledger.add(Claim(Level.MAINTENANCE, "", {}, timestamp()))
+        await self.hass.data[storage.KEY].async_save_notes()
+
+    async def async_turn_off(self, **kwargs: Any) -> None:
+        """Make the monitor as is wanted now."""
+        if self.is_on:
+            ledger = self.controller.ledger
+            ledger.update(without(ledger.claims, Level.MAINTENANCE), afresh=True)
+            await self.hass.data[storage.KEY].async_save_notes()
+
+    def _snapshot(self) -> object:
+        return self.is_on
 
 
 class MonitorSwitch(FeatureEntity, SwitchEntity):
     """A toggle."""
-
-    def __init__(self, coordinator: MonitorCoordinator, feature: Feature) -> None:
-        super().__init__(coordinator, feature)
-        self._switches = feature.key
 
     @property
     def is_on(self) -> bool | None:
@@ -76,6 +101,15 @@ class TallySwitch(MonitorSwitch):
         self._by_hand = bool(self._storage.noted(*self._note))
 
     @property
+    def available(self) -> bool:
+        """Whether it works now. An action also reaches a panel that may only be adjusting."""
+        return super().available or (
+            switching.is_switching(self.coordinator.hass)
+            and not self.monitor.is_reachable
+            and self.monitor.may_obey(self.feature.key)
+        )
+
+    @property
     def extra_state_attributes(self) -> dict[str, bool] | None:
         """Whether it was set by hand."""
         return {BY_HAND: True} if self._by_hand else None
@@ -88,5 +122,5 @@ class TallySwitch(MonitorSwitch):
         by_hand = authors.is_person(self.hass, self._context)
         if by_hand != self._by_hand:
             self._by_hand = by_hand
-            self._storage.note(*self._note, by_hand)
+            self._storage.note(*self._note, by_hand, seldom=False)
             self._handle_coordinator_update()

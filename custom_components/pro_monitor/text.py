@@ -7,7 +7,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import MonitorConfigEntry
 from .entity import FeatureEntity, add_feature_entities
-from .promonitor.model.values import NAME_LENGTH
+from .promonitor import NAME_LENGTH
 
 PARALLEL_UPDATES = 0
 

@@ -52,7 +52,11 @@ fault:
     for: *for
 
 input_changed:
-  target: *target
+  # With a filter by integration, the editor finds no entity in an area, and so offers no input.
+  target:
+    entity:
+      domain: media_player
+      device_class: tv
   fields:
     input:
       context:
@@ -76,7 +80,6 @@ schedule_changed:
   target: *target
   fields:
     on_while:
-      required: true
       selector: &switching
         entity:
           multiple: true
@@ -84,6 +87,26 @@ schedule_changed:
             domain: [schedule, calendar, binary_sensor, input_boolean]
     except_while:
       selector: *switching
+    opens:
+      selector:
+        time:
+    closes:
+      selector:
+        time:
+
+alert:
+  target: *target
+  fields:
+    unmet: &flag
+      selector:
+        boolean:
+    unreachable_for:
+      selector:
+        duration:
+    faults: *flag
+    above:
+      selector:
+        number: {min: 0, max: 250, mode: box}
 
 idle:
   target: *target

@@ -8,11 +8,10 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.translation import async_get_cached_translations, async_get_translations
 
 from .const import DOMAIN
-from .promonitor.model.labels import feature_label, option_label
-from .promonitor.reasons import TEXTS, Reason
+from .promonitor import Reason, feature_label, option_label
 
 _CATEGORIES = ("common", "entity", "exceptions")
-_PLATFORMS = ("select", "number", "switch", "button", "text", "time", "sensor", "binary_sensor")
+_PLATFORMS = "select number switch button text time sensor binary_sensor remote".split()
 _SELECTORS = (
     "input",
     "channel",
@@ -29,11 +28,23 @@ def _fill(template: str, words: Mapping[str, object]) -> str:
     return re.sub(r"\{(\w+)\}", lambda found: str(words.get(found[1], "")), template)
 
 
+def borrowed_name(key: str) -> tuple[str, str] | None:
+    """For a feature that goes by another's name: that one's key, and a number to add to it."""
+    if found := re.fullmatch(r"memory_record_(\d+)", key):
+        return "memory", found[1]
+    if key.startswith(("menu", "key")):
+        return "menu_keys", ""
+    found = re.fullmatch(r"(\w+)_(?:up|down|step)", key)
+    return (found[1], "") if found else None
+
+
 class Wording:
     """One language's texts."""
 
     def __init__(self, texts: list[dict[str, str]]) -> None:
         self._texts = dict(zip(_CATEGORIES, texts, strict=True))
+        # Whether reasons may say where a monitor is on the network.
+        self.shows_addresses = True
 
     @classmethod
     async def async_of(cls, hass: HomeAssistant, language: str | None = None) -> Self:
@@ -58,20 +69,20 @@ class Wording:
         """Return one of the common texts."""
         return _fill(self._find("common", key) or key, words)
 
+    def has_text(self, key: str) -> bool:
+        """Whether there is such a common text."""
+        return self._find("common", key) is not None
+
     def error(self, key: str, words: Mapping[str, object]) -> str:
         """Return the message of one of our errors."""
         return _fill(self._find("exceptions", f"{key}.message") or key, words)
 
     def feature(self, key: str) -> str:
         """Return a feature's name."""
-        if found := re.fullmatch(r"memory_record_(\d+)", key):
-            return f"{self.feature('memory')} {found[1]}"
         if name := self._of_entity(f"{key}.name") or self._find("common", f"feature_{key}"):
             return name
-        if key.startswith(("menu", "key")):
-            return self.text("card_remote")
-        if found := re.fullmatch(r"(\w+)_(?:up|down|step)", key):
-            return self.feature(found[1])
+        if lender := borrowed_name(key):
+            return f"{self.feature(lender[0])} {lender[1]}".strip()
         return feature_label(key)
 
     def value(self, key: str, value: object) -> str:
@@ -104,11 +115,13 @@ class Wording:
         words = {name: self._param(name, each, key) for name, each in params.items()}
         if "typed" in words and "key" in words:  # a feature that a model lacks has a name too
             words["typed"] = words["key"]
-        return _fill(self._find("common", f"reason_{code}") or TEXTS.get(code, code), words)
+        return _fill(self._find("common", f"reason_{code}") or code, words)
 
     def _param(self, name: str, param: Any, key: str) -> str:
         if isinstance(param, Mapping):
             return self.reason(param, key)
+        if name == "address" and not self.shows_addresses:
+            return "\N{HORIZONTAL ELLIPSIS}"
         several = param if isinstance(param, list | tuple) else [param]
         if name == "place":
             return ", ".join(f"{self.feature(k)} {self.value(k, option)}" for k, option in param)

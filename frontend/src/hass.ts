@@ -1,11 +1,13 @@
 /** The part of Home Assistant's frontend that we use. */
 
+import type { Plan } from "./plan";
+
 export const DOMAIN = "pro_monitor";
 
 export interface State {
   entity_id: string;
   state: string;
-  attributes: {
+  attributes: Omit<Plan, "source"> & {
     friendly_name?: string;
     device_class?: string;
     assumed_state?: boolean;
@@ -53,6 +55,7 @@ export interface Area {
 
 export interface Hass {
   language: string;
+  config: { time_zone: string };
   states: Record<string, State>;
   entities: Record<string, EntityEntry>;
   devices: Record<string, Device>;
@@ -88,6 +91,23 @@ export function ask<T>(hass: Hass, command: string, fields: object): Promise<T> 
   return hass.callWS<T>({ type: `${DOMAIN}/${command}`, language: hass.language, ...fields });
 }
 
+/** What a job has come to on one monitor, in the user's language. */
+export interface Result {
+  name: string;
+  entity_id: string | null;
+  outcome: "done" | "partly_done" | "failed" | "skipped";
+  /** What to do about it, and the technical cause. */
+  advice?: string;
+  reason: string | null;
+  /** What must become of the monitor for that cause to be over. */
+  ends_with?: "reachable" | "on" | "released" | null;
+}
+
+/** Runs an action on monitors, and returns a result for each. None is passed over. */
+export function run(hass: Hass, action: string, data: object): Promise<Result[]> {
+  return ask<Result[]>(hass, "run", { action, data });
+}
+
 interface Failure {
   message?: string;
   translation_domain?: string;
@@ -95,11 +115,12 @@ interface Failure {
   translation_placeholders?: Record<string, string>;
 }
 
-/** Says why a command failed, in the user's language if the error is one of ours. */
-export async function explain(hass: Hass, error: unknown): Promise<string> {
+/** Makes a result of an error that has ended a whole job. */
+export async function explain(hass: Hass, error: unknown): Promise<Result> {
   const { message = "", translation_domain, translation_key: key, ...rest } = error as Failure;
   const placeholders = rest.translation_placeholders ?? {};
+  const plain: Result = { name: "", entity_id: null, outcome: "failed", reason: message };
   return translation_domain === DOMAIN
-    ? ask<string>(hass, "explain", { key, placeholders }).catch(() => message)
-    : message;
+    ? ask<Result>(hass, "explain", { key, placeholders }).catch(() => plain)
+    : plain;
 }

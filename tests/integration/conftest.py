@@ -1,29 +1,49 @@
+import logging
 import socket
 import time
-from datetime import datetime
+from datetime import datetime, timedelta
+from functools import cache
 from itertools import count
 
+import atomicwrites
 import pytest
+from homeassistant.helpers import area_registry as ar
 from homeassistant.helpers import entity, event
 from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
+from custom_components.pro_monitor.actions import forms
 from custom_components.pro_monitor.coordinator import polling
 from custom_components.pro_monitor.promonitor.protocols.sdcp import sdap
 from tests.helpers import free_port, now
 
 from .common import DOMAIN, Rig, entry_data
+from .house import WEDNESDAY, Hall
+
+load_once = cache(forms.load_yaml_dict)
+
+
+@pytest.fixture
+def in_real_time():
+    """A module replaces this to set up what has a thread of its own, before the clock races."""
 
 
 @pytest.fixture(autouse=True)
-async def home(hass, enable_custom_integrations, fast_clock, stack, tmp_path, monkeypatch, caplog):
+async def home(
+    hass, enable_custom_integrations, in_real_time, fast_clock, stack, tmp_path, monkeypatch, caplog
+):
     """Give each test its own folder and SDAP port, and unload before the emulators stop."""
     hass.config.config_dir = str(tmp_path)
     monkeypatch.setattr(sdap, "PORT", free_port(socket.SOCK_DGRAM))
     # Otherwise a monitor's moment to poll would depend on the tests that ran before.
     monkeypatch.setattr(polling, "_MONITOR_COUNT", count())
+    # These three would take a quarter of the time.
+    monkeypatch.setattr(atomicwrites, "_proper_fsync", lambda _: None)
+    monkeypatch.setattr(forms, "load_yaml_dict", load_once)
+    for name in ("serialx.descriptor_transport", "homeassistant.helpers", "asyncio"):
+        logging.getLogger(name).setLevel(logging.WARNING)
     assert await async_setup_component(hass, "homeassistant", {})
     yield
     for flow in hass.config_entries.flow.async_progress():
@@ -117,3 +137,21 @@ def use(hass, stack):
         )
 
     return use
+
+
+@pytest.fixture
+async def hall(hass, add, set_clock, tmp_path, hass_storage):
+    await hass.config.async_set_time_zone("Europe/London")
+    set_clock(WEDNESDAY + timedelta(hours=7))
+    assert await async_setup_component(hass, "persistent_notification", {})
+    (tmp_path / ".storage").mkdir(exist_ok=True)
+    ar.async_get(hass).async_create("Lobby")
+    hall = Hall(hass, await add("gxd_l52h1", "sdcp", title="Display"), set_clock, hass_storage)
+    hall.move_in(hall.rig)
+    yield hall
+    if hass.services.has_service("automation", "turn_off"):
+        await hall.switch("turn_off")
+    for entry in hass.config_entries.async_entries():
+        await hass.config_entries.async_unload(entry.entry_id)
+    if schedules := hass.data.get("entity_components", {}).get("schedule"):
+        await schedules.async_remove_entity("schedule.hours")

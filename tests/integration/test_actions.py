@@ -127,10 +127,14 @@ async def test_permissions(add, hass_read_only_user):
     assert {action.handler.__name__ for action in ACTIONS if not action.admin} == {
         "apply",
         "ensure",
+        "release",  # which lets only an admin end an override
+        "resume",
         "video_wall",
         "step",
         "read_memory",
         "rename_memory",
+        "report",  # these two give only what the user may read
+        "outages",
     }
     rig = await add("pvm_2551md")
     with pytest.raises(Unauthorized):

@@ -6,92 +6,11 @@ from datetime import datetime, timedelta
 from pathlib import Path
 
 import pytest
-from homeassistant.components import persistent_notification
-from homeassistant.helpers import area_registry as ar
-from homeassistant.helpers import device_registry as dr
-from homeassistant.setup import async_setup_component
-from homeassistant.util.async_ import get_scheduled_timer_handles
-from pytest_homeassistant_custom_component.common import MockConfigEntry, async_mock_service
+from pytest_homeassistant_custom_component.common import async_mock_service
 
 from tests.helpers import in_standby, until
 
-DAYS = "monday tuesday wednesday thursday friday saturday sunday".split()
-WEDNESDAY = datetime(2026, 12, 23)
-LOBBY = {"area_id": "lobby"}
-
-
-class Hall:
-    """A display in a lobby, on a clock that can jump."""
-
-    def __init__(self, hass, rig, set_clock):
-        self.hass, self.rig, self.set_clock = hass, rig, set_clock
-
-    async def at(self, day, hour):
-        """Jump to a time, let all that is due happen, and return whether the display is on."""
-        self.set_clock(day + timedelta(hours=hour))
-        for timer in list(get_scheduled_timer_handles(self.hass.loop)):
-            # One that waits for a time of day looks at the clock, and waits again if it is early.
-            if not timer.cancelled() and hasattr(timer._callback, "expected_fire_timestamp"):
-                timer._run()
-                timer.cancel()
-        await asyncio.sleep(50)
-        return self.rig.device.values["power"]
-
-    async def schedule(self, *periods):
-        week = {day: [{"from": start, "to": end} for start, end in periods] for day in DAYS}
-        config = {"schedule": {"hours": {"name": "Hours", **week}}}
-        assert await async_setup_component(self.hass, "schedule", config)
-
-    async def entry(self, domain, **parts):
-        entry = MockConfigEntry(domain=domain, **parts)
-        entry.add_to_hass(self.hass)
-        assert await self.hass.config_entries.async_setup(entry.entry_id)
-        await self.hass.async_block_till_done()
-
-    async def automations(self, *made):
-        config = [
-            {"id": str(n), "use_blueprint": {"path": f"pro_monitor/{name}.yaml", "input": inputs}}
-            for n, (name, inputs) in enumerate(made)
-        ]
-        assert await async_setup_component(self.hass, "automation", {"automation": config})
-        await self.hass.async_block_till_done()
-        assert [each.state for each in self.hass.states.async_all("automation")] == ["on"] * len(
-            made
-        )
-
-    async def follow(self, *on_while, **more):
-        await self.automations(
-            ("follow_schedule", {"monitors": LOBBY, "on_while": list(on_while), **more})
-        )
-
-    async def switch(self, service):
-        await self.hass.services.async_call("automation", service, {"entity_id": "all"}, True)
-
-    def move_in(self, rig):
-        dr.async_get(self.hass).async_update_device(rig.registered.id, area_id="lobby")
-
-    @property
-    def notes(self):
-        notes = persistent_notification._async_get_or_create_notifications(self.hass)
-        return [f"{each['title']} {each['message']}" for each in notes.values()]
-
-
-@pytest.fixture
-async def hall(hass, add, set_clock, tmp_path):
-    await hass.config.async_set_time_zone("Europe/London")
-    set_clock(WEDNESDAY + timedelta(hours=7))
-    assert await async_setup_component(hass, "persistent_notification", {})
-    (tmp_path / ".storage").mkdir(exist_ok=True)
-    ar.async_get(hass).async_create("Lobby")
-    hall = Hall(hass, await add("gxd_l52h1", "sdcp", title="Display"), set_clock)
-    hall.move_in(hall.rig)
-    yield hall
-    if hass.services.has_service("automation", "turn_off"):
-        await hall.switch("turn_off")
-    for entry in hass.config_entries.async_entries():
-        await hass.config_entries.async_unload(entry.entry_id)
-    if schedules := hass.data.get("entity_components", {}).get("schedule"):
-        await schedules.async_remove_entity("schedule.hours")
+from .house import LOBBY, WEDNESDAY
 
 
 async def test_two_periods_a_day_and_a_holiday(hall):
@@ -117,23 +36,13 @@ async def test_two_periods_a_day_and_a_holiday(hall):
 
 async def test_a_booking_that_follows_the_hours_does_not_blink(hall):
     await hall.schedule(("08:00:00", "12:00:00"))
-    await hall.entry(
-        "local_calendar", data={"calendar_name": "Room", "storage_key": "room"}, title="Room"
-    )
-    event = {
-        "summary": "Talk",
-        "start_date_time": "2026-12-23 12:00",
-        "end_date_time": "2026-12-23 14:00",
-    }
-    await hall.hass.services.async_call(
-        "calendar", "create_event", {"entity_id": "calendar.room", **event}, True
-    )
+    await hall.calendar("room", ("23 12:00", "23 14:00"))
     await hall.follow("schedule.hours", "calendar.room", source="HDMI")
     assert await hall.at(WEDNESDAY, 8)
     hall.rig.device.press("input", "dvi")
     hall.rig.device.obeyed.clear()
     assert await hall.at(WEDNESDAY, 12)
-    assert not hall.rig.device.obeyed
+    assert list(hall.rig.device.obeyed) == [("input", "hdmi")]
     assert not await hall.at(WEDNESDAY, 14)
 
 
@@ -228,6 +137,8 @@ async def test_two_opening_hours_never_turn_it_off_while_one_is_open(hall, order
             for a, b in hours
         )
     )
+    assert not await hall.at(WEDNESDAY, 7.2)
+    hall.rig.device.obeyed.clear()
     hall.rig.emulator.cable.pulled = closes == 12
     for hour in sorted({7.5, 8, closes, 17, 19}):
         await hall.at(WEDNESDAY, hour)
@@ -251,7 +162,7 @@ async def test_no_alert_for_a_socket_that_is_off_after_closing_time(hall):
     await hall.automations(
         ("opening_hours", {"places": LOBBY}), ("outage_alert", {"monitors": LOBBY})
     )
-    for hour, count in ((18, 0), (32, 2)):
+    for hour, count in ((18, 0), (32, 1)):
         hall.rig.emulator.cable.pulled = False
         await asyncio.sleep(20)
         await hall.at(WEDNESDAY, hour)

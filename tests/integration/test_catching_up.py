@@ -46,8 +46,10 @@ async def test_a_display_that_the_remote_turned_off_stays_off(add, use, set_cloc
     set_clock(MONDAY + timedelta(hours=12))
     rig = await add("gxd_l52h1")
     await use("opening_hours", monitors=[rig.id()], source="HDMI")
+    await asyncio.sleep(10)
+    rig.device.obeyed.clear()
     rig.device.remote("power", False)
-    await rig.shows("media_player", "unavailable", 15)
+    await rig.shows("connected", "off", 15)
     await asyncio.sleep(60)
     assert (rig.state(), list(rig.device.obeyed)) == ("off", [])
 
@@ -72,7 +74,7 @@ async def test_opening_hours_leave_what_a_person_did(
 
 
 @every_interruption
-@pytest.mark.parametrize(("hour", "wanted"), [(8, (True, "hdmi", 30)), (18, (False, "dvi", 20))])
+@pytest.mark.parametrize(("hour", "wanted"), [(8, (True, "hdmi", 30)), (18, (False, "hdmi", 30))])
 async def test_opening_hours_catch_up_on_what_was_missed(
     hass, add, use, set_clock, how, hour, wanted
 ):
@@ -95,12 +97,12 @@ async def test_opening_hours_wake_a_display_that_sleeps(add, use, set_clock):
     await until(lambda: picture(rig) == (True, "hdmi", 30), 90)
 
 
-async def test_opening_hours_do_nothing_on_a_day_that_is_closed(add, use, set_clock):
+async def test_opening_hours_stay_closed_on_a_day_that_is_closed(add, use, set_clock):
     set_clock(MONDAY + timedelta(days=5, hours=8, seconds=-10))
     rig = await add("gxd_l52h1")
     await use("opening_hours", monitors=[rig.id()])
-    await asyncio.sleep(30)
-    assert not rig.device.obeyed
+    await asyncio.sleep(60)
+    assert list(rig.device.obeyed) == [("power", False)]
 
 
 @every_interruption

@@ -349,3 +349,25 @@ async def test_an_old_advertisement_does_not_name_another_family(hass, add, emul
     done = await submit(hass, await begin(hass, "sdcp"), host=display.address, model="gxd_l52h1")
     assert done["type"] == "create_entry"
     assert "Ward" not in done["title"]
+
+
+@pytest.mark.parametrize("is_heard_first", [False, True])
+@pytest.mark.parametrize("unit", [0, 7])
+async def test_an_ignored_panel_that_is_added_by_address_shows_what_it_advertises(
+    hass, add, emulate, forge, is_heard_first, unit
+):
+    MockConfigEntry(domain=DOMAIN, source="ignore", unique_id="pvm_2551md-1").add_to_hass(hass)
+    emulator = await emulate("pvm_2551md", "sdcp", host="127.0.0.2", serial_number=1)
+    emulator.device.unit = unit
+    if is_heard_first:
+        await add("jvc_dt_v")
+        forge(2, error=True, unit=unit)
+        await asyncio.sleep(1)
+    form = await begin(hass, "sdcp")
+    done = await submit(hass, form, host=f"127.0.0.2:{emulator.port.port}", model="pvm_2551md")
+    rig = Rig(hass, done["result"], emulator)
+    forge(2, error=True, unit=unit, group=3)
+    await asyncio.sleep(3)
+    assert (rig.state("advertised_error"), rig.registered.serial_number) == ("on", "1")
+    assert (rig.entry.unique_id, rig.entry.data["group_id"]) == ("pvm_2551md-1", 3)
+    assert "ignore" not in [each.source for each in hass.config_entries.async_entries(DOMAIN)]

@@ -68,10 +68,14 @@ def test_no_yaml_example_is_left_out():
 async def test_an_action_does_something(hass, house, emulate, text):
     spare = await emulate("gxd_l65h1", "sdcp")
     step = yaml.safe_load(text.replace("192.0.2.10", spare.address))
-    await Script(hass, cv.SCRIPT_SCHEMA([step]), "example", "test").async_run(context=Context())
+    script = Script(hass, cv.SCRIPT_SCHEMA([step]), "example", "test")
+    answer = (await script.async_run(context=Context())).variables.get(
+        step.get("response_variable")
+    )
     has_added = len(hass.config_entries.async_entries(DOMAIN)) > len(house)
     has_set = any(rig.device.obeyed for rig in house.values())
-    assert has_added or has_set or hass.data[storage.KEY].backups
+    has_reported = step["action"].endswith(".report") and len(answer["monitors"]) == len(house)
+    assert has_added or has_set or has_reported or hass.data[storage.KEY].backups
 
 
 @pytest.mark.parametrize("text", yaml_with("triggers", "use_blueprint"))

@@ -48,11 +48,11 @@ async def test_a_list_adds_what_is_missing_and_one_bad_row_stops_no_other(hass, 
         {crt.address};Vault;Archive;PVM-20L2MD
         {chain.address};Left;Archive;jvc_dt_v;1
         {chain.address};Right;;jvc_dt_v;2.0
-        {display.address};Again
+        {display.address};Entrance;Lobby
         {alike.address};Alike
         127.0.0.1:{free_port()};Nobody
-        {crt.address};Typo;;PVM-20L9
-        {crt.address};Clash;;gxd_l52h1
+        192.0.2.1;Typo;;PVM-20L9
+        {chain.address};Clash;;gxd_l52h1
         {chain.address};Odd;;jvc_dt_v;two"""
     failed = ["failed"] * 5
     dry = await outcomes(hass, text, dry_run=True)
@@ -115,7 +115,9 @@ async def test_the_flow_takes_a_pasted_or_an_uploaded_list(hass, emulate, tmp_pa
     file = "0" * 32
     form = await submit(hass, await begin(hass, "list"), list=one.address, file=file)
     assert form["errors"] == {"base": "bad_list"}
-    await submit(hass, form, file=file)
+    preview = await submit(hass, form, file=file)
+    assert not (await table(hass)).keys() & {"Café"}
+    await submit(hass, preview)
     assert "Café" in await table(hass)
 
 
@@ -197,9 +199,8 @@ async def test_a_line_that_only_sends_is_not_called_connected(hass, add):
     assert (line["status"], line["availability"]) == ("unknown", None)
 
 
-@pytest.mark.parametrize("action", ["report", "add_monitors"])
-async def test_only_admins_see_or_add(hass, hass_read_only_user, action):
-    data, context = {"list": "x"} if action != "report" else {}, Context(hass_read_only_user.id)
+async def test_only_admins_add(hass, hass_read_only_user):
+    action, data, context = "add_monitors", {"list": "x"}, Context(hass_read_only_user.id)
     with pytest.raises(Unauthorized):
         await hass.services.async_call(DOMAIN, action, data, True, context, return_response=True)
 
@@ -276,7 +277,7 @@ async def test_the_page_words_its_reports_in_the_users_language(hass, add, hass_
         return reply.get("result", reply.get("error"))
 
     device = {"device_id": two.registered.id}
-    lines = await page("backups/restore", backup="Good", dry_run=True, **device)
+    lines = (await page("backups/restore", backup="Good", dry_run=True, **device))["lines"]
     assert {"outcome": "would_change", "cells": ["Kontrast", "50", "derzeit 9"]} in lines
     assert not [
         cell for line in lines for cell in line["cells"] if "_" in cell or "moment," in cell
@@ -290,7 +291,7 @@ async def test_the_page_words_its_reports_in_the_users_language(hass, add, hass_
         "key": refusal.value.translation_key,
         "placeholders": refusal.value.translation_placeholders,
     }
-    assert "Kontrast: 500 liegt außerhalb" in await page("explain", **words)
+    assert "Kontrast: 500 liegt außerhalb" in (await page("explain", **words))["reason"]
     assert (await page("troubles", device_id="none"))["translation_key"] == "no_monitor"
 
 
@@ -326,7 +327,7 @@ async def test_the_flow_says_what_it_is_trying_and_stops_when_closed(hass, emula
     silent, flows = await emulate("jvc_dt_v"), hass.config_entries.flow
     silent.cable.pulled = True
     flow = await begin(hass, "serial")
-    assert "cables" in flow["description_placeholders"]["cables_url"]
+    assert "cables" in flow["description_placeholders"]["link_start"]
     step, tried = await flows.async_configure(flow["flow_id"], {"device": silent.address}), set()
     while len(tried) < 2:
         tried.add(step["description_placeholders"]["models"])

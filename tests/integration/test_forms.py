@@ -29,7 +29,7 @@ async def test_no_form_has_a_free_object(hass):
     assert await async_setup_component(hass, DOMAIN, {})
     fields = [field for form in (await forms(hass)).values() for field in form.values()]
     objects = [field["selector"]["object"] for field in fields if "object" in field["selector"]]
-    assert len(objects) == 4
+    assert len(objects) == 5
     assert all(each["fields"] for each in objects)
 
 

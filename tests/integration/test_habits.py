@@ -263,6 +263,6 @@ async def test_a_scene_wakes_a_display_that_sleeps(hass, add):
     rig = await add("gxd_l52h1")
     rig.device.values["standby_power"] = "low"
     in_standby(rig.device)
-    await rig.shows("media_player", "unavailable", 15)
+    await rig.shows("connected", "off", 15)
     await scene(hass, "apply", entities={rig.id(): {"state": "on", "source": "HDMI"}})
     assert list(rig.device.obeyed) == [("power", True), ("input", "hdmi")]

@@ -133,7 +133,7 @@ async def test_ports_work_without_our_rfc_2217_client(
     afresh("promonitor.link.ports", "promonitor.link.rfc2217")
     remove(monkeypatch, module, name)
     ports = await hass.async_add_executor_job(import_module, f"{OURS}.promonitor.link.ports")
-    monkeypatch.setattr(f"{OURS}.ports", ports)
+    monkeypatch.setattr(f"{OURS}.rfc2217_problem", ports.rfc2217_problem)
     monkeypatch.setattr(f"{OURS}.promonitor.link.link.Port", ports.Port)
     emulator = await emulate("gxd_l52h1", "tcp")
     assert ((await load(emulator)).state(), lost(hass)) == ("on", [])

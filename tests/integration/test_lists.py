@@ -3,7 +3,8 @@
 import pytest
 from homeassistant.exceptions import ServiceValidationError
 
-from custom_components.pro_monitor.fleet.lists import decode, parse
+from custom_components.pro_monitor.fleet.lists import decode, decoded, parse
+from custom_components.pro_monitor.fleet.lists import read as read_sheet
 
 WANTED = [("192.0.2.1", "Café, left", "Lobby"), ("192.0.2.2", "=1+1", "")]
 PLAIN = 'address,name,area\n192.0.2.1,"Café, left",Lobby\n192.0.2.2,=1+1,\n'
@@ -32,6 +33,42 @@ def test_a_table_reads_the_same_however_it_was_saved(content):
 
 def test_the_code_page_goes_by_the_language():
     assert read("address,name\nx,ロビー".encode("cp932"), "ja") == [("x", "ロビー", "")]
+
+
+@pytest.mark.parametrize(
+    ("encoding", "names"),
+    [
+        ("cp1250", ["Sala główna", "Wejście", "Świetlica", "Łącznik północny"]),
+        ("cp1251", ["Главный зал", "Вход", "Столовая"]),
+        ("cp949", ["로비 화면", "회의실", "식당"]),
+        ("mac_roman", ["Café", "Entrée côté rue", "Büro"]),
+        ("cp1252", ["Café", "Entrée côté rue", "Büro"]),
+    ],
+)
+def test_a_foreign_code_page_is_offered_as_a_guess_and_can_be_chosen(encoding, names):
+    rows = (f"192.0.2.{number};{name}" for number, name in enumerate(names, 1))
+    content = "\n".join(("address;name", *rows)).encode(encoding)
+    assert decoded(content, "en").guess
+    assert [row["name"] for row in parse(decoded(content, "en", encoding).text)] == names
+    if encoding in ("cp1251", "cp949", "cp1252"):
+        assert [name for _, name, _ in read(content)] == names
+
+
+@pytest.mark.parametrize(
+    ("text", "unused"),
+    [
+        ("Hostname,IP Address,Name,Room\ntv-1,192.0.2.1,Sign,Foyer", ["Hostname"]),
+        ("Address,IP address,Name,Room\n1 High St,192.0.2.1,Sign,Foyer", ["Address"]),
+        ("IP,Host,Name,Room\n-,192.0.2.1,Sign,Foyer", ["IP"]),
+        ("Display name,Location,IP,Owner\nSign,Foyer,192.000.002.001/24,Ann", ["Owner"]),
+        ("Adresse IP;Nom;Pièce\n192.0.2.1;Sign;Foyer", []),
+        ("IP-Adresse;Gateway;Bezeichnung;Raum\n192.0.2.1;192.0.2.254;Sign;Foyer", ["Gateway"]),
+        ("IPアドレス,名前,部屋\n\uff11\uff19\uff12.0.2.1,Sign,Foyer", []),
+    ],
+)
+def test_headings_as_people_write_them(text, unused):
+    assert read(text.encode()) == [("192.0.2.1", "Sign", "Foyer")]
+    assert read_sheet(text).unused == unused
 
 
 def test_lines_and_ranges():

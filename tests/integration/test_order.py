@@ -100,7 +100,7 @@ async def test_a_scene_wakes_a_silent_display_and_sets_its_contrast(hass, add, k
     rig.device.values["standby_power"] = "low"
     await rig.do("media_player", "turn_off") if by == "us" else rig.device.remote("power", False)
     await asyncio.sleep(45)
-    assert rig.attributes().get("assumed_state", False) is (by == "us")
+    assert rig.attributes()["assumed_state"]
     await scene(hass, "apply", entities={rig.id(key): "on", rig.id("contrast"): "73"})
     assert list(rig.device.obeyed)[-2:] == [("power", True), ("contrast", 73)]
     assert "assumed_state" not in rig.attributes()
@@ -177,7 +177,7 @@ async def test_a_level_never_lands_on_an_input_that_a_backup_visits(hass, add, m
 async def test_another_action_does_not_make_a_dead_display_available(hass, add, aimed_at):
     dead, live = await add("gxd_l52h1"), await add("pvm_2551md", "sdcp")
     dead.emulator.cable.pulled = True
-    await dead.shows("media_player", "unavailable", 15)
+    await dead.shows("connected", "off", 15)
     seen, began = record_states(hass, dead.id()), now()
     switch = "switch.lamp" if aimed_at == "a lamp" else live.id("tally")
     await script(
@@ -192,7 +192,7 @@ async def test_another_action_does_not_make_a_dead_display_available(hass, add, 
 async def test_a_dead_display_is_skipped_right_after_it_was_told_to_wake(hass, add):
     dead = await add("gxd_l52h1")
     dead.emulator.cable.pulled = True
-    await dead.shows("media_player", "unavailable", 15)
+    await dead.shows("connected", "off", 15)
     seen, aim = record_states(hass, dead.id()), {"entity_id": dead.id()}
     await script(
         hass,
@@ -229,7 +229,7 @@ async def test_a_dead_display_holds_a_room_up_for_seconds(
     await script(
         hass, (f"{domain}.turn_on", room), ("media_player.select_source", room | {"source": "HDMI"})
     )
-    assert (live.device.values["input"], dead.state()) == ("hdmi", "unavailable")
+    assert (live.device.values["input"], dead.state("connected")) == ("hdmi", "off")
     assert now() - began < 8
 
 
@@ -239,7 +239,7 @@ async def test_one_that_has_only_just_died_does_so_too_and_says_so(hass, add):
     began = now()
     with pytest.raises(HomeAssistantError, match="does not answer"):
         await script(hass, ("media_player.turn_on", {"entity_id": [live.id(), dead.id()]}))
-    assert (dead.state(), now() - began < 6) == ("unavailable", True)
+    assert (dead.state("connected"), now() - began < 6) == ("off", True)
 
 
 async def test_a_display_alone_is_waited_for_after_its_remotes_power_off(add):

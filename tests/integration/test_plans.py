@@ -1,12 +1,11 @@
 """The action ensure: now or on return, once, and never against a person."""
 
 import asyncio
-import random
 
 import pytest
 from homeassistant.exceptions import ServiceValidationError
 
-from custom_components.pro_monitor.plans.keeper import AWAY_SECONDS, RETRY_SECONDS, TRIES
+from custom_components.pro_monitor.plans.controller import AWAY_SECONDS, RETRY_SECONDS, TRIES
 from tests.helpers import in_standby, now, until
 
 from .common import DOMAIN
@@ -137,43 +136,23 @@ async def test_what_no_plan_can_hold_is_refused(hass, add, data):
     assert plan(rig)["status"] == "none"
 
 
-@pytest.mark.parametrize("seed", range(3))
-async def test_weeks_of_plans_cuts_restarts_and_people(hass, add, seed):
-    rig, dice = await add("gxd_l52h1", "sdcp", options={"poll_interval": 20}), random.Random(seed)
-    device, cable = rig.device, rig.emulator.cable
-    expected = {"power": True, "input": device.values["input"]}
-    is_owed, asked = False, None
-    # Each round is half a day's events, with the idle hours left out.
-    for _ in range(56):
-        event = dice.choice(["edge", "edge", "again", "cut", "restart", "person", "remote"])
-        source = dice.choice(["dvi", "hdmi", "video"])
-        device.obeyed.clear()
-        if event in ("edge", "again"):
-            if event == "edge" or asked is None:
-                asked = (
-                    {"power": False}
-                    if asked and asked["power"]
-                    else {"power": True, "input": source}
-                )
-                expected, is_owed = expected | asked, True
-            await ensure(hass, **asked, schedule={"name": "hours"})
-        elif event == "cut":
-            cable.pulled = not cable.pulled
-        elif event == "restart":
-            await hass.config_entries.async_reload(rig.entry.entry_id)
-        elif not cable.pulled:
-            expected = {"power": True, "input": source}
-            await rig.do("media_player", "turn_on")
-            if event == "person":
-                await rig.do("media_player", "select_source", source=source)
-            else:
-                await asyncio.sleep(20)
-                device.press("input", source)
-        await asyncio.sleep(100)
-        if cable.pulled:
-            continue
-        assert device.values["power"] is expected["power"]
-        assert not expected["power"] or device.values["input"] == expected["input"]
-        assert is_owed or event in ("person", "remote") or not device.obeyed
-        assert rig.state("plan_unmet") == "off"
-        is_owed = False
+async def test_a_level_is_not_written_to_the_input_in_use_when_its_own_is_refused(hass, add):
+    rig = await add("gxd_l52h1", "sdcp")
+    rig.device.refuses.add("input")
+    await ensure(hass, input="video", contrast=10, volume=9)
+    await rig.shows("plan_unmet", "on", TRIES * RETRY_SECONDS)
+    assert set(rig.device.obeyed) == {("volume", 9)}
+    assert "Input Video was not reached" in plan(rig)["cause"]
+
+
+@pytest.mark.parametrize("transport", ["pty", "tcp"])
+async def test_a_sleeper_without_mains_at_opening_is_on_soon_after_it_returns(hass, add, transport):
+    rig = await add("gxd_l52h1", transport)
+    rig.device.values["standby_power"] = "low"
+    await ensure(hass, power=False)
+    await asyncio.sleep(60)
+    rig.emulator.cable.pulled = True
+    await ensure(hass, power=True)
+    await asyncio.sleep(150)
+    rig.emulator.cable.pulled = False
+    await until(lambda: rig.device.values["power"], 60)

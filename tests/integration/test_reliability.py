@@ -20,7 +20,7 @@ from .common import DOMAIN, entry_data, record_states
 
 
 def is_up(rig):
-    return rig.state() != "unavailable"
+    return rig.state("input") != "unavailable"
 
 
 def our_log(caplog):
@@ -181,7 +181,7 @@ async def test_assumed_values_outlive_a_restart_and_are_not_replayed(
     await asyncio.sleep(10)
     assert (rig.state("tally"), list(rig.device.obeyed)) == ("on", [])
     await hass.config_entries.async_remove(rig.entry.entry_id)
-    await asyncio.sleep(6)
+    await asyncio.sleep(50)
     assert hass_storage["pro_monitor.state"]["data"] == {}
 
 

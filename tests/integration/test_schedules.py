@@ -28,6 +28,7 @@ async def test_opening_hours(hass, add, use, set_clock):
     )
     in_standby(display.device)
     display.device.warm_up = 3
+    await display.shows("power", "off", 10)
     await use(
         "opening_hours",
         monitors=[display.id(), crt.id()],
@@ -35,7 +36,7 @@ async def test_opening_hours(hass, add, use, set_clock):
         source="HDMI",
         volume=30,
     )
-    await asyncio.sleep(25)
+    await asyncio.sleep(20)
     assert not display.device.obeyed
     await until(lambda: picture(display) == (True, "hdmi", 30), 20)
     assert picture_of_crt(crt) == ("line_b", 50)
@@ -141,9 +142,11 @@ def test_a_users_blueprint_is_never_overwritten_or_brought_back(tmp_path):
     assert sorted(each.name for each in folder.iterdir()) == [
         "follow_schedule.yaml",
         "health_alert.yaml",
+        "monthly_summary.yaml",
         "opening_hours.yaml",
         "outage_alert.yaml",
         "signal_fallback.yaml",
+        "take_over.yaml",
         "tally.yaml",
     ]
     assert (folder / "tally.yaml").read_text() == "mine"

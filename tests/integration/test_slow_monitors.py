@@ -23,7 +23,7 @@ async def test_a_dead_monitor_is_noticed_although_a_slow_command_is_out(add, mod
     rig = await add(model, transport)
     rig.emulator.cable.pulled = True
     command = asyncio.create_task(rig.do("input", "select_option", option="dvi"))
-    assert await rig.shows("media_player", "unavailable", 20) < 3 * 4 + 1
+    assert await rig.shows("input", "unavailable", 20) < 3 * 4 + 1
     with pytest.raises(Exception, match="does not answer"):
         await command
 
@@ -91,23 +91,21 @@ async def test_a_panel_is_read_as_soon_as_it_has_adjusted(add):
 
 @every_transport
 @pytest.mark.parametrize(
-    ("by", "shown", "key", "service"),
+    ("by", "key", "service"),
     [
-        ("us", "off", "media_player", "turn_on"),
-        ("us", "off", "power", "toggle"),
-        ("remote", "unavailable", "media_player", "turn_on"),
-        ("remote", "unavailable", "media_player", "toggle"),
-        ("remote", "unavailable", "power", "turn_on"),
+        ("us", "media_player", "turn_on"),
+        ("us", "power", "toggle"),
+        ("remote", "media_player", "turn_on"),
+        ("remote", "media_player", "toggle"),
+        ("remote", "power", "turn_on"),
     ],
 )
-async def test_a_display_that_sleeps_can_be_turned_on(
-    hass, add, transport, by, shown, key, service
-):
+async def test_a_display_that_sleeps_can_be_turned_on(hass, add, transport, by, key, service):
     rig = await add("gxd_l52h1", transport)
     rig.device.values["standby_power"] = "low"
     await rig.do("media_player", "turn_off") if by == "us" else rig.device.remote("power", False)
     await asyncio.sleep(45)
-    assert rig.state() == shown
+    assert rig.state() == "off"
     seen = record_states(hass, rig.id())
     await rig.do("media_player", "turn_off")
     await rig.do(key, service)

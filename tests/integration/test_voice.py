@@ -165,7 +165,7 @@ async def test_language_models_get_the_intents(hass, say, add):
         return api, {tool.name: tool for tool in api.tools if "ProMonitor" in tool.name}
 
     _, tools = await ours()
-    assert len(tools) == 9
+    assert len(tools) == 11
     assert all("monitor" in tool.description for tool in tools.values())
     arguments = {"name": "Lobby display", "level": "contrast", "value": 70}
     await tools["pro_monitor__ProMonitorSetLevel"].async_call(

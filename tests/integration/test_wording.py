@@ -337,7 +337,7 @@ async def test_standby_and_silence_are_said(building, hass):
     assert speech(await converse(hass, "lobby display HDMI")) == "Lobby display is in standby."
     await lobby.do("power", "turn_on")
     lobby.emulator.cable.pulled = True
-    await until(lambda: lobby.state() == "unavailable", 120)
+    await until(lambda: lobby.state("connected") == "off", 120)
     answer = speech(await converse(hass, "mach Lobby display bitte an", "de"))
     assert answer == "Lobby display antwortet nicht."
 

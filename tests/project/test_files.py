@@ -5,6 +5,7 @@ import json
 import re
 import struct
 import sys
+from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -32,7 +33,9 @@ def test_generated_files_are_current():
 
 
 def test_every_error_has_a_text_and_every_text_an_error():
-    raised = set(re.findall(r'(?:mistake\(\s*|translation_key=)"(\w+)"', source()))
+    raised = set(
+        re.findall(r'(?:(?:mistake|because|ListError)\(\s*|translation_key=)"(\w+)"', source())
+    )
     assert raised | set(errors.KEYS.values()) == TEXTS["exceptions"].keys()
 
 
@@ -66,7 +69,7 @@ def test_what_hacs_requires():
         assert struct.unpack_from(">II", header, 16) == (size, size)
 
 
-def test_the_library_imports_only_itself_serialx_pyyaml_and_the_standard_library():
+def test_the_library_imports_only_itself_its_three_dependencies_and_the_standard_library():
     library = INTEGRATION / "promonitor"
     for path in library.rglob("*.py"):
         for node in ast.walk(ast.parse(path.read_bytes())):
@@ -74,7 +77,12 @@ def test_the_library_imports_only_itself_serialx_pyyaml_and_the_standard_library
                 assert node.level <= len(path.relative_to(library).parts), path
             elif isinstance(node, ast.Import | ast.ImportFrom):
                 for name in [getattr(node, "module", None) or each.name for each in node.names]:
-                    assert name.split(".")[0] in {*sys.stdlib_module_names, "serialx", "yaml"}, path
+                    assert name.split(".")[0] in {
+                        *sys.stdlib_module_names,
+                        "aiohttp",
+                        "serialx",
+                        "yaml",
+                    }, path
 
 
 def test_each_quality_rule_that_is_not_done_says_why():
@@ -110,3 +118,27 @@ def test_only_a_real_monitors_recording_shows_in_the_support_table(tmp_path, mon
     assert re.search(r"`tally` .* assumed, documented, \*\*confirmed", pages["pvm_20l2md.md"])
     assert re.search(r"`red_gain` .* read, inferred, \*\*answered", pages["pvm_20l2md.md"])
     assert "**" not in pages["pvm_14l2md.md"]
+
+
+def test_no_two_classes_share_a_name():
+    folders = (INTEGRATION, ROOT / "lib" / "promonitor_cli", ROOT / "lib" / "promonitor_emulator")
+    texts = (path.read_text() for folder in folders for path in folder.rglob("*.py"))
+    names = Counter(name for text in texts for name in re.findall(r"(?m)^class (\w+)", text))
+    assert [name for name, count in names.items() if count > 1] == []
+
+
+def test_the_integration_reaches_no_part_of_the_engine_through_a_monitor():
+    for path in INTEGRATION.rglob("*.py"):
+        if not path.is_relative_to(INTEGRATION / "promonitor"):
+            assert not re.findall(r"monitor\.(?:machine|queue|target)\b", path.read_text()), path
+
+
+def test_no_screen_links_to_a_placeholder_and_our_own_pages_exist():
+    folder = ROOT / "custom_components" / "pro_monitor"
+    shipped = [
+        p for p in folder.rglob("*") if p.suffix in (".py", ".json", ".js", ".html", ".yaml")
+    ]
+    texts = " ".join(each.read_text("utf-8") for each in shipped)
+    assert "example.org" not in texts
+    pages = set(re.findall(r"(?:_static|STATIC_URL})/(\w+\.html)", texts))
+    assert pages == {each.name for each in (folder / "bundled" / "www").glob("*.html")}

@@ -6,7 +6,7 @@ from string import Formatter
 import pytest
 
 from custom_components.pro_monitor.promonitor.catalogue import every_feature
-from custom_components.pro_monitor.voice.language.roles import Role
+from custom_components.pro_monitor.voice.language.roles import Tag
 from custom_components.pro_monitor.voice.language.vocabulary import CODES, Languages, read_files
 
 INTEGRATION = Path(__file__).parents[2] / "custom_components" / "pro_monitor"
@@ -46,8 +46,7 @@ def test_each_language_has_every_text_with_the_same_placeholders(code):
 
 @pytest.mark.parametrize("code", CODES[1:])
 def test_each_language_has_every_answer(code):
-    # The library gives its reasons in English, which another voice could not pronounce.
-    wanted = placeholders(voice("en")["answers"]) | {("refused",): {"name"}}
+    wanted = placeholders(voice("en")["answers"])
     assert placeholders(voice(code)["answers"]) == wanted
 
 
@@ -57,6 +56,6 @@ def test_vocabularies_name_only_what_exists():
     for language in Languages(read_files()).all:
         source = voice(language.code)
         senses = [sense for each in language.words.values() for sense in each]
-        named = {s[role] for s in senses for role in (Role.FEATURE, Role.IMPLIES) if role in s}
+        named = {s[role] for s in senses for role in (Tag.FEATURE, Tag.IMPLIES) if role in s}
         assert named | source["features"].keys() <= features
         assert source["options"].keys() <= options

@@ -3,10 +3,11 @@
 from functools import cache
 
 import voluptuous as vol
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse, callback
 from homeassistant.helpers.service import async_register_admin_service
 
 from ..const import DOMAIN
+from ..coordinator.callers import on_behalf_of
 from . import backups, fleet, forms, guarded, plans, settings, verify
 
 ACTIONS = (
@@ -29,10 +30,15 @@ def async_setup(hass: HomeAssistant) -> None:
         handler, make_schema, admin, response = actions[name]
         made = cache(make_schema)
         schema = vol.Schema(lambda data: made()(dict(data)))
+
+        async def handle(call: ServiceCall) -> ServiceResponse:
+            with on_behalf_of(call.context):
+                return await handler(call)
+
         if admin:
-            async_register_admin_service(hass, DOMAIN, name, handler, schema, response)
+            async_register_admin_service(hass, DOMAIN, name, handle, schema, response)
         else:
-            hass.services.async_register(DOMAIN, name, handler, schema, response)
+            hass.services.async_register(DOMAIN, name, handle, schema, response)
 
     for name in actions:
         register(name)

@@ -1,6 +1,7 @@
 """Actions that back up, compare and restore."""
 
 import asyncio
+from contextlib import nullcontext
 from functools import partial
 from typing import Any
 
@@ -12,22 +13,16 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType
 from homeassistant.util import dt as dt_util
 
-from ..backups import jobs, work
+from ..backups import jobs, unfinished, work
 from ..backups.names import LONGEST_NAME, free_name
 from ..const import DOMAIN
 from ..coordinator import MonitorCoordinator
 from ..errors import mistake, translating
+from ..outcomes import JobOutcome, MonitorResult, on_each, raise_failures, result_of, tell
+from ..promonitor import Backup
 from ..promonitor import backup as library
-from ..promonitor.backup import Backup, Outcome
 from ..registry import storage
-from .common import (
-    CONFIRMATION,
-    Action,
-    each_reporting,
-    raise_if_unseen,
-    require_confirmation,
-    targeted,
-)
+from .common import CONFIRMATION, Action, require_confirmation, respond, targeted
 from .targets import one_target, targets
 
 BACKUP = "backup"
@@ -56,38 +51,44 @@ async def backup(call: ServiceCall) -> ServiceResponse:
     monitors, store = await targets(call), call.hass.data[storage.KEY]
     name = call.data.get(ATTR_NAME)
 
-    async def take(coordinator: MonitorCoordinator, name: str | None) -> dict[str, Any]:
-        if name in store.backups and not call.data["overwrite"]:
-            raise mistake("backup_exists", name=str(name))
-        data = (await work.async_take(coordinator, call.data[ALL_PLACES])).to_dict()
-        if name:
-            work.keep(coordinator, name, data)
-        return data
-
-    if len(monitors) == 1:
-        if name is None and not call.return_response:
-            raise mistake("backup_goes_nowhere")
-        data = await take(monitors[0], name)
-        if name:
-            await store.async_save_backups()
-        return data
-    names: dict[MonitorCoordinator, str] = {}
-    taken = set() if name else set(store.backups)
-    for each in monitors:
+    taken: dict[MonitorCoordinator, Backup] = {}
+    is_single = len(monitors) == 1
+    if is_single and name is None and not call.return_response:
+        raise mistake("backup_goes_nowhere")
+    names: dict[MonitorCoordinator, str] = dict.fromkeys(monitors, name or "")
+    used = set() if name else set(store.backups)
+    for each in () if is_single else monitors:
         names[each] = free_name(
-            f"{each.label} {name or f'{dt_util.now():%Y-%m-%d %H:%M:%S}'}", taken
+            f"{each.label} {name or f'{dt_util.now():%Y-%m-%d %H:%M:%S}'}", used
         )
-        taken.add(names[each])
+        used.add(names[each])
 
-    async def take_named(coordinator: MonitorCoordinator) -> dict[str, Any]:
-        await take(coordinator, names[coordinator])
-        return {BACKUP: names[coordinator]}
+    async def take(coordinator: MonitorCoordinator) -> MonitorResult:
+        if names[coordinator] in store.backups and not call.data["overwrite"]:
+            raise mistake("backup_exists", name=names[coordinator])
+        found = await work.async_take(coordinator, call.data[ALL_PLACES])
+        result = work.backup_result(coordinator, found, backup=names[coordinator])
+        if is_single or result.outcome is not JobOutcome.SKIPPED:
+            taken[coordinator] = found
+        return result
 
-    try:
-        lines = await each_reporting(monitors, take_named)
-    finally:  # a cancel loses none that has been taken
-        await store.async_save_backups()
-    return raise_if_unseen(call, lines)
+    again = {key: call.data[key] for key in (ATTR_NAME, ALL_PLACES) if key in call.data} | {
+        "overwrite": True
+    }
+    async with unfinished.noted(BACKUP, monitors, again) if any(names.values()) else nullcontext():
+        try:
+            results = await on_each(monitors, take)
+        finally:  # a cancel loses none that has been taken
+            if kept := {names[each]: each for each in taken if names[each]}:
+                backups = {name: taken[each].to_dict() for name, each in kept.items()}
+                owners = {name: each.config_entry.entry_id for name, each in kept.items()}
+                await store.async_store(backups, owners)
+    if is_single or not call.return_response:
+        raise_failures(each for each in results if each.outcome is JobOutcome.FAILED)
+    if is_single:
+        tell(call, results)
+        return taken[monitors[0]].to_dict()
+    return respond(call, results) if call.return_response else None
 
 
 async def restore(call: ServiceCall) -> ServiceResponse:
@@ -102,7 +103,9 @@ async def restore(call: ServiceCall) -> ServiceResponse:
         results = await work.async_dry_run(coordinator, given, call.data[ALL_PLACES])
     else:
         results, kept = await work.async_restore(coordinator, given)
-    failed = [f"{each.key} ({each.reason})" for each in results if each.outcome is Outcome.FAILED]
+    failed = [
+        f"{each.key} ({each.reason})" for each in results if each.outcome is library.Outcome.FAILED
+    ]
     if failed and not call.return_response:  # nobody would see the report
         raise HomeAssistantError(
             translation_domain=DOMAIN,
@@ -113,8 +116,9 @@ async def restore(call: ServiceCall) -> ServiceResponse:
         key: {"outcome": outcome.value, "value": value, "reason": reason and str(reason)}
         for key, outcome, value, reason in results
     }
+    result = work.restore_result(coordinator, results)
     response: dict[str, Any] = {"complete": not failed, "kept": kept, "settings": report}
-    return response
+    return response | {"outcome": result.outcome.value}
 
 
 async def compare(call: ServiceCall) -> ServiceResponse:
@@ -123,7 +127,11 @@ async def compare(call: ServiceCall) -> ServiceResponse:
     one = partial(work.async_compare, backup=given, all_places=call.data[ALL_PLACES])
     if len(monitors) == 1:
         return await one(monitors[0])
-    return raise_if_unseen(call, await each_reporting(monitors, one))
+
+    async def compared(coordinator: MonitorCoordinator) -> MonitorResult:
+        return result_of(coordinator, **await one(coordinator))
+
+    return respond(call, await on_each(monitors, compared))
 
 
 async def set_reference(call: ServiceCall) -> ServiceResponse:
@@ -132,17 +140,18 @@ async def set_reference(call: ServiceCall) -> ServiceResponse:
     reference = await _given(call) if call.data.keys() & {ATTR_NAME, BACKUP} else None
     changed: list[str] = []
 
-    async def refer(coordinator: MonitorCoordinator) -> dict[str, Any]:
-        work.refer(coordinator, reference)
+    async def check(coordinator: MonitorCoordinator) -> None:
+        if reference and not library.calibration_of(reference, coordinator.monitor):
+            raise mistake("no_calibration", name=coordinator.label)
         changed.append(coordinator.config_entry.entry_id)
-        return {}
 
+    results = await on_each(monitors, check)
     if len(monitors) == 1:  # its own error says more than a report would
-        work.refer(monitors[0], reference)
-    lines = await each_reporting(monitors, refer)
-    await hass.data[storage.KEY].async_save_backups()
+        raise_failures(results)
+    data = reference.to_dict() if reference else None
+    await hass.data[storage.KEY].async_store(references=dict.fromkeys(changed, data))
     await asyncio.gather(*map(hass.config_entries.async_reload, changed))
-    return raise_if_unseen(call, lines)
+    return respond(call, results)
 
 
 async def cancel_backup(call: ServiceCall) -> None:
@@ -166,9 +175,7 @@ async def get_backup(call: ServiceCall) -> ServiceResponse:
 async def delete_backup(call: ServiceCall) -> None:
     """Delete a stored backup. A reference made from it stays."""
     work.stored(call.hass, call.data[ATTR_NAME])
-    store = call.hass.data[storage.KEY]
-    del store.backups[call.data[ATTR_NAME]]
-    await store.async_save_backups()
+    await call.hass.data[storage.KEY].async_store({call.data[ATTR_NAME]: None})
 
 
 _NAMED = vol.Schema({vol.Required(ATTR_NAME): NAME})

@@ -5,8 +5,7 @@ from functools import cache
 from typing import Any
 
 from ..const import CHANNEL, INPUT, MEMORY, POWER
-from ..promonitor import Feature, Kind, Tier
-from ..promonitor.catalogue import every_feature
+from ..promonitor import Feature, Kind, Tier, every_feature
 
 Json = dict[str, Any]
 # Returns the name of a feature, or with an option, the name of that option.
@@ -70,3 +69,18 @@ def apply_fields(features: Iterable[Feature], name: Namer) -> Json:
 def memory_values(features: Iterable[Feature], name: Namer) -> Json:
     """Return the field `values` of `write_memory`, from a user memory's features."""
     return {"required": True, "selector": _object(_settable(features), name)}
+
+
+# The actions that have the fields of `apply`, each with those that it has besides.
+LIKE_APPLY = {
+    "apply": (),
+    "ensure": ("after_outage", "put_back_after", "schedule"),
+    "override": ("name", "duration"),
+}
+
+
+def with_own_fields(shared: Json, present: Json) -> dict[str, Json]:
+    """Return those actions' fields, of which each keeps its own as they are at present."""
+    return {
+        name: shared | {key: present[name][key] for key in own} for name, own in LIKE_APPLY.items()
+    }

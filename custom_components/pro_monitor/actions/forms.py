@@ -1,4 +1,4 @@
-"""Narrows the forms of `apply` and `ensure` to the monitors that there are.
+"""Narrows the forms of `apply`, `ensure` and `override` to the monitors that there are.
 
 Every user can fetch a form, so none may hold what is for admins, such as the names of backups.
 """
@@ -18,8 +18,8 @@ from homeassistant.util.yaml import load_yaml_dict
 
 from ..const import DOMAIN, LOGGER
 from ..coordinator import MonitorCoordinator
-from ..promonitor.model.labels import feature_label, option_label
-from .fields import Json, Namer, apply_fields
+from ..promonitor import feature_label, option_label
+from .fields import LIKE_APPLY, Json, Namer, apply_fields, with_own_fields
 
 COOLDOWN = 2.0
 _DESCRIPTIONS = Path(__file__).parents[1] / "services.yaml"
@@ -45,13 +45,12 @@ async def _namer(hass: HomeAssistant, monitors: list[MonitorCoordinator]) -> Nam
 
 async def _narrowed(hass: HomeAssistant, described: Json) -> dict[str, Json]:
     """Return each action's fields."""
-    forms = {"apply": described["apply"]["fields"]}
+    fields = described["apply"]["fields"]
     monitors = [entry.runtime_data for entry in hass.config_entries.async_loaded_entries(DOMAIN)]
     if tables := {id(each.monitor.features): each.monitor.features for each in monitors}:
         features = [feature for table in tables.values() for feature in table.values()]
-        forms["apply"] = apply_fields(features, await _namer(hass, monitors))
-    schedule = described["ensure"]["fields"]["schedule"]
-    return forms | {"ensure": forms["apply"] | {"schedule": schedule}}
+        fields = apply_fields(features, await _namer(hass, monitors))
+    return with_own_fields(fields, {name: described[name]["fields"] for name in LIKE_APPLY})
 
 
 @callback

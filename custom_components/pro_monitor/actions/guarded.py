@@ -1,6 +1,6 @@
 """Admin actions that can wipe or cut off a monitor."""
 
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable
 
 import voluptuous as vol
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
@@ -9,11 +9,10 @@ from homeassistant.helpers.typing import VolDictType
 
 from .. import promonitor
 from ..const import CONF_MONITOR_ID, DOMAIN, MEMORY
+from ..coordinator import MonitorCoordinator
 from ..errors import mistake, translating
-from ..promonitor import Feature, Kind, Role, Tier
-from ..promonitor.catalogue import every_feature
-from ..promonitor.explain import explain_exchange
-from ..promonitor.link.address import HIGHEST_ID
+from ..outcomes import on_each, raise_failures
+from ..promonitor import HIGHEST_ID, Feature, Kind, Role, Tier, every_feature, explain
 from .common import (
     CONFIRMATION,
     Action,
@@ -22,7 +21,6 @@ from .common import (
     memory_field,
     require_confirmation,
     targeted,
-    together,
 )
 from .targets import one_target, targets
 
@@ -48,7 +46,7 @@ async def reset(call: ServiceCall) -> None:
     for each in monitors:
         with translating(each.label):
             each.monitor.feature(key)
-    await together(each.async_press(key) for each in monitors)
+    raise_failures(await on_each(monitors, lambda each: each.async_press(key)))
 
 
 async def set_service_mode(call: ServiceCall) -> None:
@@ -74,11 +72,7 @@ async def set_monitor_id(call: ServiceCall) -> None:
     monitor, entry = coordinator.monitor, coordinator.config_entry
     for other in call.hass.config_entries.async_loaded_entries(DOMAIN):
         neighbour = other.runtime_data.monitor
-        if (
-            other is not entry
-            and neighbour.link is monitor.link
-            and neighbour.target.monitor_id == new_id
-        ):
+        if other is not entry and neighbour.link is monitor.link and neighbour.monitor_id == new_id:
             raise mistake("id_taken", name=other.title)
     await coordinator.async_run(
         monitor.set("id_assign", new_id) if new_id else monitor.press("id_reset")
@@ -98,10 +92,11 @@ async def write_memory(call: ServiceCall) -> None:
     """Overwrite fields of a user memory."""
     require_confirmation(call)
     number, fields = call.data[MEMORY], call.data["values"]
-    await together(
-        each.async_run(promonitor.write_memory(each.monitor, number, fields))
-        for each in await targets(call)
-    )
+
+    def write(each: MonitorCoordinator) -> Awaitable[None]:
+        return each.async_run(promonitor.write_memory(each.monitor, number, fields))
+
+    raise_failures(await on_each(await targets(call), write))
 
 
 async def copy_white_balance(call: ServiceCall) -> None:
@@ -119,7 +114,7 @@ async def send_command(call: ServiceCall) -> ServiceResponse:
     return {
         "sent": sent.hex(" ").upper(),
         "reply": reply.hex(" ").upper(),
-        "meaning": [*explain_exchange(sent, reply, monitor.model)],
+        "meaning": [*explain.explain_exchange(sent, reply, monitor.model)],
     }
 
 

@@ -13,12 +13,8 @@ from .. import promonitor
 from ..const import DOMAIN, MEMORY
 from ..coordinator import MonitorCoordinator
 from ..errors import mistake, translating
-from ..promonitor import Kind, Tier
-from ..promonitor.catalogue import every_feature
-from ..promonitor.model.features import squash
-from ..promonitor.operations.memories import NAME_PREFIX
-from ..promonitor.operations.wall import layouts
-from .common import Action, apply_each, memory_field, targeted
+from ..promonitor import NAME_PREFIX, Kind, Tier, every_feature, squash
+from .common import Action, apply_each, feature_named, memory_field, targeted
 from .fields import everyday_keys
 from .targets import coordinators_of, one_target, targets
 
@@ -34,7 +30,7 @@ def _settings_for(coordinator: MonitorCoordinator, typed: dict[str, Any]) -> dic
         for key in typed:
             if coordinator.monitor.feature(key).tier is Tier.GUARDED:
                 raise mistake("guarded", key=key)
-    return {key: coordinator.resolve(key, value) for key, value in typed.items()}
+        return {key: coordinator.resolve(key, value) for key, value in typed.items()}
 
 
 def settings_fields() -> VolDictType:
@@ -54,10 +50,10 @@ def settings_of(call: ServiceCall) -> dict[str, Any]:
     return settings
 
 
-async def apply(call: ServiceCall) -> None:
+async def apply(call: ServiceCall) -> ServiceResponse:
     """Set several features on several monitors."""
     settings = settings_of(call)
-    await apply_each(
+    return await apply_each(
         call, {each: _settings_for(each, settings) for each in await targets(call, settings)}
     )
 
@@ -108,12 +104,14 @@ def _layout(value: object) -> str:
 
 
 ACTIONS = (
-    Action(apply, lambda: targeted(settings_fields())),
+    Action(apply, lambda: targeted(settings_fields()), response=SupportsResponse.OPTIONAL),
     Action(
         video_wall,
         lambda: vol.Schema(
             {
-                vol.Required("layout"): vol.All(_layout, vol.In(layouts())),
+                vol.Required("layout"): vol.All(
+                    _layout, vol.In(feature_named("wall_layout").options)
+                ),
                 vol.Required("displays"): cv.entity_ids,
                 vol.Optional("format"): vol.In(("tiles", "window")),
             }

@@ -3,7 +3,7 @@
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 
 from ..backups import jobs
-from ..promonitor.explain.recording import record_reading
+from ..promonitor import record_reading
 from .common import Action, targeted
 from .targets import one_target
 

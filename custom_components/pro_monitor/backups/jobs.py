@@ -14,8 +14,11 @@ from homeassistant.util.hass_dict import HassKey
 from ..const import BACKUPS_PAGE, DOMAIN
 from ..coordinator import MonitorCoordinator
 from ..errors import mistake
-from ..promonitor.backup.capture import Progress
+from ..promonitor import Monitor, Tier, Value, selectors_of, sign_of
+from ..promonitor import backup as library
+from ..registry.entities import IDENTIFY
 from ..registry.storage import SIGNAL_BACKUPS
+from . import unfinished
 
 T = TypeVar("T")
 
@@ -43,11 +46,24 @@ def running(hass: HomeAssistant) -> dict[str, Job]:
     return hass.data.setdefault(_JOBS, {})
 
 
+def _way_back(monitor: Monitor, kind: str, visits: bool) -> dict[str, Value]:
+    """Return what a job changes only for a while, as it is now."""
+    state = monitor.state
+    if kind == IDENTIFY and (sign := sign_of(monitor.features)):
+        return {sign: bool(state.get(sign))}
+    selectors = selectors_of(monitor.features, monitor.features) if visits else ()
+    return {
+        key: state[key]
+        for key in selectors
+        if key in state and monitor.features[key].tier is Tier.EVERYDAY
+    }
+
+
 async def async_run(
     coordinator: MonitorCoordinator,
     kind: str,
     visits: bool,
-    work: Callable[[Progress], Coroutine[Any, Any, T]],
+    work: Callable[[library.Progress], Coroutine[Any, Any, T]],
 ) -> T:
     """Run work that reports its progress. `visits` says that it changes the picture meanwhile."""
     hass, entry_id = coordinator.hass, coordinator.config_entry.entry_id
@@ -84,10 +100,14 @@ async def async_run(
             job.percent = percent
             show()
 
+    async def run() -> T:
+        if not (home := _way_back(coordinator.monitor, kind, visits)):
+            return await work(progress)
+        async with unfinished.noted("visit", [coordinator], {"settings": home}):
+            return await work(progress)
+
     show()
-    task: asyncio.Task[T] = hass.async_create_background_task(
-        work(progress), f"{DOMAIN} {kind}", eager_start=False
-    )
+    task = hass.async_create_background_task(run(), f"{DOMAIN} {kind}", eager_start=False)
     job.task = task
     try:
         return await coordinator.async_run(task)
@@ -101,10 +121,18 @@ async def async_run(
         async_dispatcher_send(hass, SIGNAL_BACKUPS)
 
 
+@callback
+def cancel(hass: HomeAssistant, entry_id: str) -> asyncio.Task[Any] | None:
+    """Cancel a monitor's job, and return its task, if it has one."""
+    if not ((job := running(hass).get(entry_id)) and job.task):
+        return None
+    job.is_cancelled = True
+    job.task.cancel()
+    async_dispatcher_send(hass, SIGNAL_BACKUPS)
+    return job.task
+
+
 async def async_cancel(hass: HomeAssistant, entry_id: str) -> None:
     """Cancel a monitor's job, if it has one, and wait until the monitor is back where it began."""
-    if (job := running(hass).get(entry_id)) and job.task:
-        job.is_cancelled = True
-        job.task.cancel()
-        async_dispatcher_send(hass, SIGNAL_BACKUPS)
-        await asyncio.wait([job.task])
+    if task := cancel(hass, entry_id):
+        await asyncio.wait([task])

@@ -1,6 +1,7 @@
 """Backing up, restoring and comparing one monitor, for the actions and for the admin page."""
 
-from collections.abc import Mapping
+import re
+from contextlib import AbstractAsyncContextManager
 from functools import partial
 from typing import Any
 
@@ -8,13 +9,18 @@ from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
 from ..coordinator import MonitorCoordinator
-from ..errors import mistake, translating
+from ..errors import because, mistake, translating
+from ..outcomes import JobOutcome, MonitorResult, judged, result_of
+from ..promonitor import Backup, Reason
 from ..promonitor import backup as library
-from ..promonitor.backup import Backup, Result
-from ..promonitor.backup.compare import calibration_of
 from ..registry import storage
-from . import jobs
+from ..wording import Wording
+from . import jobs, unfinished
+from .index import count_settings
 from .names import free_name
+
+# Why a restore leaves a setting out that the monitor should have had.
+_LACKING = ("no_such_setting", "no_such_place", "other_meaning", "later_release", "place_not_said")
 
 
 def stored(hass: HomeAssistant, name: str) -> dict[str, Any]:
@@ -37,17 +43,37 @@ async def async_take(coordinator: MonitorCoordinator, all_places: bool = False) 
     return await jobs.async_run(coordinator, "backup", all_places, work)
 
 
-def keep(coordinator: MonitorCoordinator, name: str, data: Mapping[str, Any]) -> None:
-    """Put a backup among the stored ones, as its monitor's latest. The caller saves them."""
-    store = coordinator.hass.data[storage.KEY]
-    store.backups[name] = dict(data)
-    latest = {"name": name, "created": data["created"]}
-    store.note(coordinator.config_entry.entry_id, storage.LAST_BACKUP, latest)
+def backup_result(coordinator: MonitorCoordinator, backup: Backup, /, **more: Any) -> MonitorResult:
+    """Return whether a backup holds all that it should."""
+    name, wording = coordinator.label, Wording.of(coordinator.hass)
+    if not count_settings(backup.to_dict()):
+        return result_of(coordinator, JobOutcome.SKIPPED, [mistake("backup_is_empty", name=name)])
+    if backup.unread:  # an input whose slot is empty is no fault
+        missed = ", ".join(wording.setting(each)[0] for each in backup.unread)
+        return judged(
+            coordinator, [mistake("backup_incomplete", name=name, settings=missed)], True, **more
+        )
+    return result_of(coordinator, **more)
+
+
+def restore_result(coordinator: MonitorCoordinator, report: list[library.Result]) -> MonitorResult:
+    """Return whether a restore has carried all settings over."""
+    errors = [
+        because(
+            "not_restored",
+            coordinator.label,
+            Reason("of_feature", key=re.split(r"\W", key)[0], why=why).to_dict(),
+        )
+        for key, outcome, _, reason in report
+        if (why := Reason.of(reason or "")).code in _LACKING or outcome is library.Outcome.FAILED
+    ]
+    written = (library.Outcome.RESTORED, library.Outcome.SENT, library.Outcome.UNCHANGED)
+    return judged(coordinator, errors, any(each.outcome in written for each in report))
 
 
 async def async_dry_run(
     coordinator: MonitorCoordinator, backup: Backup, all_places: bool
-) -> list[Result]:
+) -> list[library.Result]:
     """Return what a restore would change."""
     work = partial(library.dry_run, coordinator.monitor, backup, all_places=all_places)
     return await jobs.async_run(coordinator, "compare", all_places, work)
@@ -55,7 +81,7 @@ async def async_dry_run(
 
 async def async_restore(
     coordinator: MonitorCoordinator, backup: Backup
-) -> tuple[list[Result], list[str]]:
+) -> tuple[list[library.Result], list[str]]:
     """Restore a backup. Returns the report, and the name of what it has overwritten, if any."""
     store = coordinator.hass.data[storage.KEY]
     kept: list[str] = []
@@ -67,11 +93,20 @@ async def async_restore(
             stem = f"{coordinator.label} before restore {dt_util.now():%Y-%m-%d %H:%M:%S}"
             kept.append(free_name(stem, store.backups))
         whole = whole.including(before) if whole else before
-        store.backups[kept[0]] = whole.to_dict()
-        await store.async_save_backups()
+        await store.async_store(
+            {kept[0]: whole.to_dict()}, {kept[0]: coordinator.config_entry.entry_id}
+        )
 
     work = partial(library.restore, coordinator.monitor, backup, keep_first)
-    return await jobs.async_run(coordinator, "restore", bool(backup.places), work), kept
+    if coordinator.config_entry.entry_id in jobs.running(coordinator.hass):
+        raise mistake("job_running", name=coordinator.label)
+    async with restoring(coordinator, backup):
+        return await jobs.async_run(coordinator, "restore", bool(backup.places), work), kept
+
+
+def restoring(coordinator: MonitorCoordinator, backup: Backup) -> AbstractAsyncContextManager[None]:
+    """Note a restore, so that it can be finished after a restart."""
+    return unfinished.noted("restore", [coordinator], {"backup": backup.to_dict(), "confirm": True})
 
 
 async def async_compare(
@@ -88,15 +123,3 @@ async def async_compare(
         **({"not_compared": unseen} if unseen else {}),
         "differences": {key: {"backup": old, "monitor": new} for key, old, new in found},
     }
-
-
-def refer(coordinator: MonitorCoordinator, reference: Backup | None) -> None:
-    """Set or drop the backup that a monitor is watched against. The caller saves and reloads."""
-    references = coordinator.hass.data[storage.KEY].references
-    entry_id = coordinator.config_entry.entry_id
-    if reference is None:
-        references.pop(entry_id, None)
-    elif calibration_of(reference, coordinator.monitor):
-        references[entry_id] = reference.to_dict()
-    else:
-        raise mistake("no_calibration", name=coordinator.label)

@@ -38,6 +38,20 @@ blueprint:
       default: ""
       selector:
         number: {min: 0, max: 100, mode: box, unit_of_measurement: "%"}
+    after_outage:
+      name: Correct a monitor after an outage
+      description: A monitor that comes back off, or on another input, is set again.
+      default: true
+      selector:
+        boolean:
+    put_back_after:
+      name: Put back what people change after
+      description: >-
+        A change is undone once nobody has changed anything for so long. With zero it stands until
+        the next opening or closing.
+      default: {hours: 0, minutes: 0, seconds: 0}
+      selector:
+        duration:
     notify_unmet:
       name: Notify when a monitor does not obey
       default: true
@@ -61,56 +75,45 @@ triggers:
     options:
       on_while: !input on_while
       except_while: !input except_while
-  - trigger: pro_monitor.plan_unmet
+  - trigger: pro_monitor.alert
     id: unmet
     target: !input monitors
+    options:
+      unmet: !input notify_unmet
+      phones: !input phones
 
 variables:
-  on_while: !input on_while
-  except_while: !input except_while
   source: !input source
   volume: !input volume
-  notify_unmet: !input notify_unmet
-  phones: !input phones
+  after_outage: !input after_outage
+  put_back_after: !input put_back_after
 
 actions:
-  - if:
-      - condition: trigger
-        id: unmet
-    then:
-      - condition: "{{ notify_unmet }}"
-      - variables:
-          message: >-
-            {{ states[trigger.monitor].name }}
-            {{- ' (' ~ area_name(trigger.monitor) ~ ')' if area_name(trigger.monitor) else '' }}
-            is not as planned: {{ trigger.to_state.attributes.cause }}.
-      # A title is plain text. In the message, a name would be read as Markdown.
-      - action: persistent_notification.create
-        data:
-          notification_id: "pro_monitor_{{ trigger.entity_id }}"
-          title: "{{ message }}"
-          message: "[Pro Monitor](/pro-monitor-backups)"
-      - if: "{{ phones | count > 0 }}"
-        then:
+  - choose:
+      - conditions:
+          - condition: trigger
+            id: schedule
+        sequence:
+          - action: pro_monitor.ensure
+            target: &monitors !input monitors
+            data: >-
+              {% set wait = put_back_after.values() | select | list
+                            if put_back_after is mapping else put_back_after %}
+              {{ dict([('power', trigger.on), ('after_outage', after_outage)]
+                      + ([('input', source)] if trigger.on and source not in ['', none] else [])
+                      + ([('volume', (volume | int) ~ '%')] if trigger.on and volume | float(-1) >= 0 else [])
+                      + ([('put_back_after', put_back_after)] if wait else []),
+                      schedule=dict(name=this.entity_id, since=trigger.since, until=trigger.until, replace=true)) }}
+      - conditions:
+          - condition: trigger
+            id: unmet
+        sequence:
+          - condition: "{{ trigger.phones | count > 0 }}"
           - action: notify.send_message
-            continue_on_error: true
             target:
-              entity_id: !input phones
+              entity_id: "{{ trigger.phones }}"
             data:
-              message: "{{ message }}"
-      - stop: Notified
-  - variables:
-      by_hand: "{{ trigger is not defined or trigger.id is not defined }}"
-      open: >-
-        {{ trigger.on if not by_hand else
-           expand(on_while) | selectattr('state', 'eq', 'on') | list != []
-           and expand(except_while) | selectattr('state', 'eq', 'on') | list == [] }}
-      wanted: >-
-        {{ dict([('power', open)]
-                + ([('input', source)] if open and source not in ['', none] else [])
-                + ([('volume', (volume | int) ~ '%')] if open and volume | float(-1) >= 0 else [])) }}
-  - action: pro_monitor.ensure
-    target: !input monitors
-    data: >-
-      {{ wanted if by_hand
-         else dict(wanted, schedule={'name': this.entity_id, 'until': trigger.until}) }}
+              message: "{{ trigger.message }}"
+    default:
+      - action: pro_monitor.resume
+        target: *monitors

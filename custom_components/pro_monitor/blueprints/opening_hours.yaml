@@ -2,8 +2,8 @@ blueprint:
   name: "Pro Monitor: opening hours"
   description: >-
     Turns monitors on at opening time, with an input and a volume, and puts them in standby at
-    closing time. A monitor that was away at one of those times catches up when it is back. What
-    people do in between is left alone.
+    closing time. A monitor that is away catches up when it is back. What people do in between is
+    left alone.
   domain: automation
   input:
     monitors:
@@ -60,6 +60,20 @@ blueprint:
       default: ""
       selector:
         number: {min: 0, max: 100, mode: box, unit_of_measurement: "%"}
+    after_outage:
+      name: Correct a monitor after an outage
+      description: A monitor that comes back off, or on another input, is set again.
+      default: true
+      selector:
+        boolean:
+    put_back_after:
+      name: Put back what people change after
+      description: >-
+        A change is undone once nobody has changed anything for so long. With zero it stands until
+        the next opening or closing.
+      default: {hours: 0, minutes: 0, seconds: 0}
+      selector:
+        duration:
     notify_unmet:
       name: Notify when a monitor does not obey
       default: true
@@ -77,91 +91,57 @@ mode: parallel
 max: 2000
 
 triggers:
-  - trigger: time
-    id: due
-    at: [!input opens, !input closes]
-  - trigger: homeassistant
-    id: started
-    event: start
-  - trigger: pro_monitor.joined
-    id: joined
+  - trigger: pro_monitor.schedule_changed
+    id: schedule
     target: !input places
-  - trigger: pro_monitor.plan_unmet
-    id: unmet
-    target:
-      entity_id: !input monitors
-  - trigger: pro_monitor.plan_unmet
+    options:
+      monitors: !input monitors
+      opens: !input opens
+      closes: !input closes
+      days: !input days
+  - trigger: pro_monitor.alert
     id: unmet
     target: !input places
+    options:
+      monitors: !input monitors
+      unmet: !input notify_unmet
+      phones: !input phones
 
 variables:
   monitors: !input monitors
   places: !input places
-  opens: !input opens
-  closes: !input closes
-  days: !input days
   source: !input source
   volume: !input volume
-  notify_unmet: !input notify_unmet
-  phones: !input phones
+  after_outage: !input after_outage
+  put_back_after: !input put_back_after
 
 actions:
-  - if:
-      - condition: trigger
-        id: unmet
-    then:
-      - condition: "{{ notify_unmet }}"
-      - variables:
-          message: >-
-            {{ states[trigger.monitor].name }}
-            {{- ' (' ~ area_name(trigger.monitor) ~ ')' if area_name(trigger.monitor) else '' }}
-            is not as planned: {{ trigger.to_state.attributes.cause }}.
-      # A title is plain text. In the message, a name would be read as Markdown.
-      - action: persistent_notification.create
-        data:
-          notification_id: "pro_monitor_{{ trigger.entity_id }}"
-          title: "{{ message }}"
-          message: "[Pro Monitor](/pro-monitor-backups)"
-      - if: "{{ phones | count > 0 }}"
-        then:
+  - choose:
+      - conditions:
+          - condition: trigger
+            id: schedule
+        sequence:
+          - action: pro_monitor.ensure
+            target: &monitors >-
+              {{ dict(places, entity_id=[monitors, places.get('entity_id', [])] | flatten) }}
+            data: >-
+              {% set wait = put_back_after.values() | select | list
+                            if put_back_after is mapping else put_back_after %}
+              {{ dict([('power', trigger.on), ('after_outage', after_outage)]
+                      + ([('input', source)] if trigger.on and source not in ['', none] else [])
+                      + ([('volume', (volume | int) ~ '%')] if trigger.on and volume | float(-1) >= 0 else [])
+                      + ([('put_back_after', put_back_after)] if wait else []),
+                      schedule=dict(name=this.entity_id, since=trigger.since, until=trigger.until, replace=true)) }}
+      - conditions:
+          - condition: trigger
+            id: unmet
+        sequence:
+          - condition: "{{ trigger.phones | count > 0 }}"
           - action: notify.send_message
-            continue_on_error: true
             target:
-              entity_id: !input phones
+              entity_id: "{{ trigger.phones }}"
             data:
-              message: "{{ message }}"
-      - stop: Notified
-  - variables:
-      cause: "{{ trigger.id if trigger is defined and trigger.id is defined else 'by hand' }}"
-      # The openings and closings of a week each way, in order. Of two at once, the opening is last.
-      edges: >-
-        {% set found = namespace(edges=[]) %}
-        {% for day in range(-8, 9) %}
-          {% set start = today_at(opens) + timedelta(days=day) %}
-          {% set end = today_at(closes) + timedelta(days=day) %}
-          {% set end = end if end > start else end + timedelta(days=1) %}
-          {% if ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'][start.weekday()] in days %}
-            {% set found.edges = found.edges + [[start.timestamp(), true], [end.timestamp(), false]] %}
-          {% endif %}
-        {% endfor %}
-        {{ found.edges }}
-  - condition: "{{ edges != [] }}"
-  - variables:
-      latest: "{{ edges | selectattr(0, 'le', now().timestamp()) | list | last }}"
-  # The two times also come round on days that are closed.
-  - condition: "{{ cause != 'due' or now().timestamp() - latest[0] < 60 }}"
-  - variables:
-      open: "{{ latest[1] }}"
-      wanted: >-
-        {{ dict([('power', open)]
-                + ([('input', source)] if open and source not in ['', none] else [])
-                + ([('volume', (volume | int) ~ '%')] if open and volume | float(-1) >= 0 else [])) }}
-      schedule:
-        name: "{{ this.entity_id }}"
-        since: "{{ none if cause == 'joined' else latest[0] }}"
-        until: "{{ (edges | selectattr(0, 'gt', now().timestamp()) | first)[0] }}"
-      named: "{{ [monitors, places.get('entity_id', [])] | flatten }}"
-  - action: pro_monitor.ensure
-    target: >-
-      {{ {'entity_id': trigger.monitors} if cause == 'joined' else dict(places, entity_id=named) }}
-    data: "{{ wanted if cause == 'by hand' else dict(wanted, schedule=schedule) }}"
+              message: "{{ trigger.message }}"
+    default:
+      - action: pro_monitor.resume
+        target: *monitors

@@ -1,8 +1,8 @@
 blueprint:
   name: "Pro Monitor: notify of an outage or a fault"
   description: >-
-    Shows a notification when a monitor has been unreachable for a while, or reports a fault. An
-    outage's notification goes away when the monitor is back.
+    Shows a notification when a monitor has been unreachable for a while, or reports a fault. The
+    notification goes away with its cause.
   domain: automation
   input:
     monitors:
@@ -40,52 +40,30 @@ mode: parallel
 max: 2000
 
 triggers:
-  - trigger: pro_monitor.unreachable
+  - trigger: pro_monitor.alert
     id: outage
     target: !input monitors
     options:
-      for: !input wait
-  - trigger: pro_monitor.fault
+      unreachable_for: !input wait
+      quiet_when_off: !input quiet_when_off
+      phones: !input phones
+  - trigger: pro_monitor.alert
     id: fault
     target: !input monitors
-  - trigger: pro_monitor.reachable
-    id: back
-    target: !input monitors
-
-variables:
-  quiet_when_off: !input quiet_when_off
-  phones: !input phones
+    options:
+      faults: true
+      phones: !input phones
 
 actions:
-  - condition: trigger
-    id: [outage, fault, back]
-  - if:
-      - condition: trigger
-        id: back
+  - condition: "{{ trigger is defined and trigger.message is defined }}"
+  - variables:
+      message: "{{ trigger.message }}"
+  - if: "{{ trigger.phones | count > 0 }}"
     then:
-      - action: persistent_notification.dismiss
+      - action: notify.send_message
+        continue_on_error: true
+        target:
+          entity_id: "{{ trigger.phones }}"
         data:
-          notification_id: "pro_monitor_{{ trigger.entity_id }}"
-    else:
-      - condition: "{{ not (trigger.id == 'outage' and quiet_when_off and trigger.planned_off) }}"
-      - variables:
-          message: >-
-            {{ states[trigger.monitor].name if trigger.id == 'outage' else trigger.to_state.name }}
-            {{- ' (' ~ area_name(trigger.monitor) ~ ')' if area_name(trigger.monitor) else '' }}
-            {{ 'is unreachable: ' ~ trigger.to_state.attributes.cause if trigger.id == 'outage'
-               else 'reports a problem' }}.
-      # A title is plain text. In the message, a name would be read as Markdown.
-      - action: persistent_notification.create
-        data:
-          notification_id: "pro_monitor_{{ trigger.entity_id }}"
-          title: "{{ message }}"
-          message: "[Pro Monitor](/pro-monitor-backups)"
-      - if: "{{ phones | count > 0 }}"
-        then:
-          - action: notify.send_message
-            continue_on_error: true
-            target:
-              entity_id: !input phones
-            data:
-              message: "{{ message }}"
-      - sequence: !input also
+          message: "{{ message }}"
+  - sequence: !input also

@@ -5,13 +5,13 @@ from pathlib import Path
 
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.start import async_at_started
-from homeassistant.helpers.storage import Store
 from homeassistant.util.file import WriteError, write_utf8_file_atomic
 
 from ..const import DOMAIN, LOGGER
+from ..registry.files import VERSION as VERSION
+from ..registry.files import File
 
 BUNDLED = Path(__file__).parents[1] / "blueprints"
-VERSION = 1
 
 
 def _digest(content: bytes) -> str:
@@ -30,6 +30,7 @@ def install(folder: Path, installed: dict[str, str]) -> dict[str, str]:
         if present == installed.get(source.name) and present != _digest(content):
             folder.mkdir(parents=True, exist_ok=True)
             write_utf8_file_atomic(str(target), content, mode="wb")
+        if target.exists() and target.read_bytes() == content:  # also after a kill just here
             digests[source.name] = _digest(content)
     return digests
 
@@ -39,8 +40,9 @@ def async_setup(hass: HomeAssistant) -> None:
     """Install them after start-up. Home Assistant adds its own only if the folder is missing."""
 
     async def run(hass: HomeAssistant) -> None:
-        store = Store[dict[str, str]](hass, VERSION, f"{DOMAIN}.blueprints")
-        installed = await store.async_load() or {}
+        digests: dict[str, str] = {}
+        file = File(hass, "blueprints", lambda: digests)
+        installed = await file.async_load()
         folder = Path(hass.config.path("blueprints", "automation", DOMAIN))
         try:
             digests = await hass.async_add_executor_job(install, folder, installed)
@@ -48,6 +50,6 @@ def async_setup(hass: HomeAssistant) -> None:
             LOGGER.warning("Cannot install the blueprints: %s", err)
             return
         if digests != installed:
-            await store.async_save(digests)
+            await file.async_try_to_save()
 
     async_at_started(hass, run)

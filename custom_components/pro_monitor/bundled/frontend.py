@@ -7,17 +7,16 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.translation import async_get_translations
 from homeassistant.setup import async_when_setup
 
-from ..const import BACKUPS_PAGE, DOMAIN
+from ..const import BACKUPS_PAGE, DOMAIN, STATIC_URL
 
 BUILT = Path(__file__).parent / "www"
-URL = f"/{DOMAIN}_static"
 ADMIN = "admin.js"
 DASHBOARD = "dashboard.js"
 
 
 def _url(name: str) -> str:
     """Return an address that changes with the file, so that browsers may keep it for ever."""
-    return f"{URL}/{name}?v={sha256((BUILT / name).read_bytes()).hexdigest()[:12]}"
+    return f"{STATIC_URL}/{name}?v={sha256((BUILT / name).read_bytes()).hexdigest()[:12]}"
 
 
 @callback
@@ -30,7 +29,7 @@ async def _register(hass: HomeAssistant, _: str) -> None:
     from homeassistant.components import frontend, panel_custom
     from homeassistant.components.http import StaticPathConfig
 
-    await hass.http.async_register_static_paths([StaticPathConfig(URL, str(BUILT))])
+    await hass.http.async_register_static_paths([StaticPathConfig(STATIC_URL, str(BUILT))])
     frontend.add_extra_js_url(hass, await hass.async_add_executor_job(_url, DASHBOARD))
     texts = await async_get_translations(hass, hass.config.language, "common", [DOMAIN])
     await panel_custom.async_register_panel(
@@ -40,5 +39,4 @@ async def _register(hass: HomeAssistant, _: str) -> None:
         sidebar_title=texts.get(f"component.{DOMAIN}.common.fleet_title"),
         sidebar_icon="mdi:monitor-multiple",
         frontend_url_path=BACKUPS_PAGE,
-        require_admin=True,
     )

@@ -2,8 +2,7 @@
 
 from collections.abc import Sequence
 
-from ..promonitor import Value
-from ..promonitor.monitor import Change
+from ..promonitor import Change, Value
 
 
 def moving(offered: Sequence[str], by: int, *, cycle: bool) -> Change:

@@ -8,6 +8,7 @@ from homeassistant.util import dt as dt_util
 from ..const import LOGGER
 from ..promonitor import Activity, Monitor, MonitorError
 from ..registry.storage import Storage
+from .callers import act_for
 
 CLOCK = "clock_time"
 OFFSET = "clock_utc_offset"
@@ -45,13 +46,14 @@ class ClockKeeper:
         """Set the clock, and keep it from now on."""
         offset = _utc_offset()
         await self._monitor.set_clock(dt_util.now())
-        self._storage.note(self._entry_id, OFFSET, offset)
+        self._storage.note(self._entry_id, OFFSET, offset, seldom=False)
 
     async def async_correct(self) -> None:
         """Set the clock if it is due. A failure is tried again later."""
         if not self.is_due:
             return
         self._next_try = dt_util.utcnow() + RETRY_AFTER
+        act_for(None)
         try:
             await self.async_set()
         except MonitorError as err:

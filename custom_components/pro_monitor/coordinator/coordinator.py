@@ -3,6 +3,7 @@
 import asyncio
 import logging
 from collections.abc import Awaitable, Collection, Iterable
+from contextlib import suppress
 from typing import cast
 
 from homeassistant.components import usb
@@ -18,34 +19,33 @@ from ..promonitor import (
     CannotOpenError,
     Monitor,
     MonitorError,
-    NoAnswerError,
+    Reason,
     SerialAddress,
+    WrongMonitorError,
+    memory_names,
+    squash,
 )
-from ..promonitor.engine.activity import AT_WORK
-from ..promonitor.model.features import squash
-from ..promonitor.operations.memories import memory_names
-from ..promonitor.reasons import Reason
-from ..registry import device, storage
+from ..registry import device, issues, storage, swaps
+from . import key as pre_shared_key
 from . import outages
 from .absence import Absence
 from .availability import Availability
 from .clock import CLOCK, ClockKeeper
 from .commands import Commands
-from .groups import members_of
-from .health import Health
+from .failing_queries import FailingQueriesIssue
 from .inputs import Inputs
 from .polling import Schedule, async_take_turn
 from .scenes import Scenes
-from .surprises import Surprises
 from .watchers import Watchers
 
 FIRST_POLL_PATIENCE = 1.0
+VALUES_PATIENCE = 5.0
 PROXY_PATIENCE = 120.0
 # A schedule must not undo a change of these, even if Home Assistant stops without warning.
 _SCHEDULED = (POWER, INPUT, CHANNEL, "volume")
 
 
-class MonitorCoordinator(DataUpdateCoordinator[bool]):
+class MonitorCoordinator(DataUpdateCoordinator[bool], Commands):
     """Its data says only that the monitor has answered. The values are in `monitor.state`."""
 
     config_entry: "MonitorConfigEntry"
@@ -58,35 +58,38 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
             name=entry.title,
             always_update=False,
         )
-        self.monitor = monitor
+        Commands.__init__(self, hass, monitor)
         self.inputs = Inputs(monitor, entry.options)
-        commands = Commands(self)
-        self.async_set, self.async_change = commands.async_set, commands.async_change
-        self.async_toggle, self.async_press = commands.async_toggle, commands.async_press
-        self.async_run, self.async_try = commands.async_run, commands.async_try
-        self.is_a_try, self.unless_dead = commands.is_a_try, commands.unless_dead
-        self.scenes = Scenes(hass, entry, self, commands)
+        self.scenes = Scenes(hass, entry, self)
         self.device_info = device.describe(hass, entry, monitor)
         self._interval: int = entry.options.get(CONF_POLL_INTERVAL, POLL_INTERVAL)
         self._schedule = Schedule(hass, entry, self.async_refresh)
         self._wanted: list[str] | None = None
+        # Features that a plan needs read, and whether at every poll.
+        self._planned: tuple[set[str], bool] = (set(), False)
+        # Called after each poll that was answered.
+        self.on_polled: CALLBACK_TYPE | None = None
         self._readable = {key for key, feature in monitor.features.items() if feature.readable}
         self.watchers = Watchers(monitor, self._schedule.soon)
         self._storage = hass.data[storage.KEY]
         self._storage.recall(entry.entry_id, monitor)
         self.absence = Absence(self._storage, entry.entry_id)
         self.availability = Availability(self._storage, entry.entry_id, hass.loop.time)
-        self._health = Health(hass, entry, self.absence)
-        self._surprises = Surprises(hass, entry, monitor)
+        self._issue = issues.MonitorIssue(hass, entry)
+        self._polling: asyncio.Task[object] | None = None
+        self._showing: asyncio.TimerHandle | None = None
+        self._failing_queries = FailingQueriesIssue(hass, entry, monitor)
+        pre_shared_key.follow(hass, entry, monitor)
         # ESPHome's own integration serves such a port, and may be set up later than we are.
         is_proxied = str(monitor.address).startswith("esphome-hass://")
         self._quiet_until = hass.loop.time() + PROXY_PATIENCE * is_proxied
         self.clock = ClockKeeper(self._storage, entry.entry_id, monitor)
-        monitor.on_broadcast(self._tell_members)
+        entry.async_on_unload(self._issue.clear)
+        entry.async_on_unload(monitor.on_reachable(self._reachable_changed))
         entry.async_on_unload(self.watchers.release)
         entry.async_on_unload(self.absence.save)
         entry.async_on_unload(monitor.state.subscribe(self._changed))
-        entry.async_on_unload(monitor.machine.subscribe(self._activity_changed))
+        entry.async_on_unload(monitor.on_activity(self._activity_changed))
         if CLOCK in monitor.features:
             entry.async_on_unload(hass.bus.async_listen(EVENT_CORE_CONFIG_UPDATE, self._keep_clock))
         entry.async_on_unload(self.scenes.stop)
@@ -100,28 +103,38 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
 
     @property
     def reachable(self) -> bool:
-        """Whether the monitor answers."""
+        """Whether the monitor is shown as answering."""
         return self.last_update_success and bool(self.data)
 
     @property
     def connected(self) -> bool | None:
         """The same, but None while one that has not answered yet still has its chance."""
-        return self.reachable if self.data or self._health.is_given_up else None
+        is_gone = self.monitor.is_reachable is False and not self.last_update_success
+        return self.reachable if self.data or is_gone else None
+
+    @property
+    def may_be_asleep(self) -> bool:
+        """Whether it is shown as not answering, and may just be in standby."""
+        return not self.last_update_success and self.monitor.may_be_asleep
 
     @property
     def failure(self) -> Reason | None:
         """Why the monitor does not answer, while it does not."""
-        cause = self.last_exception and (self.last_exception.__cause__ or self.last_exception)
-        if self.connected is not False:
-            return None
-        if isinstance(cause, MonitorError):
-            return cause.reason
-        return Reason("no_answer", address=self.monitor.address)
+        failure = self.monitor.failure
+        return failure.reason if failure and self.connected is False else None
+
+    @property
+    def _waits_for_proxy(self) -> bool:
+        is_early = not self.data and self.hass.loop.time() < self._quiet_until
+        return is_early and isinstance(self.monitor.failure, CannotOpenError)
 
     def resolve(self, key: str, typed: object) -> object:
-        """Return the input or the memory that the user calls so. Other values stay as they are."""
+        """Return the input or the memory that the user calls so. Other values stay as they are.
+
+        Raises InvalidValueError for an input that the monitor lacks.
+        """
         if key == self.inputs.key:
-            return self.inputs.resolve(typed)
+            return self.inputs.choose(typed)
         if key == MEMORY and MEMORY in self.monitor.features:
             numbers = {squash(name): number for number, name in memory_names(self.monitor).items()}
             return numbers.get(squash(str(typed)), typed)
@@ -141,7 +154,8 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
 
     def _note_availability(self) -> None:
         if not self._shutdown_requested:
-            self.availability.note(None if self.monitor.only_sends else self.connected)
+            is_paused = self._storage.noted(self.config_entry.entry_id, storage.MAINTENANCE)
+            self.availability.note(None if is_paused or self.monitor.only_sends else self.connected)
 
     async def async_start(self) -> None:
         """Begin to poll. A healthy monitor's values are waited for, and a silent one's are not."""
@@ -169,73 +183,75 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
         return stop
 
     @callback
-    def command_ended(
-        self, err: MonitorError | None, sent: Collection[str]
-    ) -> Awaitable[None] | None:
-        """Take note of how a command has ended, and return what its caller must wait for."""
-        if self.monitor.state.rereading and self.watchers.awaited():
+    def also_poll(self, keys: Iterable[str], closely: bool) -> None:
+        """Poll these features even if no entity shows them, and with `closely` at every poll."""
+        if (planned := (self._readable.intersection(keys), closely)) != self._planned:
+            self._planned, self._wanted = planned, None
+            if closely and self._interval > POLL_INTERVAL:
+                self._schedule.soon()
+
+    def _command_ended(self, sent: Collection[str]) -> Awaitable[None] | None:
+        if (self.monitor.state.rereading and self.watchers.awaited()) or self.monitor.is_unsettled:
             self._schedule.soon()
-        if err:
-            if isinstance(err, NoAnswerError) and self.monitor.activity is Activity.SILENT:
-                self._health.misses += 1
-                if POWER in sent:  # it has not even been woken
-                    self.woke(err)
-            return None
-        if sent and self.reachable:
-            self.absence.seen()
-        elif sent and self.monitor.activity is not Activity.SILENT:
-            self.woke(None)
         if CLOCK in sent:
             self.clock.time_was_set()
         return self.watchers.settled() if self.watchers.is_holding else None
 
     @callback
-    def woke(self, err: MonitorError | None) -> None:
-        """Show at once whether a silent monitor has answered, for a script's next step."""
-        if err is None:
-            self._health.answered()
+    def _reachable_changed(self) -> None:
+        """Show what the library has found. A command's finding is shown at once, for a script."""
+        failure = self.monitor.failure
+        if failure is None:
+            self._issue.clear()
             self.absence.seen()
-            if not self.reachable:
-                self.async_set_updated_data(True)
-        elif self.reachable and self.monitor.activity is Activity.SILENT:
-            self._health.failed(err, has_answered=False)
-            self.async_set_update_error(translated(err, self.label, UpdateFailed))
-
-    @callback
-    def _tell_members(self, text: str, is_raw: bool) -> None:
-        for member in members_of(self.hass, self.monitor):
-            member.hear(text, is_raw)
+        elif not self._waits_for_proxy:
+            self._issue.report(failure)
+            self.absence.lost()
+        if self._polling and asyncio.current_task() is self._polling:
+            if failure and not self.last_update_success:  # nobody is told of a second failure
+                self.async_update_listeners()
+            elif failure is None:  # its values are worth a short wait, but no long one
+                self._showing = self.hass.loop.call_later(VALUES_PATIENCE, self._reachable_changed)
+        elif failure is None:
+            self.async_set_updated_data(True)
+        elif self.last_update_success:
+            self.async_set_update_error(translated(failure, self.label, UpdateFailed))
+        else:
+            self.async_update_listeners()
 
     async def _async_update_data(self) -> bool:
-        health = self._health
+        monitor = self.monitor
         self._note_availability()
         self._schedule.begin()
+        self._polling = asyncio.current_task()
+        planned, closely = self._planned
+        monitor.state.recheck(planned if closely else ())
         try:
-            await self.monitor.poll(self._find_wanted() if self._wanted is None else self._wanted)
-        except MonitorError as err:
-            is_early = self.hass.loop.time() < self._quiet_until and not self.data
-            if is_early and isinstance(err, CannotOpenError):
+            with suppress(MonitorError):  # the library judges what a failed poll means
+                await monitor.poll(self._find_wanted() if self._wanted is None else self._wanted)
+            if self._waits_for_proxy:
                 return False
-            was_undecided = self.connected is None
-            if not health.failed(err, has_answered=self.reachable):
-                return True
-            if was_undecided and health.is_given_up:
-                self.async_update_listeners()  # they are not told of a second failure
-            if self.last_update_success:
-                await async_take_turn(self.hass)
-            raise translated(err, self.label, UpdateFailed) from err
-        else:
-            health.answered()
-            if not self.last_update_success:
+            if self.last_update_success is (monitor.failure is not None):
                 await async_take_turn(self.hass)
         finally:
-            interval = min(self._interval, POLL_INTERVAL) if health.misses else self._interval
-            is_in_use = self.monitor.is_in_use and not health.misses
-            self._schedule.end(interval, self.monitor.poll_within, is_in_use)
-        if self.monitor.activity is not Activity.BUSY or not self.reachable:
-            self.absence.seen()
-        self._keep_clock()
-        self._surprises.polled()
+            self._polling = None
+            if self._showing:
+                self._showing.cancel()
+            is_urgent = monitor.has_missed or self._planned[1]
+            interval = min(self._interval, POLL_INTERVAL) if is_urgent else self._interval
+            is_in_use = monitor.is_in_use and not monitor.has_missed
+            self._schedule.end(interval, monitor.poll_within, is_in_use)
+        if failure := monitor.failure:
+            if isinstance(failure, WrongMonitorError):
+                swaps.mend(self.hass, self.config_entry, failure.serial_number)
+            raise translated(failure, self.label, UpdateFailed) from failure
+        if not monitor.has_missed:
+            if monitor.activity is not Activity.BUSY:
+                self.absence.seen()
+            self._keep_clock()
+            self._failing_queries.polled()
+            if self.on_polled:
+                self.on_polled()
         return True
 
     @callback
@@ -247,9 +263,11 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
 
     def _find_wanted(self) -> list[str]:
         """Return what enabled entities and the device page need, in the table's order."""
-        # Only its answer tells whether it has a feature that depends on the firmware.
-        needed = {key for key, feature in self.monitor.features.items() if feature.since_firmware}
-        needed = needed.union(device.IDENTITY, *self.async_contexts()) & self._readable
+        # Only its answer tells whether it has these.
+        needed = {k for k, f in self.monitor.features.items() if f.since_firmware or f.optional}
+        needed = (
+            needed.union(device.IDENTITY, self._planned[0], *self.async_contexts()) & self._readable
+        )
         self._wanted = [key for key in self.monitor.features if key in needed]
         return self._wanted
 
@@ -266,14 +284,14 @@ class MonitorCoordinator(DataUpdateCoordinator[bool]):
             self._storage.remember(self.config_entry.entry_id, self.monitor)
         if not keys.isdisjoint(device.IDENTITY):
             device.update(self.hass, self.config_entry, self.monitor)
+            # An entity that is added later describes the device again.
+            self.device_info = device.describe(self.hass, self.config_entry, self.monitor)
 
     @callback
     def _activity_changed(self, old: Activity, new: Activity) -> None:
         """Look after a monitor that a command has found at work, ready again, or silent."""
-        if old is Activity.BUSY and new is Activity.SILENT:  # it has had its grace
-            self._health.misses += 1
         if not self._schedule.is_polling and (
-            old in AT_WORK or new in AT_WORK or new is Activity.SILENT
+            old.is_at_work or new.is_at_work or new is Activity.SILENT
         ):
             self._schedule.soon()
 

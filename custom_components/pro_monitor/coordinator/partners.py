@@ -6,7 +6,6 @@ from homeassistant.core import HomeAssistant
 
 from ..errors import mistake
 from ..promonitor import IncompleteError, Monitor, Value
-from ..promonitor.model.features import source_of
 from ..registry.names import feature_names
 
 KEPT_MINUTES = 10
@@ -18,7 +17,7 @@ class Partners:
     def __init__(self, hass: HomeAssistant, monitor: Monitor) -> None:
         self._hass = hass
         self._monitor = monitor
-        self._source = source_of(monitor.features).key
+        self._source = monitor.source.key
         # Each value with when it was chosen, and on which input.
         self._chosen: dict[str, tuple[object, float, Value | None]] = {}
         self.exist_for = cache(lambda key: bool(monitor.partners(key, monitor.features)))

@@ -12,8 +12,8 @@ from homeassistant.core import Context, HomeAssistant, State, callback
 
 from ..const import LOGGER, POWER
 from ..promonitor import MonitorError, Value
-from ..promonitor.engine.activity import OFF
-from .commands import Commands, Keeper
+from .callers import on_behalf_of
+from .commands import Commands
 
 # Home Assistant's own calls for a scene come within this long of the end of our command.
 CALLS_SECONDS = 1.0
@@ -45,13 +45,10 @@ class Scenes:
     returns at once, and its values still go ahead of whatever is asked next.
     """
 
-    def __init__(
-        self, hass: HomeAssistant, entry: ConfigEntry, keeper: Keeper, commands: Commands
-    ) -> None:
+    def __init__(self, hass: HomeAssistant, entry: ConfigEntry, commands: Commands) -> None:
         self._hass = hass
         self._entry = entry
-        self._keeper = keeper
-        self._monitor = keeper.monitor
+        self._monitor = commands.monitor
         self._commands = commands
         self.entities: dict[str, SceneEntity] = {}
         self.running: list[_Scene] = []
@@ -70,28 +67,21 @@ class Scenes:
         shown = values.keys() - {key for _, key in calls}
         monitor = self._monitor
         # Asking a sleeping display takes seconds, in which somebody may turn it on.
-        is_off = monitor.activity in OFF and monitor.state.in_standby
+        is_off = monitor.activity.is_off and monitor.state.in_standby
         if POWER in shown and values[POWER] is False and is_off:
             del values[POWER]
-        if values.get(POWER) and self._commands.is_a_try(POWER):
-            work = self._commands.async_try(monitor.reproduce(values, shown))
-        elif values and self._keeper.reachable:
-            work = self._commands.async_run(
-                self._commands.unless_dead(monitor.reproduce(values, shown)), values
-            )
-        else:
+        if not values or not monitor.may_obey(POWER if values.get(POWER) else ""):
             return
-        scene = _Scene(context.id, self._entry.async_create_task(self._hass, work, "scene"), calls)
+        work = self._commands.async_reproduce(values, shown)
+        with on_behalf_of(context):
+            task = self._entry.async_create_task(self._hass, work, "scene")
+        scene = _Scene(context.id, task, calls)
         self.running.append(scene)
         scene.task.add_done_callback(lambda _: self._ended(scene))
 
-    def expects(self, context: Context, entity_id: str) -> bool:
-        """Whether a call is one that a scene is waiting for."""
-        return any(
-            scene.context_id == context.id and entity_id == each
-            for scene in self.running
-            for each, _ in scene.calls
-        )
+    def expects(self, entity_id: str) -> bool:
+        """Whether Home Assistant is about to call an entity for a scene that has been queued."""
+        return any(entity_id == each for scene in self.running for each, _ in scene.calls)
 
     @callback
     def join(

@@ -19,9 +19,9 @@ class Watchers:
         self._reread = reread
         self._loop = asyncio.get_running_loop()
         self._by_key: dict[str, list[CALLBACK_TYPE]] = {}
-        self._placed = {
-            k for k, f in monitor.features.items() if f.place or monitor.state.is_selector(k)
-        }
+        # Nothing waits for what needs the pre-shared key.
+        placed = [k for k, f in monitor.features.items() if f.place and not f.needs_key]
+        self._placed = {*placed, *(s.key for k in placed for s in monitor.features[k].place)}
         self._held: set[str] = set()
         self._timer: asyncio.TimerHandle | None = None
         self._released = asyncio.Event()

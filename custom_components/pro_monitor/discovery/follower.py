@@ -34,7 +34,7 @@ class Follower:
         # When the monitor was last heard at the entry's address, and when that was last denied.
         self._confirmed_at = self._contradicted_at = -inf
         self._listening_since = self._now()
-        self.monitor.target.guard = self._guard
+        self.monitor.guard_requests(self._guard)
 
     @callback
     def restart(self) -> None:
@@ -94,6 +94,7 @@ class Follower:
         self._confirmed_at = sighting.at
         advert, data = sighting.advert, self.entry.data
         self._set_error(advert.error)
+        self.monitor.set_group_id(advert.group)
         learnt = {
             CONF_SERIAL_NUMBER: str(advert.serial_number),
             CONF_PRODUCT: sighting.model.key,

@@ -4,12 +4,11 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from ..const import CONF_GROUP_ID, CONF_LOCATION, CONF_PRODUCT, CONF_SERIAL_NUMBER, CONF_UNIT_ID
-from ..promonitor import Advertisement, Model
-from ..promonitor.link import timing
+from ..promonitor import SDAP_INTERVAL, Advertisement, Model
 from ..registry.entry import unique_id
 
 # Two advertisements in a row can be missed only by a monitor that is no longer there.
-GONE_AFTER = 2 * timing.SDAP_INTERVAL + 5
+GONE_AFTER = 2 * SDAP_INTERVAL + 5
 
 
 class Sighting(NamedTuple):

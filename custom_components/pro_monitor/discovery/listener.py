@@ -17,7 +17,7 @@ from .. import promonitor
 from ..const import CONF_DISCOVERY, DOMAIN, LOGGER
 from ..coordinator import MonitorConfigEntry
 from ..registry import shared
-from ..registry.entry import is_advertiser
+from ..registry.entry import is_advertiser, unique_id_of
 from ..registry.issues import raise_issue
 from ..wording import in_own_language
 from .follower import Follower
@@ -56,7 +56,11 @@ class Discovery:
         is_first = not self._entries
         self._entries.add(entry.entry_id)
         if is_advertiser(entry.data):
-            self._followers[entry.entry_id] = Follower(self._hass, entry)
+            follower = self._followers[entry.entry_id] = Follower(self._hass, entry)
+            # What it has just said must not be lost to a reload, or to a flow that has heard it.
+            heard = self._sightings.get(unique_id_of(entry.data) or "")
+            if heard and heard.at > self._hass.loop.time() - GONE_AFTER:
+                follower.hear(heard)
 
         @callback
         def remove() -> None:

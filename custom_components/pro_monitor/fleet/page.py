@@ -1,4 +1,4 @@
-"""What the admin page asks for beyond the actions. Its reports come in its user's language."""
+"""What the fleet's page asks for beyond the actions. Its reports come in its user's language."""
 
 import binascii
 from base64 import b64decode
@@ -12,37 +12,52 @@ from homeassistant.components import websocket_api
 from homeassistant.components.websocket_api import ActiveConnection
 from homeassistant.config_entries import SIGNAL_CONFIG_ENTRY_CHANGED, ConfigEntryState
 from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.debounce import Debouncer
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
-from ..backups import jobs, work
+from ..backups import index, jobs, work
 from ..backups.names import free_name
 from ..const import DOMAIN, LOGGER
 from ..coordinator import MonitorConfigEntry, MonitorCoordinator
-from ..errors import explained, mistake, translating
-from ..plans.keeper import keepers
-from ..promonitor import MODELS, BackupError, Monitor, Role
-from ..promonitor.backup import Backup, loads
-from ..promonitor.backup.compare import between, drift, in_common
+from ..coordinator.callers import on_behalf_of
+from ..errors import mistake, translating
+from ..history import keeper
+from ..history.periods import END, START, ReportPeriod, period_of
+from ..outcomes import JobOutcome, MonitorResult, on_each, result_of
+from ..plans.controller import controllers
+from ..promonitor import MODELS, Backup, BackupError, Monitor
+from ..promonitor import backup as library
 from ..registry import device, storage
-from ..targets.monitors import player_of
+from ..targets.monitors import ours, player_of
 from ..targets.permissions import async_require_control
 from ..wording import Wording
+from . import history
+from .screens import async_run, for_screens
 
 Json = dict[str, Any]
 # The most often that the page is told of changes, as a building's worth may come at once.
 COOLDOWN = 0.2
 # One side of a comparison.
 _SIDE = vol.Any({vol.Required("backup"): str}, {vol.Required("device_id"): str})
-_KEPT = (Role.SETTING, Role.CALIBRATION)
 
 
 @callback
 def async_setup(hass: HomeAssistant) -> None:
     """Register the commands."""
-    for command in (_subscribe, _upload, _restore, _compare, _troubles, _explain):
+    for command in (
+        _subscribe,
+        _upload,
+        _restore,
+        _compare,
+        _troubles,
+        _run,
+        _explain,
+        _days,
+        _outages,
+    ):
         websocket_api.async_register_command(hass, command)
 
 
@@ -58,8 +73,10 @@ def _command(
         @websocket_api.async_response
         async def command(hass: HomeAssistant, connection: ActiveConnection, msg: Json) -> None:
             wording = await Wording.async_of(hass, msg.get("language"))
+            wording.shows_addresses = connection.user.is_admin
             asked = msg | {"context": connection.context(msg)}
-            connection.send_result(msg["id"], await answer(hass, asked, wording))
+            with on_behalf_of(asked["context"]):
+                connection.send_result(msg["id"], await answer(hass, asked, wording))
 
         return websocket_api.require_admin(command) if admin else command
 
@@ -78,13 +95,13 @@ def _coordinator(hass: HomeAssistant, device_id: str) -> MonitorCoordinator:
 def _holds(monitor: Monitor) -> Json:
     """Count the settings that a backup would read, and those that it would take from memory."""
     settings = [
-        f for f in monitor.features.values() if f.role in _KEPT and f.writable and f.absolute
+        f for f in monitor.features.values() if f.role in index.KEPT and f.writable and f.absolute
     ]
     is_read = Counter(f.readable for f in settings if f.readable or f.key in monitor.state)
     return {"read": 0 if monitor.only_sends else is_read[True], "assumed": is_read[False]}
 
 
-def _monitor(hass: HomeAssistant, entry: MonitorConfigEntry) -> Json:
+def _monitor(hass: HomeAssistant, entry: MonitorConfigEntry, reference: str | None) -> Json:
     monitor, job = entry.runtime_data.monitor, jobs.running(hass).get(entry.entry_id)
     found, registry = device.of_entry(hass, entry.entry_id), er.async_get(hass)
     player = registry.async_get(player_of(hass, entry.entry_id) or "")
@@ -101,22 +118,22 @@ def _monitor(hass: HomeAssistant, entry: MonitorConfigEntry) -> Json:
         "model": monitor.model.name,
         "has_places": any(feature.place for feature in monitor.features.values()),
         "has_reference": entry.entry_id in hass.data[storage.KEY].references,
+        "reference": reference,
+        "entry_id": entry.entry_id,
         "holds": _holds(monitor),
         "job": job and {"kind": job.kind, "percent": job.percent, "cancelled": job.is_cancelled},
     }
 
 
-def _stored(name: str, data: Json) -> Json:
+def _stored(name: str, data: Json, owner: str | None) -> Json:
     model = MODELS.get(data["model"])
-    keys = (*data.get("settings", ()), *data.get("assumed", ()))
-    features = model.features if model else {}
     return {
         "name": name,
+        "owner": owner,
         "model": model.name if model else data["model"],
         "created": data.get("created"),
         "has_places": bool(data.get("places")),
-        "settings": len(data.get("memories", ()))
-        + sum(key not in features or features[key].role in _KEPT for key in keys),
+        "settings": index.count_settings(data),
     }
 
 
@@ -127,10 +144,11 @@ def _subscribe(hass: HomeAssistant, connection: ActiveConnection, msg: Json) -> 
     @callback
     def send() -> None:
         entries = hass.config_entries.async_loaded_entries(DOMAIN)
-        backups = hass.data[storage.KEY].backups
+        backups, owners = hass.data[storage.KEY].backups, index.owners(hass)
+        references = index.reference_names(hass)
         overview = {
-            "monitors": [_monitor(hass, entry) for entry in entries],
-            "backups": [_stored(name, data) for name, data in backups.items()],
+            "monitors": [_monitor(hass, each, references.get(each.entry_id)) for each in entries],
+            "backups": [_stored(name, data, owners.get(name)) for name, data in backups.items()],
         }
         connection.send_event(msg["id"], overview)
 
@@ -165,11 +183,10 @@ async def _upload(hass: HomeAssistant, msg: Json, _: Wording) -> Json:
             content = b64decode(msg["content"], validate=True)
         except (binascii.Error, ValueError):
             raise BackupError("it did not arrive in base64") from None
-        backup = await hass.async_add_executor_job(loads, content)
+        backup = await hass.async_add_executor_job(library.loads, content)
     store = hass.data[storage.KEY]
     name = free_name(msg["name"], store.backups)
-    store.backups[name] = backup.to_dict()
-    await store.async_save_backups()
+    await store.async_store({name: backup.to_dict()})
     return {"name": name}
 
 
@@ -182,14 +199,19 @@ async def _upload(hass: HomeAssistant, msg: Json, _: Wording) -> Json:
         vol.Optional("all_places", default=False): bool,
     },
 )
-async def _restore(hass: HomeAssistant, msg: Json, wording: Wording) -> list[Json]:
-    coordinator = _coordinator(hass, msg["device_id"])
+async def _restore(hass: HomeAssistant, msg: Json, wording: Wording) -> Json:
+    coordinator, report = _coordinator(hass, msg["device_id"]), list[library.Result]()
     backup = await work.async_open(hass, msg["backup"])
-    if msg["dry_run"]:
-        results = await work.async_dry_run(coordinator, backup, msg["all_places"])
-    else:
-        results, _ = await work.async_restore(coordinator, backup)
-    return [
+
+    async def restore(_: object) -> MonitorResult:
+        if msg["dry_run"]:
+            report.extend(await work.async_dry_run(coordinator, backup, msg["all_places"]))
+            return result_of(coordinator)
+        report.extend((await work.async_restore(coordinator, backup))[0])
+        return work.restore_result(coordinator, report)
+
+    results = await on_each([coordinator], restore)
+    lines = [
         {
             "outcome": outcome,
             "cells": [
@@ -197,8 +219,9 @@ async def _restore(hass: HomeAssistant, msg: Json, wording: Wording) -> list[Jso
                 wording.reason(reason, name.partition(" ")[0]) if reason else "",
             ],
         }
-        for name, outcome, value, reason in results
+        for name, outcome, value, reason in report
     ]
+    return {"results": [for_screens(each, wording) for each in results], "lines": lines}
 
 
 def _differing(wording: Wording, name: str, one: object, other: object) -> list[str]:
@@ -213,8 +236,8 @@ async def _compare(hass: HomeAssistant, msg: Json, wording: Wording) -> Json:
         else await work.async_take(_coordinator(hass, side["device_id"]))
         for side in msg["sides"]
     ]
-    lines = [_differing(wording, *each) for each in between(*sides)]
-    return {"compared": in_common(*sides), "lines": lines}
+    lines = [_differing(wording, *each) for each in library.between(*sides)]
+    return {"compared": library.in_common(*sides), "lines": lines}
 
 
 @_command("troubles", {vol.Required("device_id"): str}, admin=False)
@@ -224,18 +247,61 @@ async def _troubles(hass: HomeAssistant, msg: Json, wording: Wording) -> Json:
     entry_id, failure = coordinator.config_entry.entry_id, coordinator.failure
     await async_require_control(hass, msg["context"], entry_id, policy=POLICY_READ)
     reference = hass.data[storage.KEY].references.get(entry_id)
-    found = drift(Backup.from_stored(reference), coordinator.monitor) if reference else None
-    keeper = keepers(hass)[entry_id]
+    found = library.drift(Backup.from_stored(reference), coordinator.monitor) if reference else None
+    plan = controllers(hass)[entry_id].standing
     return {
         "drifted": [_differing(wording, *each) for each in found or ()],
         "failure": failure and wording.reason(failure),
-        "wanted": [list(wording.setting(*each)) for each in keeper.plan.wanted.items()],
-        "causes": list(dict.fromkeys(map(wording.reason, keeper.causes))),
+        "causes": list(dict.fromkeys(map(wording.reason, plan.causes))),
     }
+
+
+@_command("run", {vol.Required("action"): cv.service, vol.Required("data"): dict}, admin=False)
+async def _run(hass: HomeAssistant, msg: Json, wording: Wording) -> list[Json]:
+    results = await async_run(hass, msg["action"], msg["data"], msg["context"])
+    return [for_screens(each, wording) for each in results]
 
 
 @_command(
     "explain", {vol.Required("key"): str, vol.Required("placeholders"): {str: str}}, admin=False
 )
-async def _explain(_: HomeAssistant, msg: Json, wording: Wording) -> str:
-    return explained(wording, msg["key"], msg["placeholders"])
+async def _explain(_: HomeAssistant, msg: Json, wording: Wording) -> Json:
+    result = MonitorResult(
+        "", None, JobOutcome.FAILED, (mistake(msg["key"], **msg["placeholders"]),)
+    )
+    return for_screens(result, wording)
+
+
+_OF_A_PERIOD = {
+    vol.Required("entity_ids"): vol.All(cv.entity_ids, vol.Length(max=100)),
+    vol.Required(START): str,
+    vol.Required(END): str,
+}
+
+
+async def _period_and_players(
+    hass: HomeAssistant, msg: Json
+) -> tuple[ReportPeriod, dict[str, str]]:
+    """Return a command's period, and its media players by entry ID, if the user may read them."""
+    players = {str(each.config_entry_id): each.entity_id for each in ours(hass, msg["entity_ids"])}
+    for entry_id in players:
+        await async_require_control(hass, msg["context"], entry_id, policy=POLICY_READ)
+    if (period := period_of(msg)) is None:
+        raise mistake("period_needs_start")
+    return period, players
+
+
+@_command("history/days", _OF_A_PERIOD, admin=False)
+async def _days(hass: HomeAssistant, msg: Json, _: Wording) -> Json:
+    """Return the figures of each day, or in a long period of several days together."""
+    (period, players), kept = await _period_and_players(hass, msg), hass.data[keeper.KEY]
+    times = [each.timestamp() for each in period.cuts()]
+    found = await kept.async_figures(players, times) if kept.is_kept else {}
+    return {"times": times, "monitors": {players[key]: parts for key, parts in found.items()}}
+
+
+@_command("history/outages", _OF_A_PERIOD, admin=False)
+async def _outages(hass: HomeAssistant, msg: Json, wording: Wording) -> list[Json]:
+    period, players = await _period_and_players(hass, msg)
+    entries = filter(None, map(hass.config_entries.async_get_entry, players))
+    return await history.async_outages(hass, entries, period, wording)

@@ -22,20 +22,20 @@ from homeassistant.helpers.selector import (
     SelectSelectorMode,
 )
 
-from ..const import CONF_CONNECTION, DOCUMENTATION
-from ..errors import key_of
+from ..const import CONF_COMMUNITY, CONF_CONNECTION, CONF_UNIT_ID, STATIC_URL
+from ..errors import as_text, key_of
 from ..fleet import replacing
 from ..promonitor import (
+    COMMUNITY,
     MODELS,
     Address,
     Detection,
     Model,
     MonitorError,
     NoAnswerError,
+    Reason,
     WrongMonitorError,
 )
-from ..promonitor.catalogue import family_of
-from ..promonitor.reasons import Reason
 from ..registry import storage, swaps
 from ..registry.addresses import Occupants, async_spellings
 from ..registry.entry import unique_id_of, with_findings
@@ -47,7 +47,9 @@ AUTO = "auto"
 REPLACE, RESTORE = "replace", "restore"
 # A detection that is over sooner than this shows no progress.
 QUIET_SECONDS = 2.0
-LINKS = {"cables_url": f"{DOCUMENTATION}/docs/cables.md"}
+# In Markdown, a link to Home Assistant's own address would leave the page, and close the dialog.
+LINKS = {"link_start": f'<a href="{STATIC_URL}/cables.html" target="_blank">', "link_end": "</a>"}
+_AS_WHEN_ADDING = {CONF_MODEL: AUTO, CONF_UNIT_ID: 0, CONF_COMMUNITY: COMMUNITY}
 
 
 def model_selector(models: Iterable[Model], auto: bool = True) -> SelectSelector:
@@ -83,10 +85,11 @@ class BaseSteps(ConfigFlow):
         self.typed: dict[str, Any] | None = None
         self.data: dict[str, Any] = {}
         self.title: str | None = None
+        self.options: dict[str, Any] = {}
         self._detection = Detection(())
         # Whether the monitor of the entry that is being reconfigured is now another unit.
         self._is_replaced = False
-        self._restores: str | None = None
+        self._restores: dict[str, Any] | None = None
         # The entry that has the new address of the one that is being reconfigured.
         self.displaced: ConfigEntry | None = None
         self._must_ask = False
@@ -146,7 +149,12 @@ class BaseSteps(ConfigFlow):
         self._must_ask = bool(
             self.displaced and (self.displaced.disabled_by or swaps.is_working(self.displaced))
         )
-        self._retry, self._probe = retry, Probe(self.hass, data, holders)
+        # What the form has only kept from the old unit need not hold for the one that is there.
+        kept = old.data if old and not self.displaced else {}
+        afresh = {
+            k: value for k, value in _AS_WHEN_ADDING.items() if k in data and data[k] == kept.get(k)
+        }
+        self._retry, self._probe = retry, Probe(self.hass, data, holders, afresh)
         await asyncio.wait([self._probe.task], timeout=QUIET_SECONDS)
         return await (self.async_step_detected() if self._probe.task.done() else self._progress())
 
@@ -174,6 +182,7 @@ class BaseSteps(ConfigFlow):
         assert self._probe is not None
         try:
             found = self._detection = self._probe.task.result()
+            self.data |= self._probe.corrections
             if found.address and await self.async_entries_at(found.address):
                 raise AbortFlow("already_configured")
             if len(found.models) > 1:
@@ -216,7 +225,10 @@ class BaseSteps(ConfigFlow):
             raise WrongMonitorError(Reason("has_own_entry"))
         if key and any(each.unique_id == key for each in self.other_entries()):
             raise AbortFlow("already_configured")
-        if is_another:
+        assert self._probe is not None
+        # Another model that the user has not chosen is a spare too.
+        is_spare = self._probe.corrections and model.key != old.data[CONF_MODEL]
+        if is_another or is_spare:
             return await self.async_step_replace()
         if self.displaced:
             return await self.async_step_swap(None if self._must_ask else {})
@@ -227,7 +239,8 @@ class BaseSteps(ConfigFlow):
     ) -> ConfigFlowResult:
         """Offer to take another unit in the old one's place, with the old one's settings."""
         assert self.old_entry is not None
-        backup = replacing.latest_backup(await storage.async_load(self.hass), self.old_entry)
+        await storage.async_load(self.hass)
+        name, backup = replacing.backup_for(self.hass, self.old_entry) or ("", None)
         if user_input is None:
             fields = {
                 vol.Required(REPLACE, default=False): BooleanSelector(),
@@ -239,7 +252,8 @@ class BaseSteps(ConfigFlow):
                 description_placeholders={
                     "name": plain(self.old_entry.title),
                     "model": MODELS[self.data[CONF_MODEL]].name,
-                    "backup": plain(backup or "") or "\N{EN DASH}",
+                    "backup": plain(name) or "\N{EN DASH}",
+                    "losses": self._losses(self.old_entry),
                 },
             )
         if not user_input[REPLACE]:
@@ -261,19 +275,29 @@ class BaseSteps(ConfigFlow):
         """Create the entry, or update the one that is being reconfigured."""
         if (old := self.old_entry) is None:
             title = self.title or default_title(self.data)
-            is_one_way = family_of(MODELS[self.data[CONF_MODEL]]).probe is None
-            note = "only_sends" if is_one_way else None
-            return self.async_create_entry(title=title, data=self.data, description=note)
+            note = None if MODELS[self.data[CONF_MODEL]].answers else "only_sends"
+            return self.async_create_entry(
+                title=title, data=self.data, options=self.options, description=note
+            )
         if self.hass.config_entries.async_get_entry(old.entry_id) is None:
             return self.async_abort(reason="entry_deleted")
+        await storage.async_load(self.hass)
+        losses = self._losses(old)
         await replacing.async_reconfigure(self.hass, old, self.data, self._is_replaced)
         if self._restores:
             replacing.restore_soon(self.hass, old, self._restores)
-        return self.async_abort(reason="reconfigure_successful")
+        return self.async_abort(
+            reason="reconfigure_successful", description_placeholders={"losses": losses}
+        )
+
+    def _losses(self, old: ConfigEntry) -> str:
+        return "\n".join(
+            f"- {as_text(each)}" for each in replacing.losses(self.hass, old, self.data)
+        )
 
     async def async_on_create_entry(self, result: ConfigFlowResult) -> ConfigFlowResult:
         """Note a title that is ours and not the user's, so that it can follow the device's name."""
         if self.title:
             store = await storage.async_load(self.hass)
-            store.note(result["result"].entry_id, FIRST_NAME, self.title)
+            store.note(result["result"].entry_id, FIRST_NAME, self.title, seldom=False)
         return result

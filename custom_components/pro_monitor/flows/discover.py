@@ -18,14 +18,13 @@ from homeassistant.helpers.selector import (
 from .. import discovery
 from ..const import CONF_COMMUNITY, CONF_UNIT_ID
 from ..discovery import Sighting
-from ..promonitor import MODELS, CannotOpenError, MonitorError
-from ..promonitor.link import timing
+from ..promonitor import MODELS, SDAP_INTERVAL, CannotOpenError, MonitorError
 from ..wording import in_own_language
 from .base import model_selector, plain
 from .network import ADVANCED, COMMUNITY_FIELD, PORT_FIELD, UNIT_FIELD, NetworkSteps, advanced
 
 CONF_MONITOR = "monitor"
-SEARCH_SECONDS = timing.SDAP_INTERVAL + 3
+SEARCH_SECONDS = SDAP_INTERVAL + 3
 # Monitors that were switched on together advertise together.
 STRAGGLER_SECONDS = 1.0
 

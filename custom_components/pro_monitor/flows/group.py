@@ -14,8 +14,15 @@ from ..const import (
     CONF_GROUP_ID,
     Connection,
 )
-from ..promonitor import MODELS, MonitorError
-from ..promonitor.link.address import ALL_GROUPS, COMMUNITY, SDCP_PORT, parse_group, parse_host
+from ..promonitor import (
+    ALL_GROUPS,
+    COMMUNITY,
+    MODELS,
+    MonitorError,
+    SdcpAddress,
+    parse_group,
+    parse_host,
+)
 from ..registry.entry import address_of
 from .base import BaseSteps, model_selector
 from .network import ADVANCED, COMMUNITY_FIELD, PORT_FIELD, advanced, with_section
@@ -51,7 +58,7 @@ class GroupSteps(BaseSteps):
                 CONF_MODEL: user_input[CONF_MODEL],
                 CONF_GROUP_ID: ALL if group == ALL_GROUPS else str(group),
                 CONF_BROADCAST_ADDRESS: host,
-                CONF_PORT: more.get(CONF_PORT, SDCP_PORT) if port is None else port,
+                CONF_PORT: more.get(CONF_PORT, SdcpAddress.usual_port) if port is None else port,
                 CONF_COMMUNITY: more.get(CONF_COMMUNITY, COMMUNITY).strip(),
             }
             address = address_of(self.data)

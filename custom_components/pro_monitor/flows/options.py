@@ -1,11 +1,10 @@
 """The options: polling, listening, and the inputs' names."""
 
-from collections.abc import Mapping, Sequence
 from typing import Any
 
 import voluptuous as vol
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlowWithReload
-from homeassistant.const import CONF_MODEL, STATE_UNAVAILABLE, STATE_UNKNOWN
+from homeassistant.const import CONF_MODEL
 from homeassistant.data_entry_flow import SectionConfig, section
 from homeassistant.helpers.selector import (
     BooleanSelector,
@@ -16,55 +15,15 @@ from homeassistant.helpers.selector import (
 )
 
 from .. import discovery
-from ..const import (
-    CONF_FORMER_NAMES,
-    CONF_HIDDEN_INPUTS,
-    CONF_INPUT_NAMES,
-    CONF_POLL_INTERVAL,
-    INPUT,
-    POLL_INTERVAL,
-)
-from ..promonitor import MODELS
-from ..promonitor.model.features import source_of, squash
-from ..promonitor.model.labels import source_label
+from ..const import CONF_HIDDEN_INPUTS, CONF_INPUT_NAMES, CONF_POLL_INTERVAL, INPUT, POLL_INTERVAL
+from ..coordinator.inputs import former_names, naming_problem
+from ..promonitor import MODELS, source_of
 from ..registry import shared
 from .base import whole_number
 
-LONGEST_NAME = 64
 LONGEST_INTERVAL = 300
 # Of a hundred channels, only the first get a field.
 MOST_NAMED = 20
-
-
-def _problem(inputs: Sequence[str], names: Mapping[str, str], hidden: Sequence[str]) -> str | None:
-    if set(hidden) >= set(inputs):
-        return "all_hidden"
-    for name in names.values():
-        if (
-            not squash(name)
-            or len(name) > LONGEST_NAME
-            or name in (STATE_UNKNOWN, STATE_UNAVAILABLE)
-        ):
-            return "bad_name"
-    # An input that keeps its own name answers to its key and to its label.
-    spellings = [
-        spelling
-        for option in inputs
-        for spelling in (
-            {squash(names[option])}
-            if option in names
-            else {squash(option), squash(source_label(option))}
-        )
-    ]
-    return "duplicate_name" if len(set(spellings)) < len(spellings) else None
-
-
-def _former_names(old: Mapping[str, Any], names: Mapping[str, str]) -> dict[str, Any]:
-    """Return the option that keeps the names which are going out of use, if there are any."""
-    had = {name: option for option, name in old.get(CONF_INPUT_NAMES, {}).items()}
-    former = old.get(CONF_FORMER_NAMES, {}) | had
-    kept = {name: option for name, option in former.items() if name not in names.values()}
-    return {CONF_FORMER_NAMES: kept} if kept else {}
 
 
 class MonitorOptionsFlow(OptionsFlowWithReload):
@@ -79,11 +38,11 @@ class MonitorOptionsFlow(OptionsFlowWithReload):
         if user_input is not None:
             typed = user_input.get(CONF_INPUT_NAMES, entry.options.get(CONF_INPUT_NAMES, {}))
             names = {key: " ".join(name.split()) for key, name in typed.items() if name.strip()}
-            if not (problem := _problem(inputs, names, user_input[CONF_HIDDEN_INPUTS])):
+            if not (problem := naming_problem(inputs, names, user_input[CONF_HIDDEN_INPUTS])):
                 for option in (o for o in shared.OPTIONS if user_input[o] != switches[o]):
                     shared.switch(self.hass, option, user_input[option], but=entry)
                 await discovery.get(self.hass).async_upkeep()
-                former = _former_names(entry.options, names)
+                former = former_names(entry.options, names)
                 return self.async_create_entry(
                     data={**user_input, CONF_INPUT_NAMES: names, **former}
                 )

@@ -11,9 +11,15 @@ from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers.selector import SerialPortSelector
 
 from ..const import CONF_CONNECTION, CONF_MONITOR_ID, Connection
-from ..promonitor import MODELS, AddressError, MonitorError, PortInUseError, SerialAddress
-from ..promonitor.link.address import readings_of
-from ..promonitor.reasons import Reason
+from ..promonitor import (
+    MODELS,
+    AddressError,
+    MonitorError,
+    PortInUseError,
+    Reason,
+    SerialAddress,
+    readings_of,
+)
 from ..registry.addresses import is_same_monitor
 from .base import AUTO, BaseSteps, model_selector, whole_number
 

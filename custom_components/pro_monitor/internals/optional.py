@@ -19,6 +19,7 @@ class Convenience(StrEnum):
     RFC2217 = auto()
     SCENES = auto()
     SENTENCES = auto()
+    WRITES = auto()
 
 
 @callback

@@ -16,6 +16,7 @@ from homeassistant.const import (
 )
 from homeassistant.core import CALLBACK_TYPE, Context, HomeAssistant, State, callback
 from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.target import (
     TargetStateChangedData,
     async_track_target_selector_state_change_event,
@@ -32,7 +33,7 @@ from homeassistant.helpers.trigger import (
 
 from ..const import INPUT
 from ..targets import sensors
-from ..targets.monitors import about, is_empty
+from ..targets.monitors import about, is_empty, is_in_maintenance
 from .optional import require
 
 require(EntityTriggerBase, "_excluded_from_states", "_primary_entities_only", "_schema")
@@ -50,6 +51,8 @@ class MonitorTrigger(EntityTriggerBase):
     _primary_entities_only = False
     _sign: ClassVar["staticmethod[..., bool]"]
     _to: ClassVar[str]
+    # Whether it tells of trouble, and so keeps quiet about a monitor in maintenance.
+    _is_alert: ClassVar[bool] = False
 
     def __init__(self, hass: HomeAssistant, config: TriggerConfig) -> None:
         super().__init__(hass, config)
@@ -68,7 +71,9 @@ class MonitorTrigger(EntityTriggerBase):
         self, state: State, report_not_triggered: NotTriggeredReasonReporter
     ) -> bool:
         """Whether it is the state that fires."""
-        return state.state == self._to
+        entity = er.async_get(self._home).async_get(state.entity_id) if self._is_alert else None
+        is_quiet = entity is not None and is_in_maintenance(self._home, entity.config_entry_id)
+        return state.state == self._to and not is_quiet
 
     def is_valid_transition(self, from_state: State, to_state: State) -> bool:
         """Whether it is news."""
@@ -148,19 +153,20 @@ class InputChanged(MonitorTrigger):
         return not sensors.is_input(self._home, now, [before.state])  # a new name is no change
 
 
-def _becomes(sign: sensors.Sign, state: str) -> type[Trigger]:
+def _becomes(sign: sensors.Sign, state: str, is_alert: bool = True) -> type[Trigger]:
     class Becomes(MonitorTrigger):
         _sign = staticmethod(sign)
         _to = state
+        _is_alert = is_alert
 
     return Becomes
 
 
 TRIGGERS: dict[str, type[Trigger]] = {
     "signal_lost": _becomes(sensors.SIGNAL, STATE_OFF),
-    "signal_restored": _becomes(sensors.SIGNAL, STATE_ON),
+    "signal_restored": _becomes(sensors.SIGNAL, STATE_ON, is_alert=False),
     "unreachable": _becomes(sensors.CONNECTION, STATE_OFF),
-    "reachable": _becomes(sensors.CONNECTION, STATE_ON),
+    "reachable": _becomes(sensors.CONNECTION, STATE_ON, is_alert=False),
     "fault": _becomes(sensors.fault, STATE_ON),
     "input_changed": InputChanged,
     "calibration_drifted": _becomes(sensors.CALIBRATION, STATE_ON),

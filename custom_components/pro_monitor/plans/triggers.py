@@ -2,7 +2,7 @@
 
 import asyncio
 from collections.abc import Hashable, Iterable
-from datetime import datetime, time, timedelta
+from datetime import timedelta
 from typing import Any, ClassVar
 
 import voluptuous as vol
@@ -20,11 +20,14 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.trigger import Trigger, TriggerConfig
 from homeassistant.helpers.typing import VolDictType
-from homeassistant.util import dt as dt_util
 
-from ..const import DOMAIN, INPUT
-from ..targets.monitors import about
-from .following import SETTLE_SECONDS, FollowingTrigger
+from ..const import INPUT
+from ..registry.entities import MAINTENANCE
+from ..targets import sensors
+from ..targets.monitors import about, is_in_maintenance
+from .alerts import Alert
+from .following import FollowingTrigger
+from .schedules import ScheduleChanged
 
 
 class Joined(FollowingTrigger):
@@ -34,83 +37,6 @@ class Joined(FollowingTrigger):
         """Fire once for all that have come."""
         if joined and not is_first:
             self.fire({"monitors": [self.monitors[each] for each in joined]}, "monitors joined")
-
-
-def _next_change(state: State) -> datetime | None:
-    """Return when a schedule or a calendar expects to change. A sensor cannot tell."""
-    name = "end_time" if state.state == STATE_ON else "start_time"
-    moment = state.attributes.get("next_event") or state.attributes.get(name)
-    moment = dt_util.parse_datetime(moment) if isinstance(moment, str) else moment
-    if not isinstance(moment, datetime):
-        return None
-    local = dt_util.as_local(dt_util.as_utc(moment))
-    # A schedule cuts a period in two at midnight, so that need not be an end.
-    return None if state.domain == "schedule" and local.time() == time() else local
-
-
-class ScheduleChanged(FollowingTrigger):
-    """Says whether monitors should be on: at its start, at each change, and when monitors join."""
-
-    options: ClassVar[VolDictType] = {
-        vol.Required("on_while"): cv.entity_ids,
-        vol.Optional("except_while", default=list): cv.entity_ids,
-    }
-
-    def __init__(self, hass: HomeAssistant, config: TriggerConfig) -> None:
-        super().__init__(hass, config)
-        # An entity that is unavailable counts as it last was.
-        self._last: dict[str, State] = {}
-        self._said: tuple[bool, datetime | None] | None = None
-        self._has_seen_an_edge = False
-        self._timer: asyncio.TimerHandle | None = None
-
-    def watched(self) -> Iterable[str]:
-        """Return the schedules and the holidays."""
-        return [*self.settings["on_while"], *self.settings["except_while"]]
-
-    def monitors_changed(self, joined: list[str], is_first: bool) -> None:
-        """Say it again for those that have come."""
-        if joined or is_first:
-            self._said = None
-            for entity_id in self.watched():
-                self.state_changed(entity_id)
-
-    def state_changed(self, entity_id: str) -> None:
-        """Wait a moment, as one period may end just when another begins."""
-        state, last = self.hass.states.get(entity_id), self._last.get(entity_id)
-        if state and state.state in (STATE_ON, STATE_OFF):
-            self._has_seen_an_edge |= last is not None and last.state != state.state
-            self._last[entity_id] = state
-        self._timer = self._timer or self.hass.loop.call_later(SETTLE_SECONDS, self._settled)
-
-    def stop(self) -> None:
-        """Cancel the wait."""
-        if self._timer:
-            self._timer.cancel()
-
-    @callback
-    def _settled(self) -> None:
-        self._timer = None
-        if (wanted := self._wanted()) and wanted != self._said:
-            self._said = on, until = wanted
-            self.fire({"on": on, "until": until and until.timestamp()}, "schedule changed")
-
-    def _wanted(self) -> tuple[bool, datetime | None] | None:
-        """Return whether to be on and until when, or None while that cannot be told."""
-        opening = [self._last.get(each) for each in self.settings["on_while"]]
-        closing = [self._last.get(each) for each in self.settings["except_while"]]
-        if any(each and each.state == STATE_ON for each in closing):
-            return False, None
-        known = [each for each in opening if each]
-        on = [each for each in known if each.state == STATE_ON]
-        # One that has never had a state must not keep the others from working for good.
-        if None in (closing if on else opening) and not self._has_seen_an_edge:
-            return None
-        changes = [_next_change(each) for each in on or known]
-        moments = [each for each in changes if each]
-        if on:
-            return True, max(moments) if len(moments) == len(changes) else None
-        return False, min(moments, default=None)
 
 
 # What is waited for: a monitor's entry ID, and the entity whose state must last.
@@ -141,16 +67,13 @@ class _Lasting(FollowingTrigger):
         """Return more for the trigger's data."""
         return {}
 
-    def own(self, entry_id: str, platform: str, key: str) -> str | None:
-        """Return the ID of one of a monitor's entities."""
-        return er.async_get(self.hass).async_get_entity_id(platform, DOMAIN, f"{entry_id}_{key}")
-
     def watched(self) -> Iterable[str]:
-        """Return the media players and their sensors."""
+        """Return the media players, their sensors and their maintenance switches."""
         self._watches = {}
         for entry_id, player in self.monitors.items():
+            switch = self.own(entry_id, Platform.SWITCH, MAINTENANCE)
             for sensor in filter(None, self.sensors_of(entry_id)):
-                for entity_id in (player, sensor):
+                for entity_id in filter(None, (player, sensor, switch)):
                     self._watches.setdefault(entity_id, []).append((entry_id, sensor))
         return self._watches
 
@@ -175,9 +98,10 @@ class _Lasting(FollowingTrigger):
     def _check(self, watch: _Watch) -> None:
         states = self.hass.states
         player, sensor = states.get(self.monitors[watch[0]]), states.get(watch[1])
-        if sensor and self.keeps_waiting(sensor):
+        is_paused = is_in_maintenance(self.hass, watch[0])
+        if sensor and self.keeps_waiting(sensor) and not is_paused:
             return
-        phase = self.phase(player, sensor) if player and sensor else None
+        phase = self.phase(player, sensor) if player and sensor and not is_paused else None
         if (wait := self._waits.get(watch)) and wait[0] != phase:
             self._waits.pop(watch)[1].cancel()
         if phase is not None and watch not in self._waits:
@@ -205,6 +129,12 @@ class Idle(_Lasting):
         signal = self.own(entry_id, Platform.BINARY_SENSOR, "signal")
         return {*self.settings["sensors"], signal if self.settings["without_signal"] else None}
 
+    def unwatched(self) -> tuple[str, Iterable[str]]:
+        """Return the monitors that cannot report a signal."""
+        if not self.settings["without_signal"]:
+            return super().unwatched()
+        return "no_signal_sensor", self.without(lambda each: each.translation_key == "signal")
+
     def phase(self, player: State, sensor: State) -> Hashable:
         """Give an input that somebody selects the whole wait for its signal."""
         if player.state not in (STATE_ON, STATE_UNKNOWN) or sensor.state != STATE_OFF:
@@ -222,19 +152,24 @@ class Idle(_Lasting):
 class Overheated(_Lasting):
     """A monitor's temperature is above a limit."""
 
-    takes_all = True
     options: ClassVar[VolDictType] = {
         vol.Required(CONF_ABOVE): vol.Coerce(float),
         vol.Optional(CONF_FOR, default=timedelta(seconds=30)): cv.positive_time_period,
     }
 
+    @property
+    def takes_all(self) -> bool:
+        """It does."""
+        return True
+
     def sensors_of(self, entry_id: str) -> Iterable[str | None]:
         """Return the monitor's temperature sensors."""
-        return [
-            each.entity_id
-            for each in er.async_entries_for_config_entry(er.async_get(self.hass), entry_id)
-            if each.original_device_class == "temperature" and not each.disabled
-        ]
+        own = er.async_entries_for_config_entry(er.async_get(self.hass), entry_id)
+        return [each.entity_id for each in own if sensors.temperature(each) and not each.disabled]
+
+    def unwatched(self) -> tuple[str, Iterable[str]]:
+        """Return the monitors that report no temperature."""
+        return "no_temperature_sensor", self.without(sensors.temperature)
 
     def keeps_waiting(self, sensor: State) -> bool:
         """Tell of one spell of heat once, even if the monitor drops out during it."""
@@ -246,6 +181,7 @@ class Overheated(_Lasting):
 
 
 TRIGGERS: dict[str, type[Trigger]] = {
+    "alert": Alert,
     "joined": Joined,
     "schedule_changed": ScheduleChanged,
     "idle": Idle,

@@ -13,9 +13,7 @@ from homeassistant.const import CONF_MODEL
 from homeassistant.core import HomeAssistant
 
 from ..const import CONF_CONNECTION, CONF_MONITOR_ID, Connection
-from ..promonitor import MODELS, Address, AddressError, SerialAddress
-from ..promonitor.link.address import endpoint_of
-from ..promonitor.link.pool import check_sharing
+from ..promonitor import MODELS, Address, AddressError, SerialAddress, check_sharing, endpoint_of
 from .entry import address_of
 
 LOOKUP_SECONDS = 2.0

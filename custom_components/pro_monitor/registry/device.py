@@ -5,11 +5,13 @@ from homeassistant.core import CALLBACK_TYPE, Event, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.event import async_track_device_registry_updated_event
 
-from ..const import CONF_CONNECTION, CONF_LOCATION, CONF_SERIAL_NUMBER, DOMAIN, Connection
+from ..const import CONF_CONNECTION, CONF_LOCATION, CONF_PSK, CONF_SERIAL_NUMBER, DOMAIN, Connection
 from ..promonitor import Monitor
-from . import titles
+from . import storage, titles
 
-IDENTITY = ("serial_number", "firmware")
+# What a display tells of itself only with its key, and only while it is on.
+_WITH_KEY = ("model_name", "unit_serial_number")
+IDENTITY = ("serial_number", "firmware", *_WITH_KEY, "wake_address")
 
 
 @callback
@@ -52,17 +54,24 @@ def forget_unit(hass: HomeAssistant, entry: ConfigEntry) -> None:
         dr.async_get(hass).async_update_device(device.id, serial_number=None, sw_version=None)
 
 
+def _told(hass: HomeAssistant, entry: ConfigEntry) -> dict[str, str]:
+    return hass.data[storage.KEY].noted(entry.entry_id, storage.IDENTITY) or {}
+
+
 def describe(hass: HomeAssistant, entry: ConfigEntry, monitor: Monitor) -> dr.DeviceInfo:
     """Describe the device. The entry's ID names it, as ports and addresses can change."""
     is_group = entry.data[CONF_CONNECTION] == Connection.GROUP
     device = of_entry(hass, entry.entry_id)
     follows = device is not None and device.name_by_user == entry.title
+    told = _told(hass, entry)
     return dr.DeviceInfo(
         identifiers={(DOMAIN, entry.entry_id)},
         name=titles.own_title(hass, entry) if follows else entry.title,
         manufacturer=monitor.model.manufacturer,
-        model=f"{monitor.model.name} group" if is_group else monitor.model.name,
-        serial_number=entry.data.get(CONF_SERIAL_NUMBER),
+        model=f"{monitor.model.name} group"
+        if is_group
+        else told.get("model_name", monitor.model.name),
+        serial_number=told.get("unit_serial_number") or entry.data.get(CONF_SERIAL_NUMBER),
         suggested_area=entry.data.get(CONF_LOCATION) or None,
     )
 
@@ -77,11 +86,17 @@ def label(hass: HomeAssistant, entry: ConfigEntry) -> str:
 @callback
 def update(hass: HomeAssistant, entry: ConfigEntry, monitor: Monitor) -> None:
     """Show what has been learnt of the monitor's identity."""
-    registry = dr.async_get(hass)
-    firmware = monitor.state.get("firmware")
-    for device in dr.async_entries_for_config_entry(registry, entry.entry_id):
-        registry.async_update_device(
+    store, state, told = hass.data[storage.KEY], monitor.state, _told(hass, entry)
+    if CONF_PSK in entry.data:
+        told = told | {key: str(state[key]) for key in _WITH_KEY if key in state}
+        store.note(entry.entry_id, storage.IDENTITY, told or None)
+    learnt = sorted(set(monitor.wake_addresses) - {entry.data.get(CONF_SERIAL_NUMBER)})
+    store.note(entry.entry_id, storage.WAKE_ADDRESSES, learnt or None, seldom=False)
+    if device := of_entry(hass, entry.entry_id):
+        number = monitor.serial_number or entry.data.get(CONF_SERIAL_NUMBER)
+        dr.async_get(hass).async_update_device(
             device.id,
-            serial_number=monitor.serial_number or entry.data.get(CONF_SERIAL_NUMBER),
-            sw_version=str(firmware) if firmware else device.sw_version,
+            model=told.get("model_name", device.model),
+            serial_number=told.get("unit_serial_number", number),
+            sw_version=str(state.get("firmware") or "") or device.sw_version,
         )

@@ -6,8 +6,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
 
 from ..const import POWER
-from ..promonitor import Feature, Kind, Monitor, Tier
-from ..promonitor.operations.identify import sign_of
+from ..promonitor import Feature, Kind, Monitor, Tier, can_identify
 
 # Entities that stand for no single feature.
 MEDIA_PLAYER = "media_player"
@@ -18,6 +17,7 @@ DRIFT = "calibration_drift"
 CONNECTED = "connected"
 IDENTIFY = "identify"
 PLAN_UNMET = "plan_unmet"
+MAINTENANCE = "maintenance"
 
 _PLATFORMS = {
     Kind.CHOICE: Platform.SELECT,
@@ -67,10 +67,15 @@ def category_of(feature: Feature) -> EntityCategory | None:
 def platforms_for(monitor: Monitor) -> list[Platform]:
     """Return the platforms that a monitor may have entities on."""
     features = monitor.features.values()
-    platforms = {Platform.MEDIA_PLAYER, Platform.BINARY_SENSOR, *map(platform_of, features)}
+    platforms = {
+        Platform.MEDIA_PLAYER,
+        Platform.BINARY_SENSOR,
+        Platform.SWITCH,
+        *map(platform_of, features),
+    }
     if any(feature.kind is Kind.KEY for feature in features):
         platforms.add(Platform.REMOTE)
-    if sign_of(monitor.features):
+    if can_identify(monitor):
         platforms.add(Platform.BUTTON)
     return sorted(filter(None, platforms))
 
@@ -84,10 +89,18 @@ def remove_stale_entities(hass: HomeAssistant, entry: ConfigEntry, monitor: Moni
     registry = er.async_get(hass)
     for entity in er.async_entries_for_config_entry(registry, entry.entry_id):
         key = entity.unique_id.removeprefix(f"{entry.entry_id}_")
-        if key in (MEDIA_PLAYER, REMOTE, ADVERTISED_ERROR, DRIFT, CONNECTED, PLAN_UNMET):
+        if key in (
+            MEDIA_PLAYER,
+            REMOTE,
+            ADVERTISED_ERROR,
+            DRIFT,
+            CONNECTED,
+            PLAN_UNMET,
+            MAINTENANCE,
+        ):
             fits = entity.domain in platforms
         elif key == IDENTIFY:
-            fits = sign_of(features) is not None
+            fits = can_identify(monitor)
         elif key == SET_CLOCK:
             fits = "clock_time" in features
         else:

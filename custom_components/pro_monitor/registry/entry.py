@@ -1,7 +1,8 @@
 """What a config entry's data means to the library."""
 
 from collections.abc import Mapping
-from typing import Any
+from dataclasses import asdict, fields, replace
+from typing import Any, cast
 
 from homeassistant.config_entries import SOURCE_IGNORE, ConfigEntry
 from homeassistant.const import CONF_DEVICE, CONF_HOST, CONF_MODEL, CONF_PORT
@@ -21,28 +22,35 @@ from ..const import (
     Connection,
 )
 from ..promonitor import (
+    ADDRESS_KINDS,
+    ALL_GROUPS,
     MODELS,
     Address,
     Detection,
     Model,
     Monitor,
+    Reason,
     SdcpAddress,
-    SsipAddress,
+    SerialAddress,
+    UnsupportedError,
+    as_kind,
     parse_address,
+    parse_group,
 )
-from ..promonitor.link.address import ALL_GROUPS, SerialAddress, parse_group
 
 
 def address_of(data: Mapping[str, Any]) -> Address:
     """Return an entry's address."""
     if data[CONF_CONNECTION] == Connection.SERIAL:
         return parse_address(data[CONF_DEVICE])
-    if data[CONF_CONNECTION] == Connection.SSIP:
-        return SsipAddress(data[CONF_HOST], data[CONF_PORT])
     if data[CONF_CONNECTION] == Connection.SDCP:
         return SdcpAddress(
             data[CONF_HOST], data[CONF_PORT], data[CONF_UNIT_ID], data[CONF_COMMUNITY]
         )
+    if data[CONF_CONNECTION] != Connection.GROUP:
+        kind: Any = ADDRESS_KINDS[data[CONF_CONNECTION]]
+        address: Address = kind(**{f.name: data[f.name] for f in fields(kind) if f.name in data})
+        return address
     return SdcpAddress(
         data[CONF_BROADCAST_ADDRESS],
         data[CONF_PORT],
@@ -55,12 +63,9 @@ def data_of(address: Address) -> dict[str, Any]:
     """Return the part of an entry's data that says where its monitor is."""
     if isinstance(address, SerialAddress):
         return {CONF_CONNECTION: Connection.SERIAL.value, CONF_DEVICE: address.url}
-    if isinstance(address, SsipAddress):
-        return {
-            CONF_CONNECTION: Connection.SSIP.value,
-            CONF_HOST: address.host,
-            CONF_PORT: address.port,
-        }
+    if not isinstance(address, SdcpAddress):  # the other kinds are stored by their own names
+        given = asdict(cast("Any", address)).items()
+        return {CONF_CONNECTION: address.scheme, **{k: v for k, v in given if v is not None}}
     shared = {CONF_PORT: address.port, CONF_COMMUNITY: address.community}
     if address.group is None:
         where = {CONF_HOST: address.host, CONF_UNIT_ID: address.unit}
@@ -70,16 +75,25 @@ def data_of(address: Address) -> dict[str, Any]:
     return {CONF_CONNECTION: Connection.GROUP.value, **where, **shared}
 
 
+def with_settings(address: Address, settings: Mapping[str, Any]) -> Address:
+    """Return a host's address in the protocol that has some settings, such as a key."""
+    for kind in ADDRESS_KINDS.values():
+        takes_them = settings.keys() <= {each.name for each in fields(cast("Any", kind))}
+        if takes_them and (own := address if isinstance(address, kind) else as_kind(address, kind)):
+            return cast("Address", replace(cast("Any", own), **settings))
+    raise UnsupportedError(Reason("no_key_taken"))
+
+
 def make_monitor(data: Mapping[str, Any]) -> Monitor:
     """Return an entry's monitor. Nothing is opened yet."""
-    monitor = Monitor(
+    return Monitor(
         address_of(data),
         data[CONF_MODEL],
         monitor_id=data.get(CONF_MONITOR_ID, 0),
         serial_number=data.get(CONF_SERIAL_NUMBER),
+        answers_queries=data.get(CONF_ANSWERS_QUERIES, True),
+        group_id=data.get(CONF_GROUP_ID),
     )
-    monitor.target.answers_queries = data.get(CONF_ANSWERS_QUERIES, True)
-    return monitor
 
 
 def with_findings(data: Mapping[str, Any], found: Detection, model: Model) -> dict[str, Any]:

@@ -53,7 +53,7 @@ class MonitorIssue:
             ir.async_delete_issue(self._hass, DOMAIN, self._entry.entry_id)
 
 
-def surprise_id(entry: ConfigEntry) -> str:
+def failing_queries_id(entry: ConfigEntry) -> str:
     """Return the ID of the issue about a monitor's failing queries."""
     return f"{entry.entry_id}_unexpected"
 
@@ -61,5 +61,5 @@ def surprise_id(entry: ConfigEntry) -> str:
 @callback
 def withdraw_all(hass: HomeAssistant, entry: ConfigEntry) -> None:
     """Take away the issues of a monitor that is no longer used."""
-    for issue_id in (entry.entry_id, surprise_id(entry)):
+    for issue_id in (entry.entry_id, failing_queries_id(entry)):
         ir.async_delete_issue(hass, DOMAIN, issue_id)

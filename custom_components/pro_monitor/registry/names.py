@@ -6,8 +6,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.translation import async_get_cached_translations
 
 from ..const import DOMAIN
-from ..promonitor import Monitor
-from ..promonitor.model.labels import feature_label
+from ..promonitor import Monitor, feature_label
 from .entities import platform_of
 
 

@@ -36,8 +36,13 @@ def about(hass: HomeAssistant, player: str | None) -> dict[str, Any]:
     """Return what a trigger says of its monitor: its media player, and whether it should be off."""
     entity = er.async_get(hass).async_get(player or "")
     entry_id = str(entity and entity.config_entry_id)
-    plan = hass.data[storage.KEY].noted(entry_id, storage.PLAN)
-    return {"monitor": player, "planned_off": bool(plan) and plan["power"] is False}
+    planned_off = hass.data[storage.KEY].noted(entry_id, storage.PLANNED_OFF)
+    return {"monitor": player, "planned_off": bool(planned_off)}
+
+
+def is_in_maintenance(hass: HomeAssistant, entry_id: str | None) -> bool:
+    """Whether somebody is working on a monitor, so that it raises no alert."""
+    return bool(hass.data[storage.KEY].noted(str(entry_id), storage.MAINTENANCE))
 
 
 def ours(hass: HomeAssistant, entity_ids: Iterable[str]) -> list[er.RegistryEntry]:
@@ -81,3 +86,13 @@ def entities_for(hass: HomeAssistant, target: Target) -> list[er.RegistryEntry]:
         ]
     kept = without_excluded(hass, target, {str(entity.config_entry_id) for entity in found})
     return [entity for entity in found if entity.config_entry_id in kept and not entity.disabled]
+
+
+def other_players(hass: HomeAssistant, target: Target) -> list[str]:
+    """Return the media players in a target that are not ours."""
+    if target.get(ATTR_ENTITY_ID) == ENTITY_MATCH_ALL:
+        return []
+    selected = async_extract_referenced_entity_ids(hass, TargetSelection(dict(target)))
+    reached = selected.referenced | selected.indirectly_referenced
+    players = {each for each in reached if each.startswith(f"{Platform.MEDIA_PLAYER}.")}
+    return sorted(players - {each.entity_id for each in ours(hass, players)})

@@ -20,7 +20,6 @@ _SETTING = (
     Platform.TEXT,
     Platform.TIME,
 )
-# A step or a key changes the level of its name.
 _RELATIVE = ("_step", "_up", "_down")
 
 
@@ -33,8 +32,13 @@ async def async_restricted_user(hass: HomeAssistant, context: Context) -> User |
     return None if user.is_admin else user
 
 
+def levels_of(key: str) -> set[str]:
+    """Return a feature, and the level that it changes if it is a step or a key."""
+    return {key, *(key.removesuffix(ending) for ending in _RELATIVE)}
+
+
 def _entities_of(hass: HomeAssistant, entry_id: str, key: str) -> list[str | None]:
-    names = {key, *(key.removesuffix(ending) for ending in _RELATIVE)}
+    names = levels_of(key)
     find = er.async_get(hass).async_get_entity_id
     return [find(domain, DOMAIN, f"{entry_id}_{name}") for name in names for domain in _SETTING]
 

@@ -40,6 +40,11 @@ def fault(entity: er.RegistryEntry) -> bool:
     return is_problem and not (CALIBRATION(entity) or PLAN(entity))
 
 
+def temperature(entity: er.RegistryEntry) -> bool:
+    """Whether an entity shows a temperature."""
+    return entity.original_device_class == "temperature"
+
+
 def watched(
     hass: HomeAssistant, target: dict[str, Any], reached: Iterable[str], sign: Sign
 ) -> set[str]:

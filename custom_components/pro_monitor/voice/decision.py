@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from .directory import Directory, Scope
-from .language.roles import UNCLEAR, CannotError, Role
+from .language.roles import UNCLEAR, CannotError, Tag
 from .language.vocabulary import Language
 from .parse.followups import QUESTIONS, Thread, as_answer, with_it
 from .parse.sentence import Plan, Reading, is_whole
@@ -33,7 +33,7 @@ class Decision:
         """Whether one of Assist's exact sentences, such as a timer's, may know better."""
         doubts = (UNCLEAR, NO_MONITOR, "which_setting")
         return self.error is not None and (
-            self.error.answer in doubts or self.reading.may(Role.UNKNOWN)
+            self.error.answer in doubts or self.reading.may(Tag.UNKNOWN)
         )
 
     @property

@@ -20,7 +20,7 @@ from homeassistant.helpers import label_registry as lr
 from ..const import DOMAIN
 from ..coordinator import MonitorCoordinator
 from ..registry.entities import MEDIA_PLAYER
-from .language.roles import Role, Sense
+from .language.roles import Sense, Tag
 from .language.vocabulary import Languages
 from .language.words import key_of, outline, pieces, sound, spellings, with_digits
 
@@ -44,7 +44,7 @@ def players(hass: HomeAssistant) -> dict[str, MonitorCoordinator]:
 
 
 @dataclass(eq=False)
-class Target:
+class Addressee:
     """A monitor that may be spoken to."""
 
     entity_id: str
@@ -59,7 +59,7 @@ class Target:
 class Scope:
     """What a name stands for."""
 
-    monitors: list[Target] = field(default_factory=list)
+    monitors: list[Addressee] = field(default_factory=list)
     # Whether all of them are meant, and not one of several that are called alike.
     is_group: bool = False
     # The areas that it covers, if it is a place.
@@ -87,7 +87,11 @@ class Directory:
         self.everywhere = Scope()
         self.areas: dict[str | None, Scope] = {}
         self.floors: dict[str, Scope] = {}
-        self.scopes: dict[Role, dict[str, Scope]] = {Role.PLACE: {}, Role.STEM: {}, Role.NAME: {}}
+        self.scopes: dict[Tag, dict[str, Scope]] = {
+            Tag.PLACE: {},
+            Tag.STEM: {},
+            Tag.NAME: {},
+        }
         self.inputs: set[str] = set()
         # The words of these names, by how they sound.
         self.sounds: dict[str, str] = {}
@@ -104,20 +108,20 @@ class Directory:
                 self._group(state)
         self._places()
         for key, scope in self._spoken:  # a name as it is written goes before another's variant
-            self.scopes[Role.NAME].setdefault(key, scope)
+            self.scopes[Tag.NAME].setdefault(key, scope)
 
     def senses(self, key: str, *, names: bool = True) -> list[Sense]:
         """Return what a key may mean."""
         places, stems, monitors = self.scopes.values()
         senses: list[Sense] = []
         if key in places:
-            senses.append({Role.PLACE: places[key]})
+            senses.append({Tag.PLACE: places[key]})
         if key in stems:
-            senses.append({Role.STEM: stems[key]})
+            senses.append({Tag.STEM: stems[key]})
         if key in self.inputs:
-            senses.append({Role.OPTION: key})
+            senses.append({Tag.OPTION: key})
         if names and key in monitors:
-            senses.append({Role.NAME: monitors[key]})
+            senses.append({Tag.NAME: monitors[key]})
         return senses
 
     def may_name(self, text: str) -> bool:
@@ -131,7 +135,7 @@ class Directory:
 
     @cached_property
     def _any_monitor(self) -> re.Pattern[str]:
-        keys = {key.replace(".", "") for key in (*self.scopes[Role.NAME], *self._languages.kinds)}
+        keys = {key.replace(".", "") for key in (*self.scopes[Tag.NAME], *self._languages.kinds)}
         return re.compile("|".join(map(re.escape, keys)))
 
     @cached_property
@@ -198,14 +202,14 @@ class Directory:
         entity = self._entities.async_get(state.entity_id)
         return er.async_get_effective_area_id(self._hass, entity) if entity else None
 
-    def _monitor(self, state: State, coordinator: MonitorCoordinator) -> Target | None:
+    def _monitor(self, state: State, coordinator: MonitorCoordinator) -> Addressee | None:
         inputs = coordinator.inputs
         named = {
             key: option
             for option, name in inputs.renamed.items()
             for key in self._learn(name)[::-1]
         }
-        target = Target(state.entity_id, state.name, coordinator, self._area_of(state), named)
+        target = Addressee(state.entity_id, state.name, coordinator, self._area_of(state), named)
         found = [target] if self._is_exposed(state) else []
         if found:
             self.inputs |= named.keys()
@@ -214,17 +218,17 @@ class Directory:
         for name in self._names(state):
             self._name(name, found)
             for key in self._learn(self._stem(name)):
-                self._add(Role.STEM, key, found)
+                self._add(Tag.STEM, key, found)
         return target if found else None
 
-    def _name(self, name: str, monitors: list[Target]) -> Scope | None:
+    def _name(self, name: str, monitors: list[Addressee]) -> Scope | None:
         if not (keys := self._learn(name)):
             return None
-        scope = self._add(Role.NAME, keys[0], monitors)
+        scope = self._add(Tag.NAME, keys[0], monitors)
         self._spoken += [(key, scope) for key in keys[1:]]
         return scope
 
-    def _add(self, role: Role, key: str, monitors: Iterable[Target]) -> Scope:
+    def _add(self, role: Tag, key: str, monitors: Iterable[Addressee]) -> Scope:
         scope = self.scopes[role].setdefault(key, Scope())
         scope.monitors = list(dict.fromkeys((*scope.monitors, *monitors)))
         return scope
@@ -270,10 +274,10 @@ class Directory:
 
     def _place(self, names: Iterable[str], scopes: list[Scope]) -> None:
         for key in (key for name in names for key in self._learn(name)):
-            place = self._add(Role.PLACE, key, (m for each in scopes for m in each.monitors))
+            place = self._add(Tag.PLACE, key, (m for each in scopes for m in each.monitors))
             place.area_ids.update(*(each.area_ids for each in scopes))
 
-    def _labels(self, target: Target) -> Iterator[str]:
+    def _labels(self, target: Addressee) -> Iterator[str]:
         if (entity := self._entities.async_get(target.entity_id)) is None:
             return
         device = dr.async_get(self._hass).async_get(entity.device_id or "")

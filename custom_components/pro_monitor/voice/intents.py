@@ -6,17 +6,21 @@ from functools import cached_property
 from typing import Any, ClassVar
 
 import voluptuous as vol
+from homeassistant.auth.permissions.const import POLICY_READ
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers import intent
 
 from ..const import INPUT, MEMORY
-from ..promonitor import Kind, Tier
-from ..promonitor.catalogue import every_feature
+from ..fleet.report import async_table, attention_names
+from ..promonitor import Kind, Tier, every_feature
+from ..targets.permissions import async_restricted_user, forbidden_entity
+from ..wording import Wording
 from . import knowledge
-from .directory import ASSIST, Directory, Target, players
-from .execute.runner import carry_out, worded
+from .directory import ASSIST, Addressee, Directory, players
+from .execute.answers import listing, worded
+from .execute.runner import carry_out
 from .language.reach import is_spoken
-from .language.roles import CannotError, Role, Sense
+from .language.roles import CannotError, Sense, Tag
 from .language.vocabulary import Language
 from .parse.clause import Clause
 from .parse.commands import Step, can_be_done, order_for
@@ -34,12 +38,14 @@ def _keys(*kinds: Kind) -> list[str]:
     return sorted({f.key for f in every_feature() if f.kind in kinds and is_spoken(f)})
 
 
-def _find(intent_obj: intent.Intent, slots: dict[str, Any], directory: Directory) -> list[Target]:
+def _find(
+    intent_obj: intent.Intent, slots: dict[str, Any], directory: Directory
+) -> list[Addressee]:
     """Return the exposed monitors that are meant."""
     hass = intent_obj.hass
     monitors, is_many = directory.everywhere.monitors, slots.get("all", False)
     if name := slots.get("name"):
-        found = (directory.scopes[Role.NAME].get(key) for key in directory.keys(name))
+        found = (directory.scopes[Tag.NAME].get(key) for key in directory.keys(name))
         scope = next(filter(None, found), None)
         monitors = scope.monitors if scope else [m for m in monitors if m.entity_id == name]
         is_many |= bool(scope and scope.is_group)
@@ -88,14 +94,14 @@ class MonitorIntent(intent.IntentHandler):
         """Return what is asked for. The words of a value go in `said`."""
 
     def _steps(
-        self, wish: Wish, targets: list[Target], language: Language, directory: Directory
+        self, wish: Wish, targets: list[Addressee], language: Language, directory: Directory
     ) -> list[Step]:
         """Read a value as its words would be read in a sentence."""
         wishes = []
         if wish.said and wish.feature != MEMORY:
             tokens = Reader(language, directory, names=False).read(_WHOLE.sub("", wish.said))
-            named: Sense = {Role.FEATURE: wish.feature}
-            to: Sense = {Role.TO: True}
+            named: Sense = {Tag.FEATURE: wish.feature}
+            to: Sense = {Tag.TO: True}
             for words in meanings(tokens):
                 try:
                     read = wish_of(Clause([("-", named), ("-", to), *words, ("-", to)], language))
@@ -318,7 +324,55 @@ class PressButton(MonitorIntent):
         return Wish(slots["button"])
 
 
-HANDLERS = (
+class ListTroubled(intent.IntentHandler):
+    """Names the exposed monitors that the table of all monitors puts first."""
+
+    response_type = intent.IntentResponseType.QUERY_ANSWER
+    is_idempotent = True
+
+    def __init__(self, name: str, title: str, description: str, only: str | None = None) -> None:
+        self.intent_type, self.title, self.description = name, title, description
+        self._only = only
+
+    @cached_property
+    def slot_schema(self) -> dict[Any, Any]:
+        """Where to look, if not everywhere."""
+        return {vol.Optional("area"): cv.string, vol.Optional("floor"): cv.string}
+
+    async def async_handle(self, intent_obj: intent.Intent) -> intent.IntentResponse:
+        """Answer with all of them, and with what is wrong with each."""
+        hass, response = intent_obj.hass, intent_obj.create_response()
+        slots = {
+            key: each["value"] for key, each in self.async_validate_slots(intent_obj.slots).items()
+        }
+        known = await knowledge.async_get(hass)
+        language = known.languages.find(intent_obj.language) or known.languages.english
+        try:
+            directory = known.directory(intent_obj.assistant or ASSIST)
+            found = _find(intent_obj, slots | {"all": True}, directory)
+        except CannotError as err:
+            failed = intent.IntentResponseErrorCode.FAILED_TO_HANDLE
+            response.async_set_error(failed, worded(language, err.answer, err.placeholders))
+            return response
+        user = await async_restricted_user(hass, intent_obj.context)
+        entries = (each.coordinator.config_entry for each in found)
+        allowed = [
+            e for e in entries if not forbidden_entity(hass, user, e.entry_id, (), POLICY_READ)
+        ]
+        wording = await Wording.async_of(hass, language.code)
+        troubled = [
+            {"name": line["name"], "area": line["area"], "problems": attention_names(wording, line)}
+            for line in (await async_table(hass, allowed)).values()
+            if line["attention"] and self._only in (None, *line["attention"])
+        ]
+        state = wording.text("card_unreachable" if self._only else "dashboard_attention")
+        response.response_type = self.response_type
+        response.async_set_speech(listing(language, state, [each["name"] for each in troubled]))
+        response.async_set_speech_slots({"monitors": troubled})
+        return response
+
+
+HANDLERS: tuple[MonitorIntent | ListTroubled, ...] = (
     SelectInput(),
     GetInput(),
     SetLevel(),
@@ -328,4 +382,15 @@ HANDLERS = (
     AdjustLevel(),
     GetFeature(),
     PressButton(),
+    ListTroubled(
+        "ProMonitorGetAttention",
+        "Get monitors that need attention",
+        "Tells which Sony or JVC professional monitors need attention, and why",
+    ),
+    ListTroubled(
+        "ProMonitorGetOffline",
+        "Get offline monitors",
+        "Tells which Sony or JVC professional monitors are offline, or unreachable",
+        only="unreachable",
+    ),
 )

@@ -17,7 +17,8 @@ from ..internals import assist
 from ..registry import shared
 from .decision import Decision, decide
 from .directory import Scope
-from .execute.runner import carry_out, worded
+from .execute.answers import worded
+from .execute.runner import carry_out
 from .knowledge import Knowledge
 from .language.roles import UNCLEAR
 from .language.vocabulary import Language
@@ -26,7 +27,7 @@ from .parse.followups import Thread
 LONGEST_SENTENCE = 400
 
 
-class RefusedError(HomeAssistantError):
+class SentenceError(HomeAssistantError):
     """A trigger can only return speech. Assist's own agent turns this into an error response."""
 
 
@@ -112,7 +113,7 @@ class Sentences:
             speech, is_refused = language.say("failed"), True
         # A pipeline with a language model asks the triggers itself, and would fail on an error.
         if is_refused and not speaker.has_model:
-            raise RefusedError(speech)
+            raise SentenceError(speech)
         return speech
 
     async def _answer(

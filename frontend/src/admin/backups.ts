@@ -3,17 +3,13 @@
 import { html, nothing } from "lit";
 import { customElement, query, state } from "lit/decorators.js";
 
-import { act, ask, DOMAIN } from "../hass";
+import { act, ask, DOMAIN, type Result, run } from "../hass";
 import { base64Of, downloadJson } from "./files";
 import { byName, lines, type Monitor, type Stored, Tab, valueOf } from "./tab";
 
 interface Report {
   title: string;
   lines: { outcome: string; cells: string[] }[];
-}
-
-interface Outcome {
-  reason: string | null;
 }
 
 const ALL = "all";
@@ -27,6 +23,8 @@ const OUTCOMES = [
   "unchanged",
 ];
 const FOLDED = ["skipped", "unchanged", "unchecked"];
+
+const namesOf = (monitors: Monitor[]) => monitors.map((each) => each.name).join(", ");
 
 @customElement("pro-monitor-stored")
 export class Backups extends Tab {
@@ -77,7 +75,7 @@ export class Backups extends Tab {
     const tick = (event: Event) => (this.allPlaces = (event.target as HTMLInputElement).checked);
     const sum = (kind: "read" | "assumed") => targets.reduce((n, each) => n + each.holds[kind], 0);
     const holds = { read: sum("read"), assumed: sum("assumed") };
-    const stop = () => this.setReference({});
+    const stop = () => this.setReference(targets.filter((each) => each.has_reference));
     return html`
       <div class="row">
         <label class="grow">
@@ -108,13 +106,13 @@ export class Backups extends Tab {
           </label>
         </div>
         ${targets.some((each) => each.has_reference) ? this.button("drop_reference", "", stop) : nothing}
-        <button
-          class="main"
-          ?disabled=${targets.some((each) => each.job)}
-          @click=${() => this.attempt(() => this.backUp(targets))}
-        >
-          ${texts.get("back_up")}
-        </button>
+        ${this.button(
+          "back_up",
+          "",
+          () => this.backUp(targets),
+          targets.some((each) => each.job),
+          "main",
+        )}
       </div>
       ${this.visits ? html`<p class="warning">${texts.get("visiting")}</p>` : nothing}
     `;
@@ -123,26 +121,40 @@ export class Backups extends Tab {
   private renderStored(stored: Stored, targets: Monitor[]) {
     const { texts } = this;
     const { name } = stored;
+    const owner = this.monitors.find((each) => each.entry_id === stored.owner);
+    const referring = this.monitors.filter((each) => each.reference === name);
     const facts = [
+      owner?.name,
       stored.model,
       this.when(stored.created),
       texts.get(stored.settings ? "settings_count" : "no_settings", { count: stored.settings }),
       stored.has_places ? texts.get("all_places") : "",
     ];
-    const one = targets.length === 1 && !targets[0]?.job ? targets[0] : undefined;
-    const fetched = () => act(this.hass, `${DOMAIN}.get_backup`, { name }, true);
+    // Until the user chooses a monitor, a backup is for its own.
+    const aims = this.chosen || !owner ? targets : [owner];
+    const one = aims.length === 1 && !aims[0]?.job ? aims[0] : undefined;
+    const isForOthers = aims.some((each) => each !== owner);
+    const download = async () => {
+      downloadJson(name, await act(this.hass, `${DOMAIN}.get_backup`, { name }, true));
+      return [];
+    };
+    const remove = async () => {
+      if (!confirm(texts.get("confirm_delete", { backup: name }))) return undefined;
+      await act(this.hass, `${DOMAIN}.delete_backup`, { name });
+      return [];
+    };
     return html`<li>
-      <div class="grow">${name}<small>${facts.filter(Boolean).join(" · ")}</small></div>
+      <div class="grow">
+        ${name}<small>${facts.filter(Boolean).join(" · ")}</small>
+        ${referring.length ? html`<b>${texts.get("reference_of", { names: namesOf(referring) })}</b>` : nothing}
+      </div>
       <div class="row">
-        ${this.button("download", name, async () => downloadJson(name, await fetched()))}
+        ${this.button("download", name, download)}
         ${this.button("check", name, () => this.restore(stored, one, true), !one)}
         ${this.button("restore", name, () => this.restore(stored, one, false), !one)}
-        ${this.button("set_reference", name, () => this.setReference({ name }), !targets.length)}
-        ${this.button("delete", name, async () =>
-          confirm(texts.get("confirm_delete", { backup: name }))
-            ? act(this.hass, `${DOMAIN}.delete_backup`, { name })
-            : "",
-        )}
+        ${this.button("set_reference", name, () => this.setReference(owner ? [owner] : aims, stored), !aims.length)}
+        ${owner && isForOthers ? this.button("use_for_chosen", name, () => this.setReference(aims, stored)) : nothing}
+        ${this.button("delete", name, remove)}
       </div>
     </li>`;
   }
@@ -172,50 +184,45 @@ export class Backups extends Tab {
     return targets.length === 1 ? `${targets[0]?.name} ${now}` : now;
   }
 
-  /** Runs an action on the chosen monitors, and says for how many it worked. */
-  private async onAll(action: string, data: object): Promise<string> {
-    const entity_id = this.targets.map((each) => each.entity_id);
-    const { monitors } = await act<{ monitors: Outcome[] }>(
-      this.hass,
-      `${DOMAIN}.${action}`,
-      { entity_id, ...data },
-      true,
-    );
-    const reasons = monitors.flatMap((each) => each.reason ?? []);
-    this.failure = reasons.slice(0, 5).join(" ");
-    const words = { done: monitors.length - reasons.length, count: monitors.length };
-    return this.texts.get(monitors.length > 1 ? "done_for" : "card_done", words);
-  }
-
-  private async backUp(targets: Monitor[]): Promise<string> {
+  private async backUp(targets: Monitor[]) {
     const name = this.nameField.value.trim() || this.usualName(targets);
-    const data = { name, all_places: this.visits };
-    const [first, ...others] = targets;
-    if (!first || others.length) return this.onAll("backup", data);
-    const isEmpty = !(first.holds.read + first.holds.assumed);
-    await act(this.hass, `${DOMAIN}.backup`, { entity_id: first.entity_id, ...data });
-    this.nameField.value = "";
-    return this.texts.get(isEmpty ? "saved_empty" : "saved", { name });
+    const entity_id = targets.map((each) => each.entity_id);
+    const results = await run(this.hass, `${DOMAIN}.backup`, {
+      entity_id,
+      name,
+      all_places: this.visits,
+    });
+    if (results.every((each) => each.outcome !== "failed")) this.nameField.value = "";
+    return { results, said: targets.length === 1 ? this.texts.get("saved", { name }) : "" };
   }
 
-  private setReference(data: object): Promise<string> {
-    return this.onAll("set_reference", data);
+  /** Without a backup, it stops watching. It asks first, unless just a backup's own monitor is meant. */
+  private async setReference(monitors: Monitor[], stored?: Stored) {
+    const words = { backup: stored?.name ?? "", names: namesOf(monitors) };
+    const question = this.texts.get(stored ? "confirm_reference" : "confirm_drop_reference", words);
+    const isPlain = monitors.length === 1 && (!stored || stored.owner === monitors[0]?.entry_id);
+    if (!isPlain && !confirm(question)) return undefined;
+    const entity_id = monitors.map((each) => each.entity_id);
+    return run(this.hass, `${DOMAIN}.set_reference`, { entity_id, name: stored?.name });
   }
 
   private async restore(stored: Stored, monitor: Monitor | undefined, dry_run: boolean) {
     const { texts } = this;
     const names = { backup: stored.name, monitor: monitor?.name ?? "" };
     const warning = stored.has_places ? `\n\n${texts.get("visiting")}` : "";
-    if (!dry_run && !confirm(texts.get("confirm_restore", names) + warning)) return "";
+    if (!dry_run && !confirm(texts.get("confirm_restore", names) + warning)) return undefined;
     this.report = undefined;
     const fields = { device_id: monitor?.device_id, backup: stored.name, all_places: this.visits };
-    this.report = {
-      lines: await ask(this.hass, "backups/restore", { ...fields, dry_run }),
-      title: texts.get(dry_run ? "report_check" : "report_restore", names),
-    };
+    const { results, lines } = await ask<{ results: Result[]; lines: Report["lines"] }>(
+      this.hass,
+      "backups/restore",
+      { ...fields, dry_run },
+    );
+    const title = texts.get(dry_run ? "report_check" : "report_restore", names);
+    this.report = lines.length ? { lines, title } : undefined;
     await this.updateComplete;
     this.reportSection?.scrollIntoView({ block: "nearest" });
-    return undefined;
+    return results;
   }
 
   private upload() {
@@ -224,7 +231,8 @@ export class Backups extends Tab {
     return this.attempt(async () => {
       const content = await base64Of(file).finally(() => (this.fileField.value = ""));
       const name = file.name.replace(/(.)\.\w+$/, "$1");
-      return this.texts.get("saved", await ask(this.hass, "backups/upload", { name, content }));
+      const stored = await ask<{ name: string }>(this.hass, "backups/upload", { name, content });
+      return { results: [], said: this.texts.get("saved", stored) };
     });
   }
 }

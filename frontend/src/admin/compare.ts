@@ -83,10 +83,11 @@ export class Compare extends Tab {
     </label>`;
   }
 
-  private async compare(pair: Side[]): Promise<void> {
+  private async compare(pair: Side[]) {
     this.comparison = undefined;
     const sides = pair.map((each) => JSON.parse(each.value) as object);
     const found = await ask<Comparison>(this.hass, "backups/compare", { sides });
     this.comparison = { ...found, names: pair.map((each) => each.name) };
+    return [];
   }
 }

@@ -5,12 +5,17 @@ import { customElement, state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { repeat } from "lit/directives/repeat.js";
 
-import { act, DOMAIN } from "../hass";
-import { download, downloadJson } from "./files";
+import { troubleNames } from "../dashboard/monitors";
+import { act, DOMAIN, run } from "../hass";
+import { canResume, type Plan, planWords, statusWords } from "../plan";
+import "./overrides";
+import { downloadJson, downloadReport } from "./files";
 import { Tab, valueOf } from "./tab";
 
 /** A line of the action `report`. */
-interface Line extends Record<string, string | number | boolean | string[] | null> {
+interface Line extends Record<string, string | number | boolean | string[] | Plan | null> {
+  plan: Plan | null;
+  input_key: string | null;
   name: string;
   entity_id: string | null;
   device_id: string | null;
@@ -25,14 +30,15 @@ const COLUMNS = [
   "name",
   "status",
   "area",
-  "model",
+  "plan",
   "input",
+  "model",
   "availability",
   "operating_hours",
   "temperature",
   "last_backup",
 ];
-const DETAILS = ["address", "serial_number", "firmware", "drift"];
+const DETAILS = ["floor", "labels", "asset_tag", "address", "serial_number", "firmware", "drift"];
 const UNITS: Record<string, string> = {
   availability: "%",
   operating_hours: "h",
@@ -51,6 +57,14 @@ export class Fleet extends Tab {
   @state() private count = PAGE;
   @state() private open?: string | null;
   private timer?: number;
+
+  private get isAdmin(): boolean {
+    return this.hass.user?.is_admin ?? false;
+  }
+
+  private get columns(): string[] {
+    return COLUMNS.filter((each) => this.isAdmin || each !== "last_backup");
+  }
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -76,7 +90,9 @@ export class Fleet extends Tab {
     const { texts } = this;
     const value = line[column];
     if (value === null) return line.unknown.includes(column) ? texts.get("card_unknown") : "";
-    let text = String(value);
+    if (Array.isArray(value)) return value.join(", ");
+    if (column === "plan") return planWords(this.hass, texts, line.plan ?? {});
+    let text = typeof value === "string" ? value : "";
     if (column === "status") {
       text = texts.get(STATUS_TEXTS.includes(text) ? `card_${text}` : `status_${text}`);
     } else if (column === "input") {
@@ -92,18 +108,12 @@ export class Fleet extends Tab {
   }
 
   private inputName(line: Line, name: string): string {
-    const option = String(line.input_key);
+    const option = line.input_key ?? "";
     return this.texts.option("input", option) || this.texts.option("channel", option) || name;
   }
 
   private troubles(line: Line): string[] {
-    return line.attention
-      .filter((key) => key !== "unreachable")
-      .map((key) =>
-        key === "signal"
-          ? this.texts.get("card_no_signal")
-          : this.texts.entity("binary_sensor", key),
-      );
+    return troubleNames(this.texts, line.attention);
   }
 
   private found(): Line[] {
@@ -117,7 +127,11 @@ export class Fleet extends Tab {
     const collator = new Intl.Collator(hass.language, { numeric: true });
     const compare = (a: Line, b: Line) => {
       if (!order) return Number(!a.attention.length) - Number(!b.attention.length);
-      const [x, y] = [a[order.column], b[order.column]];
+      const [x, y] = [a, b].map((line) =>
+        order.column === "plan"
+          ? this.text(line, "plan") || null
+          : (line[order.column] as string | number | null),
+      );
       if (x === null || y === null) return Number(x === null) - Number(y === null);
       const isNumber = typeof x === "number";
       return order.sign * (isNumber ? x - Number(y) : collator.compare(String(x), String(y)));
@@ -133,7 +147,17 @@ export class Fleet extends Tab {
     const card = this.renderRoot.querySelector("pro-monitor-card");
     if (card) Object.assign(card, { hass: this.hass });
     const troubled = all.filter((line) => line.attention.length).length;
-    return html`<section>
+    const overrides = html`<pro-monitor-overrides
+      .hass=${this.hass}
+      .texts=${texts}
+      .overview=${this.overview}
+      @changed=${this.refresh}
+    ></pro-monitor-overrides>`;
+    const add = html`<a href="/config/integrations/dashboard/add?domain=${DOMAIN}"
+      >${texts.get("dashboard_add")}</a
+    >`;
+    return html`${this.isAdmin ? overrides : nothing}
+      <section>
         <div class="row">
           <input
             class="grow"
@@ -142,10 +166,8 @@ export class Fleet extends Tab {
             placeholder=${texts.get("search")}
             @input=${(event: Event) => (this.search = valueOf(event))}
           />
-          ${this.button("download_csv", "", () => this.downloadCsv())}
-          <a href="/config/integrations/dashboard/add?domain=${DOMAIN}"
-            >${texts.get("dashboard_add")}</a
-          >
+          ${this.button("download_csv", "", () => downloadReport(this.hass))}
+          ${this.isAdmin ? add : nothing}
         </div>
         <p>${texts.get("fleet_summary", { count: all.length, troubled })}</p>
         ${guard([all, texts, search, order, count, open], () => this.renderTable())}
@@ -162,7 +184,7 @@ export class Fleet extends Tab {
     return html`<table class="fleet">
         <thead>
           <tr>
-            ${COLUMNS.map((column) => this.renderHeading(column))}
+            ${this.columns.map((column) => this.renderHeading(column))}
           </tr>
         </thead>
         <tbody>
@@ -198,15 +220,22 @@ export class Fleet extends Tab {
           ${this.text(line, "status")}
           ${this.troubles(line).map((each) => html`<small>${each}</small>`)}
         </td>
-        ${COLUMNS.slice(2).map((column) => html`<td>${this.text(line, column)}</td>`)}
+        ${this.columns.slice(2).map((column) => html`<td>${this.text(line, column)}${column === "plan" ? this.renderPlanStatus(line) : nothing}</td>`)}
       </tr>
       ${
         isOpen
           ? html`<tr class="opened">
-              <td colspan=${COLUMNS.length}>${this.renderOpened(line)}</td>
+              <td colspan=${this.columns.length}>${this.renderOpened(line)}</td>
             </tr>`
           : nothing
       }`;
+  }
+
+  private renderPlanStatus({ plan, name, entity_id }: Line) {
+    const resume = () =>
+      run(this.hass, `${DOMAIN}.resume`, { entity_id }).finally(() => void this.refresh());
+    return html`<small>${statusWords(this.texts, plan ?? {})}</small>
+      ${canResume(plan ?? {}) ? this.button("plan_resume", name, resume) : nothing}`;
   }
 
   private renderOpened(line: Line) {
@@ -215,8 +244,10 @@ export class Fleet extends Tab {
     const identify = Object.values(hass.entities).find(
       (each) => each.device_id === device_id && each.translation_key === "identify",
     );
-    const record = async () =>
+    const record = async () => {
       downloadJson(name, await act(hass, `${DOMAIN}.verify`, { entity_id }, true));
+      return [];
+    };
     const facts = [...COLUMNS.slice(3), ...DETAILS].filter((column) => this.text(line, column));
     const isLoaded = this.overview.monitors.some((each) => each.device_id === device_id);
     return html`<div class="details">
@@ -237,28 +268,11 @@ export class Fleet extends Tab {
           )}
         </dl>
         <div class="row">
-          <a href="/config/devices/device/${device_id}">${texts.get("open_device")}</a>
-          ${identify ? this.button("identify", name, () => this.identify(identify.entity_id)) : nothing}
+          ${this.isAdmin ? html`<a href="/config/devices/device/${device_id}">${texts.get("open_device")}</a>` : nothing}
+          ${identify && this.isAdmin ? this.button("identify", name, () => run(hass, "button.press", { entity_id: identify.entity_id })) : nothing}
           ${isLoaded ? this.button("record_answers", name, record) : nothing}
         </div>
       </div>
     </div>`;
-  }
-
-  private async identify(entity_id: string): Promise<string | undefined> {
-    // Home Assistant would pass over the button without a word.
-    if (this.hass.states[entity_id]?.state === "unavailable") return this.texts.get("identify_off");
-    return act(this.hass, "button.press", { entity_id });
-  }
-
-  private async downloadCsv(): Promise<void> {
-    const { csv } = await act<{ csv: string }>(
-      this.hass,
-      `${DOMAIN}.report`,
-      { format: "csv" },
-      true,
-    );
-    // Without the mark at its start, Excel would not take it for UTF-8.
-    download("monitors.csv", `\ufeff${csv}`, "text/csv");
   }
 }

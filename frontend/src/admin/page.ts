@@ -1,18 +1,22 @@
-/** The admins' page: all monitors, their backups, and comparisons. */
+/** The fleet's page: all monitors and their history, and for admins their backups. */
 
 import { html, LitElement, nothing, type PropertyValues } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
+import { html as staticHtml, unsafeStatic } from "lit/static-html.js";
 
 import { act, DOMAIN, type Hass } from "../hass";
 import { type Texts, textsFor } from "../texts";
 import "./backups";
 import "./compare";
 import "./fleet";
+import "./history";
 import { styles } from "./styles";
 import type { Monitor, Overview } from "./tab";
 
-const TABS = ["monitors", "backups", "compare"];
-const MOST_JOBS = 5;
+const TABS = ["monitors", "history"];
+const ADMINS_TABS = [...TABS, "backups", "compare"];
+const ELEMENTS: Record<string, string> = { monitors: "fleet", backups: "stored" };
+const UNFOLDED_JOBS = 3;
 
 @customElement("pro-monitor-backups")
 export class AdminPage extends LitElement {
@@ -38,53 +42,52 @@ export class AdminPage extends LitElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     if (!this.hass) return;
-    this.subscription ??= this.hass.connection.subscribeMessage<Overview>(
-      (overview) => (this.overview = overview),
-      { type: `${DOMAIN}/backups/subscribe` },
-    );
+    if (this.hass.user?.is_admin) {
+      this.subscription ??= this.hass.connection.subscribeMessage<Overview>(
+        (overview) => (this.overview = overview),
+        { type: `${DOMAIN}/backups/subscribe` },
+      );
+    } else {
+      this.overview ??= { monitors: [], backups: [] };
+    }
     if (changed.has("hass")) void textsFor(this.hass).then((texts) => (this.texts = texts));
   }
 
   protected override render() {
     const { hass, texts, overview, route } = this;
     if (!texts || !overview) return nothing;
-    const tab = TABS.find((each) => route?.path === `/${each}`) ?? TABS[0];
+    const tabs = hass.user?.is_admin ? ADMINS_TABS : TABS;
+    const tab = tabs.find((each) => route?.path === `/${each}`) ?? "monitors";
+    const element = unsafeStatic(`pro-monitor-${ELEMENTS[tab] ?? tab}`);
     const working = overview.monitors.filter((each) => each.job);
+    const folded = working.slice(UNFOLDED_JOBS);
     return html`
       <header>
         <ha-menu-button .hass=${hass} .narrow=${this.narrow}></ha-menu-button>
         <h1>${texts.get("fleet_title")}</h1>
       </header>
       <nav aria-label=${texts.get("fleet_title")}>
-        ${TABS.map(
+        ${tabs.map(
           (each) =>
             html`<a href="${route?.prefix}/${each}" aria-current=${each === tab ? "page" : nothing}>
               ${texts.get(`tab_${each}`)}
             </a>`,
         )}
       </nav>
-      <main class=${tab ?? ""}>
-        ${
-          tab === "backups"
-            ? html`<pro-monitor-stored
-                .hass=${hass}
-                .texts=${texts}
-                .overview=${overview}
-              ></pro-monitor-stored>`
-            : tab === "compare"
-              ? html`<pro-monitor-compare
-                  .hass=${hass}
-                  .texts=${texts}
-                  .overview=${overview}
-                ></pro-monitor-compare>`
-              : html`<pro-monitor-fleet
-                  .hass=${hass}
-                  .texts=${texts}
-                  .overview=${overview}
-                ></pro-monitor-fleet>`
-        }
+      <main class=${tab}>
+        ${staticHtml`<${element} .hass=${hass} .texts=${texts} .overview=${overview}></${element}>`}
         <div class="jobs">
-          ${working.slice(0, MOST_JOBS).map((each) => this.renderJob(each, texts))}
+          ${working.slice(0, UNFOLDED_JOBS).map((each) => this.renderJob(each, texts))}
+          ${
+            folded.length
+              ? html`<section>
+                  <details>
+                    <summary>${texts.get("more_results", { count: folded.length })}</summary>
+                    ${folded.map((each) => this.renderJob(each, texts))}
+                  </details>
+                </section>`
+              : nothing
+          }
         </div>
       </main>
     `;

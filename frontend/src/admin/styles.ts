@@ -21,6 +21,7 @@ export const styles = css`
   }
   nav {
     display: flex;
+    flex-wrap: wrap;
     justify-content: center;
     border-bottom: 1px solid var(--divider-color);
   }
@@ -58,20 +59,16 @@ export const styles = css`
     margin: 0 auto;
     padding: 16px;
   }
-  main.monitors {
+  main:is(.monitors, .history) {
     max-width: 1400px;
   }
-  .jobs,
-  .outcome {
+  .jobs {
     position: sticky;
-    bottom: 8px;
+    bottom: 64px;
+    max-height: 50vh;
+    overflow: auto;
     display: grid;
     gap: 8px;
-  }
-  .outcome p:not(:empty) {
-    padding: 8px 12px;
-    border-radius: 8px;
-    background: var(--secondary-background-color);
   }
   section {
     display: grid;
@@ -99,6 +96,22 @@ export const styles = css`
     padding: 8px 0;
     border-top: 1px solid var(--divider-color);
   }
+  .fields {
+    align-items: end;
+    padding-top: 8px;
+  }
+  .held {
+    align-items: start;
+    padding: 8px 12px;
+    border-radius: 8px;
+    background: color-mix(in srgb, var(--warning-color) 18%, transparent);
+  }
+  .held summary {
+    padding: 10px 0;
+  }
+  .held small {
+    color: inherit;
+  }
   .grow {
     flex: 1 1 220px;
     min-width: 0;
@@ -115,6 +128,7 @@ export const styles = css`
   select,
   input[type="text"],
   input[type="search"],
+  input[type="date"],
   button {
     box-sizing: border-box;
     min-width: 0;
@@ -143,7 +157,7 @@ export const styles = css`
     background: none;
     text-align: start;
   }
-  button:disabled {
+  button:is(:disabled, [aria-disabled]) {
     opacity: 0.5;
     cursor: default;
   }
@@ -215,7 +229,16 @@ export const styles = css`
       display: none;
     }
   }
-  @media (max-width: 700px) {
+  @media print {
+    nav,
+    ha-menu-button {
+      display: none;
+    }
+  }
+  @media screen and (max-width: 700px) {
+    nav a {
+      padding-inline: 10px;
+    }
     main,
     section {
       padding: 8px;

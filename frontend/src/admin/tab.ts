@@ -1,9 +1,11 @@
 /** What the tabs of the admin page share. */
 
-import { html, LitElement, nothing } from "lit";
-import { property, state } from "lit/decorators.js";
+import { type CSSResultGroup, html, nothing } from "lit";
+import { property } from "lit/decorators.js";
 
-import { explain, type Hass } from "../hass";
+import type { Hass } from "../hass";
+import type { Job } from "../outcome";
+import { Screen } from "../screen";
 import type { Texts } from "../texts";
 import { styles } from "./styles";
 
@@ -14,12 +16,17 @@ export interface Monitor {
   model: string;
   has_places: boolean;
   has_reference: boolean;
+  /** The name of the stored backup that is its reference. */
+  reference: string | null;
+  entry_id: string;
   /** How many settings a backup would read, and how many it would take from our memory. */
   holds: { read: number; assumed: number };
   job: { kind: string; percent: number; cancelled: boolean } | null;
 }
 
 export interface Stored {
+  /** The entry ID of the monitor that it was taken of. */
+  owner: string | null;
   name: string;
   model: string;
   created: string | null;
@@ -58,50 +65,28 @@ export function lines(headings: string[], rows: string[][]) {
   </table>`;
 }
 
-export abstract class Tab extends LitElement {
-  static override styles = styles;
+export abstract class Tab extends Screen {
+  static override styles: CSSResultGroup = styles;
 
-  @property({ attribute: false }) hass!: Hass;
-  @property({ attribute: false }) texts!: Texts;
+  @property({ attribute: false }) override texts!: Texts;
   @property({ attribute: false }) overview!: Overview;
-  @state() protected failure = "";
-  @state() private notice = "";
 
-  /** Says that it is working, and then that it is done, or what the work returns, or why not. */
-  protected async attempt(work: () => Promise<unknown>): Promise<void> {
-    this.failure = "";
-    this.notice = this.texts.get("card_working");
-    try {
-      const said = await work();
-      this.notice = typeof said === "string" ? said : this.texts.get("card_done");
-    } catch (error) {
-      this.notice = "";
-      this.failure = (await explain(this.hass, error)) || this.texts.get("card_failed");
-    }
-  }
-
-  /** It stays in view, wherever on a long page the button was. */
-  protected renderOutcome() {
-    return html`<div class="outcome">
-      ${this.failure ? html`<p role="alert">${this.failure}</p>` : nothing}
-      <p role="status">${this.notice}</p>
-    </div>`;
-  }
-
-  protected button(key: string, of: string, work: () => Promise<unknown>, disabled = false) {
+  protected button(key: string, of: string, job: Job, disabled = false, look = "") {
     const label = this.texts.get(key);
+    // One that is disabled while its job runs would lose the keyboard's focus.
     return html`<button
+      class=${look}
       aria-label=${of ? `${label}: ${of}` : nothing}
-      ?disabled=${disabled}
-      @click=${() => this.attempt(work)}
+      aria-disabled=${disabled || nothing}
+      @click=${() => disabled || this.attempt(job)}
     >
       ${label}
     </button>`;
   }
 
-  protected when(moment: string | null): string {
+  protected when(moment: string | null, timeZone?: string): string {
     const date = new Date(moment ?? "");
-    const style = { dateStyle: "medium", timeStyle: "short" } as const;
+    const style = { dateStyle: "medium", timeStyle: "short", timeZone } as const;
     return isNaN(date.getTime()) ? "" : date.toLocaleString(this.hass.language, style);
   }
 }

@@ -10,20 +10,24 @@ export interface Troubles {
   /** Each setting with its value in the reference, and now. */
   drifted: [string, string, string][];
   failure: string | null;
-  wanted: [string, string][];
   causes: string[];
 }
 
-export function renderAbout(hass: Hass, texts: Texts, deviceId: string, troubles?: Troubles) {
+export function renderAbout(
+  hass: Hass,
+  texts: Texts,
+  deviceId: string,
+  names: string[],
+  troubles?: Troubles,
+) {
   const device = hass.devices[deviceId];
-  const plan = troubles?.wanted.map((each) => each.join(": ")).join(", ");
   const facts = [
     ["column_model", device?.model],
     ["column_area", hass.areas[device?.area_id ?? ""]?.name],
     ["column_serial_number", device?.serial_number],
     ["column_firmware", device?.sw_version],
+    ["dashboard_attention", names.join(", ")],
     ["card_unreachable", troubles?.failure],
-    ["card_plan", plan],
     ["reason", troubles?.causes.join("; ")],
   ].filter(([, value]) => value);
   return html`<div class="about">

@@ -11,17 +11,29 @@ import { DashboardElement } from "./element";
 import { monitorsOf, troublesOf } from "./monitors";
 import { attentionStyles, sharedStyles } from "./styles";
 
+/** The list stays as it is for so long after a tap, as it would push every card down. */
+const STILL_MS = 5000;
+let tappedAt = -Infinity;
+window.addEventListener("pointerdown", () => (tappedAt = performance.now()), { capture: true });
+
 @customElement("pro-monitor-attention")
 export class Attention extends DashboardElement<{ entities: string[] }> {
   static override styles = [sharedStyles, attentionStyles];
 
   private troubled: string[] = [];
+  private timer?: number;
 
   getGridOptions() {
     return { columns: "full", rows: "auto" };
   }
 
   protected watched(): unknown[] {
+    const wait = tappedAt + STILL_MS - performance.now();
+    if (wait > 0 && this.hasUpdated) {
+      clearTimeout(this.timer);
+      this.timer = window.setTimeout(() => this.requestUpdate("hass", undefined), wait);
+      return this.troubled;
+    }
     const monitors = monitorsOf(this.hass);
     this.troubled = this.config.entities.filter((id) => {
       const monitor = monitors.get(id);

@@ -18,13 +18,26 @@ import { customElement, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 
 import { ask, DOMAIN, type Hass, type State } from "../hass";
+import { canResume, planWords, statusWords } from "../plan";
 import { pageTexts } from "../texts";
 import { renderAbout, type Troubles } from "./about";
 import { button, icon, type Level, levelRow } from "./controls";
 import { DashboardElement } from "./element";
 import { keypad } from "./keypad";
 import { levelsOf } from "./levels";
-import { Can, can, listed, type Monitor, monitorsOf, nameOf, partOf, troublesOf } from "./monitors";
+import {
+  Can,
+  can,
+  isAway,
+  listed,
+  type Monitor,
+  monitorsOf,
+  nameOf,
+  partOf,
+  planOf,
+  troubleNames,
+  troublesOf,
+} from "./monitors";
 import { renderLock, renderUnsaved } from "./panel";
 import { cardStyles, sharedStyles } from "./styles";
 
@@ -38,8 +51,6 @@ export interface CardConfig {
 /** A monitor with more inputs than this, as some have 99 channels, also gets a list. */
 const MOST_BUTTONS = 16;
 const FIRST_LEVELS = 3;
-/** A new state may reach the card this long after the action has returned. */
-const STATE_MS = 500;
 const AT_WORK = ["starting", "busy", "stopping"];
 
 @customElement("pro-monitor-card")
@@ -81,6 +92,10 @@ export class MonitorCard extends DashboardElement<CardConfig> {
     return monitorsOf(this.hass).get(this.config.entity);
   }
 
+  private get isAway(): boolean {
+    return !this.monitor || isAway(this.hass, this.monitor);
+  }
+
   protected watched(): unknown[] {
     return this.monitor?.shown.map((id) => this.hass.states[id]) ?? [];
   }
@@ -95,23 +110,23 @@ export class MonitorCard extends DashboardElement<CardConfig> {
     const name = config.name || nameOf(this.hass, config.entity);
     const troubles = troublesOf(this.hass, monitor);
     const lit = monitor.lamps.filter((key) => this.entity(`switch.${key}`)?.state === "on");
-    const isAway = player.state === "unavailable";
-    const mood = isAway ? "away" : troubles.length ? "troubled" : player.state;
+    const mood = this.isAway ? "away" : troubles.length ? "troubled" : player.state;
     return html`<ha-card class=${[mood, ...lit].join(" ")} role="group" aria-label=${name}>
       <div class="head">
         <button class="title" aria-expanded=${Boolean(this.open.about)} @click=${this.toggleAbout}>
-          <span class="badge">${icon(this.picture(player))}</span>
+          <span class="badge">${icon(this.picture())}</span>
           <span class="words">
             <span class="name">${name}</span>
-            <span class="status" aria-live="polite">${this.status(player, troubles)}</span>
+            <span class="status" aria-live="polite"
+              >${this.renderTroubles(troubles)}${this.status(player)}</span
+            >
           </span>
         </button>
-        ${this.renderProgress()}${this.renderPower(player)}
+        ${this.renderPower(player)}
       </div>
-      ${this.renderTroubles(troubles)}
-      ${this.open.about ? renderAbout(this.hass, texts, monitor.player.device_id ?? "", this.troubles) : nothing}
-      ${this.renderRefusal()}${renderUnsaved(this.entity, texts, this.run.bind(this))}
-      ${config.compact || isAway ? nothing : this.renderControls(monitor, player)}
+      ${this.open.about ? renderAbout(this.hass, texts, monitor.player.device_id ?? "", troubleNames(texts, troubles), this.troubles) : nothing}
+      ${config.compact || this.isAway ? nothing : this.renderControls(monitor, player)}
+      ${this.renderPlan(monitor)}${this.renderOutcome()}
     </ha-card>`;
   }
 
@@ -126,18 +141,19 @@ export class MonitorCard extends DashboardElement<CardConfig> {
     return (option && option !== source && this.texts.option(key, option)) || source;
   }
 
-  private picture(player: State): string {
-    if (player.state === "unavailable") {
+  private picture(): string {
+    if (this.isAway) {
       return mdiMonitorOff;
     }
     return this.entity("binary_sensor.connected") ? mdiMonitor : mdiMonitorMultiple;
   }
 
-  private status(player: State, troubles: string[]): string {
+  private status(player: State): string {
     const { texts } = this;
-    const activity = this.entity("binary_sensor.connected")?.attributes.activity ?? "";
-    if (player.state === "unavailable") {
-      return texts.get(troubles.length ? "card_unreachable" : "card_connecting");
+    const connected = this.entity("binary_sensor.connected");
+    const activity = connected?.attributes.activity ?? "";
+    if (this.isAway) {
+      return texts.get(connected?.state === "unknown" ? "card_connecting" : "card_unreachable");
     }
     if (AT_WORK.includes(activity)) {
       return texts.get(`card_${activity}`);
@@ -175,16 +191,6 @@ export class MonitorCard extends DashboardElement<CardConfig> {
     }
   }
 
-  /** A silent monitor that stays silent is no error for a script, but a person wants to know. */
-  private async switchPower(to: string): Promise<void> {
-    const { entity } = this.config;
-    const isDone = await this.run(`media_player.turn_${to}`, entity);
-    await new Promise((resolve) => setTimeout(resolve, STATE_MS));
-    if (isDone && this.hass.states[entity]?.state === "unavailable") {
-      this.refusal = this.texts.get("card_no_answer");
-    }
-  }
-
   private renderPower(player: State) {
     const label = this.texts.entity("switch", "power");
     const key = this.entity("button.power");
@@ -192,7 +198,9 @@ export class MonitorCard extends DashboardElement<CardConfig> {
       const press = () => key && this.run("button.press", key.entity_id);
       return key ? button({ label, icon: mdiPower, look: "round", press }) : nothing;
     }
-    const turn = (to: string) => () => this.switchPower(to);
+    // The player's own action skips a monitor that is silent. Ours tries it, and says why it failed.
+    const turn = (to: string) => () =>
+      this.run(`${DOMAIN}.apply`, player.entity_id, { power: to === "on" });
     const isRead =
       ["on", "off"].includes(player.state) &&
       !this.entity("switch.power")?.attributes.assumed_state;
@@ -202,35 +210,39 @@ export class MonitorCard extends DashboardElement<CardConfig> {
       return button({ label, icon: mdiPowerStandby, look: "round", pressed, press });
     }
     // Nobody knows which of the two is needed. One that is silent may only be asleep.
-    return [
-      ...(player.state === "unavailable" ? [] : [["off", mdiSleep] as const]),
-      ["on", mdiPower] as const,
-    ].map(([to, path]) =>
-      button({
-        label: this.texts.get(`card_turn_${to}`),
-        icon: path,
-        look: "round",
-        press: turn(to),
-      }),
+    return [...(this.isAway ? [] : [["off", mdiSleep] as const]), ["on", mdiPower] as const].map(
+      ([to, path]) =>
+        button({
+          label: this.texts.get(`card_turn_${to}`),
+          icon: path,
+          look: "round",
+          press: turn(to),
+        }),
     );
   }
 
+  /** They stand in the status, whose room is fixed. A tap on it tells all. */
   private renderTroubles(troubles: string[]) {
-    const named = troubles
-      .filter((key) => key !== "unreachable")
-      .map((key) =>
-        key === "signal"
-          ? this.texts.get("card_no_signal")
-          : this.texts.entity("binary_sensor", key),
-      );
-    if (!named.length) {
-      return nothing;
-    }
-    const expanded = Boolean(this.open.about);
-    const press = () => this.toggleAbout();
-    return html`<div class="row" role="status">
-      ${named.map((label) => button({ label, icon: mdiAlertCircleOutline, look: "trouble", expanded, press }))}
-    </div>`;
+    const [first, ...more] = troubleNames(this.texts, troubles);
+    const words = more.length ? `${first} +${more.length}` : first;
+    return first
+      ? html`<span class="trouble">${icon(mdiAlertCircleOutline)}${words}</span> `
+      : nothing;
+  }
+
+  /** Its button keeps its room while it is hidden, so that nothing moves when it appears. */
+  private renderPlan(monitor: Monitor) {
+    const { texts } = this;
+    const plan = planOf(this.hass, monitor);
+    const words = planWords(this.hass, texts, plan);
+    const press = () => this.run(`${DOMAIN}.resume`, monitor.player.entity_id);
+    const look = canResume(plan) ? "" : "unseen";
+    return words
+      ? html`<div class="plan">
+          <span class="said">${words}<small>${statusWords(texts, plan)}</small></span>
+          ${button({ label: texts.get("plan_resume"), look, press })}
+        </div>`
+      : nothing;
   }
 
   private renderControls(monitor: Monitor, player: State) {
@@ -256,6 +268,7 @@ export class MonitorCard extends DashboardElement<CardConfig> {
         ${levels.length > FIRST_LEVELS ? this.renderOpener("levels", mdiTuneVariant) : nothing}
         ${remote ? this.renderOpener("remote", mdiRemote) : nothing}
       </div>
+      ${renderUnsaved(this.entity, this.texts, this.run.bind(this))}
       ${renderLock(this.entity, this.texts, this.run.bind(this))}
       ${this.open.remote ? keypad(remote?.attributes.commands ?? [], this.texts, send) : nothing}`;
   }
@@ -296,11 +309,9 @@ export class MonitorCard extends DashboardElement<CardConfig> {
   /** Someone who taps an input of a monitor in standby wants to see it. */
   private async select(player: State, source: string): Promise<void> {
     this.wantedSource = source;
-    const isOn =
-      player.state !== "off" || (await this.run("media_player.turn_on", player.entity_id));
-    if (isOn && this.wantedSource === source) {
-      await this.run("media_player.select_source", player.entity_id, { source });
-    }
+    const key = this.entity("select.channel") ? "channel" : "input";
+    const power = player.state === "off" ? { power: true } : {};
+    await this.run(`${DOMAIN}.apply`, player.entity_id, { settings: { ...power, [key]: source } });
     if (this.wantedSource === source) {
       this.wantedSource = undefined;
     }

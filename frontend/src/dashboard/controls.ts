@@ -47,7 +47,7 @@ export interface Level {
   disabled?: boolean;
   /** A level whose ends nobody knows has steps in place of a slider. */
   range?: { min: number; max: number; step: number };
-  drag?: (value: number) => void;
+  drag?: (value?: number) => void;
   set?: (value: number) => unknown;
   step?: (direction: 1 | -1) => unknown;
   /** Whether the monitor itself can step it, so that its value need not be known. */
@@ -56,7 +56,21 @@ export interface Level {
 
 const valueOf = (event: Event) => (event.target as HTMLInputElement).valueAsNumber;
 
+/** The sliders on which the present touch has turned out to be a scroll. */
+const scrolled = new WeakSet<EventTarget>();
+
 function slider(level: Level, value: number, range: NonNullable<Level["range"]>, spoken: string) {
+  // A browser moves the slider as a finger lands, and says only later that the page took the touch.
+  const begin = (event: Event) => scrolled.delete(event.target!);
+  const cancel = (event: Event) => {
+    scrolled.add(event.target!);
+    level.drag?.();
+  };
+  const use = (to: Level["set"]) => (event: Event) => {
+    if (!scrolled.has(event.target!)) return to?.(valueOf(event));
+    (event.target as HTMLInputElement).value = String(value);
+    return undefined;
+  };
   return html`<input
     type="range"
     style=${`--filled: ${(value - range.min) / (range.max - range.min)}`}
@@ -67,8 +81,11 @@ function slider(level: Level, value: number, range: NonNullable<Level["range"]>,
     step=${range.step}
     .value=${live(String(value))}
     ?disabled=${level.disabled}
-    @input=${(event: Event) => level.drag?.(valueOf(event))}
-    @change=${(event: Event) => level.set?.(valueOf(event))}
+    @pointerdown=${begin}
+    @keydown=${begin}
+    @pointercancel=${cancel}
+    @input=${use(level.drag)}
+    @change=${use(level.set)}
   />`;
 }
 

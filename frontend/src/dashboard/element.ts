@@ -1,24 +1,15 @@
 /** What our cards share: texts, commands, and drawing only when something shown has changed. */
 
-import { mdiClose } from "@mdi/js";
-import { html, LitElement, nothing, type PropertyValues } from "lit";
-import { property, state } from "lit/decorators.js";
+import type { PropertyValues } from "lit";
+import { state } from "lit/decorators.js";
 
-import { act, explain, type Hass } from "../hass";
+import { run } from "../hass";
+import { Screen } from "../screen";
 import { loadedTexts, Texts, textsFor } from "../texts";
-import { icon } from "./controls";
 
-const DONE_MS = 1500;
-
-export abstract class DashboardElement<Config> extends LitElement {
-  @property({ attribute: false }) hass!: Hass;
+export abstract class DashboardElement<Config> extends Screen {
   @state() protected config!: Config;
-  @state() protected texts = new Texts();
-  @state() protected refusal = "";
-  /** How many of its commands are under way, and whether the last has just succeeded. */
-  @state() private working = 0;
-  @state() private isDone = false;
-  private doneTimer?: number;
+  @state() texts = new Texts();
   private drawn: unknown[] = [];
   private language = "";
 
@@ -34,6 +25,9 @@ export abstract class DashboardElement<Config> extends LitElement {
       return false;
     }
     this.followLanguage();
+    if (this.outcome?.isShowing) {
+      this.outcome.hass = this.hass;
+    }
     const [before, now] = [this.drawn, this.watched()];
     this.drawn = now;
     return (
@@ -55,43 +49,10 @@ export abstract class DashboardElement<Config> extends LitElement {
     }
   }
 
-  /** Runs an action, and shows that it is working, and then that it is done or why not. */
-  protected async run(action: string, entity: string | string[], data = {}): Promise<boolean> {
-    this.refusal = "";
-    this.isDone = false;
-    this.working++;
-    try {
-      await act(this.hass, action, { entity_id: entity, ...data });
-      this.isDone = true;
-      clearTimeout(this.doneTimer);
-      this.doneTimer = window.setTimeout(() => (this.isDone = false), DONE_MS);
-      return true;
-    } catch (error) {
-      this.refusal = (await explain(this.hass, error)) || this.texts.get("card_failed");
-      return false;
-    } finally {
-      this.working--;
-    }
-  }
-
-  protected renderProgress() {
-    const key = this.working ? "card_working" : this.isDone && !this.refusal ? "card_done" : "";
-    return html`<span class="progress" role="status">${key && this.texts.get(key)}</span>`;
-  }
-
-  protected renderRefusal() {
-    if (!this.refusal) {
-      return nothing;
-    }
-    return html`<div class="refusal">
-      <span role="alert">${this.refusal}</span>
-      <button
-        class="round"
-        aria-label=${this.texts.get("card_dismiss")}
-        @click=${() => (this.refusal = "")}
-      >
-        ${icon(mdiClose)}
-      </button>
-    </div>`;
+  /** Runs an action, and shows how it ends. */
+  protected run(action: string, entity: string | string[], data = {}): Promise<boolean> {
+    const { outcome } = this;
+    if (outcome) outcome.hass = this.hass;
+    return this.attempt(() => run(this.hass, action, { entity_id: entity, ...data }));
   }
 }

@@ -3,6 +3,7 @@
 import { html, nothing } from "lit";
 import { customElement } from "lit/decorators.js";
 
+import { DOMAIN } from "../hass";
 import { button } from "./controls";
 import { DashboardElement } from "./element";
 import { Can, can } from "./monitors";
@@ -33,13 +34,13 @@ export class Heading extends DashboardElement<HeadingConfig> {
     const power = (to: string) =>
       button({
         label: this.texts.get(`dashboard_all_${to}`),
-        press: () => this.run(`media_player.turn_${to}`, players),
+        press: () => this.run(`${DOMAIN}.apply`, players, { power: to === "on" }),
       });
     return html`<div class="line" role="group" aria-label=${name}>
         ${icon ? html`<ha-icon .icon=${icon}></ha-icon>` : nothing}
         <h3>${name}</h3>
-        ${this.renderProgress()} ${players.length ? ["on", "off"].map(power) : nothing}
+        ${players.length ? ["on", "off"].map(power) : nothing}
       </div>
-      ${this.renderRefusal()}`;
+      ${this.renderOutcome()}`;
   }
 }

@@ -1,6 +1,8 @@
 /** Finds each monitor's entities. An entity's translation key is its feature's key. */
 
 import { DOMAIN, type EntityEntry, type Hass, type State } from "../hass";
+import type { Plan } from "../plan";
+import type { Texts } from "../texts";
 
 /** A media player's supported features. */
 export const Can = { setVolume: 4, mute: 8, turnOn: 128, stepVolume: 1024 } as const;
@@ -95,18 +97,37 @@ export function listed(hass: Hass): Monitor[] {
     .sort((a, b) => order.compare(name(a), name(b)));
 }
 
-/** Returns what is wrong with a monitor: `unreachable`, or the keys of its sensors. */
+/** A display whose silence may be standby has a player that is off, and is not connected. */
+export function isAway(hass: Hass, monitor: Monitor): boolean {
+  const player = hass.states[monitor.player.entity_id];
+  const connected = partOf(hass, monitor, "binary_sensor.connected");
+  return (
+    player?.state === "unavailable" ||
+    (player?.state === "off" && connected?.state !== "on" && Boolean(connected))
+  );
+}
+
+export function planOf(hass: Hass, monitor: Monitor): Plan {
+  return partOf(hass, monitor, "binary_sensor.plan_unmet")?.attributes ?? {};
+}
+
+export function areaOf(hass: Hass, { player }: Monitor): string {
+  return player.area_id ?? hass.devices[player.device_id ?? ""]?.area_id ?? "";
+}
+
+/** Returns what is wrong with a monitor: `unreachable`, `plan_differs`, or its sensors' keys. */
 export function troublesOf(hass: Hass, monitor: Monitor): string[] {
   const player = hass.states[monitor.player.entity_id];
   const connected = partOf(hass, monitor, "binary_sensor.connected");
-  if (player?.state === "unavailable") {
-    const isUnmet = partOf(hass, monitor, "binary_sensor.plan_unmet")?.state === "on";
+  const { status } = planOf(hass, monitor);
+  if (status === "paused") return [];
+  if (isAway(hass, monitor)) {
     return [
       ...(connected?.state === "unknown" ? [] : ["unreachable"]),
-      ...(isUnmet ? ["plan_unmet"] : []),
+      ...(status === "unmet" ? ["plan_unmet"] : []),
     ];
   }
-  return monitor.flags.flatMap((id) => {
+  const flagged = monitor.flags.flatMap((id) => {
     const key = hass.entities[id]?.translation_key ?? "";
     const flag = hass.states[id];
     const isBad =
@@ -115,4 +136,13 @@ export function troublesOf(hass: Hass, monitor: Monitor): string[] {
         : flag?.state === "on" && flag.attributes.device_class === "problem";
     return isBad ? key : [];
   });
+  return status === "differs" ? [...flagged, "plan_differs"] : flagged;
+}
+
+/** Returns the names of what is wrong, but for being unreachable, which the status says. */
+export function troubleNames(texts: Texts, troubles: string[]): string[] {
+  const own: Record<string, string> = { signal: "card_no_signal", plan_differs: "plan_differs" };
+  return troubles
+    .filter((key) => key !== "unreachable")
+    .map((key) => (own[key] ? texts.get(own[key]) : texts.entity("binary_sensor", key)));
 }

@@ -2,6 +2,7 @@
 
 import {
   mdiContentSaveAlertOutline,
+  mdiContentSaveOutline,
   mdiLock,
   mdiLockOpenVariantOutline,
   mdiLockQuestion,
@@ -51,14 +52,18 @@ export function renderLock(find: Find, texts: Texts, run: Run) {
   </div>`;
 }
 
+/** The row is always there, with room for its warning, so that no control moves. */
 export function renderUnsaved(find: Find, texts: Texts, run: Run) {
   const save = find("button.nv_ram_save");
-  if (!save || find("binary_sensor.unsaved_changes")?.state !== "on") return nothing;
-  return html`<div class="notice" role="status">
-    ${icon(mdiContentSaveAlertOutline)}
-    <span class="said"
-      >${texts.get("card_unsaved")}<small>${texts.get("card_unsaved_why")}</small></span
-    >
+  if (!save) return nothing;
+  const isUnsaved = find("binary_sensor.unsaved_changes")?.state === "on";
+  const [warning, why] = [texts.get("card_unsaved"), texts.get("card_unsaved_why")];
+  return html`<div class="notice ${isUnsaved ? "unsaved" : ""}">
+    ${icon(isUnsaved ? mdiContentSaveAlertOutline : mdiContentSaveOutline)}
+    <span class="said">
+      <span role="status">${isUnsaved ? warning : texts.get("card_saved")}</span>
+      <small class=${isUnsaved ? "" : "unseen"}>${why}</small>
+    </span>
     ${button({ label: texts.get("card_save"), press: () => run("button.press", save.entity_id) })}
   </div>`;
 }

@@ -4,7 +4,7 @@ import { customElement } from "lit/decorators.js";
 
 import { type Area, DOMAIN, type Hass } from "../hass";
 import { type Texts, textsFor } from "../texts";
-import { listed } from "./monitors";
+import { areaOf, listed } from "./monitors";
 
 const COLUMNS = 4;
 
@@ -30,10 +30,10 @@ function floorSection(heading: string, icon?: string | null) {
 function layOut(hass: Hass, texts: Texts): object[] {
   const placed = new Map<string, string[]>();
   const monitors = listed(hass);
-  for (const { player } of monitors) {
-    const area = player.area_id ?? hass.devices[player.device_id ?? ""]?.area_id ?? "";
+  for (const monitor of monitors) {
+    const area = areaOf(hass, monitor);
     const key = area in hass.areas ? area : "";
-    placed.set(key, [...(placed.get(key) ?? []), player.entity_id]);
+    placed.set(key, [...(placed.get(key) ?? []), monitor.player.entity_id]);
   }
   const areas = Object.values(hass.areas).filter((area) => placed.has(area.area_id));
   const draw = (area: Area) => areaSection(area.name, area.icon, placed.get(area.area_id) ?? []);

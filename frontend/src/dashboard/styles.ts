@@ -64,20 +64,6 @@ export const sharedStyles = css`
     content: "?" / "";
     color: var(--secondary-text-color);
   }
-  .progress {
-    color: var(--secondary-text-color);
-    font-size: 0.9em;
-  }
-  .refusal {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    gap: 8px;
-    padding: 6px 6px 6px 12px;
-    border-radius: 12px;
-    background: color-mix(in srgb, var(--error-color) 14%, transparent);
-    overflow-wrap: anywhere;
-  }
 `;
 
 export const cardStyles = css`
@@ -166,14 +152,25 @@ export const cardStyles = css`
     color: var(--secondary-text-color);
     font-weight: 400;
   }
-  button.trouble,
-  .notice {
+  .head {
+    min-height: 60px;
+  }
+  .trouble {
+    margin-inline-end: 4px;
+    color: var(--primary-text-color);
+    font-weight: 500;
+  }
+  .trouble svg {
+    width: 16px;
+    height: 16px;
+    margin-inline-end: 3px;
+    vertical-align: -3px;
+  }
+  .unsaved {
     background: color-mix(in srgb, var(--warning-color) 18%, transparent);
-    color: inherit;
-    font-weight: 400;
   }
   .trouble svg,
-  .notice > svg {
+  .unsaved > svg {
     color: var(--warning-color);
   }
   .notice {
@@ -183,7 +180,26 @@ export const cardStyles = css`
     padding: 6px 6px 6px 12px;
     border-radius: 12px;
   }
+  .plan {
+    display: flex;
+    align-items: center;
+    gap: 8px;
+    padding-top: 8px;
+    border-top: 1px solid var(--divider-color);
+    overflow-wrap: break-word;
+  }
+  .plan small {
+    color: var(--secondary-text-color);
+  }
+  .plan button {
+    max-width: 45%;
+    overflow-wrap: normal;
+  }
+  .unseen {
+    visibility: hidden;
+  }
   .said {
+    min-width: 0;
     flex: 1;
   }
   .notice button,
@@ -267,6 +283,7 @@ export const cardStyles = css`
   input[type="range"] {
     --edge: calc(9px + var(--filled) * (100% - 18px));
     appearance: none;
+    touch-action: pan-y;
     width: 100%;
     height: 36px;
     margin: 0;
@@ -361,6 +378,7 @@ export const attentionStyles = css`
     margin: 0;
     padding: 4px;
     font: inherit;
+    min-height: 24px;
     font-size: 1.15em;
   }
   h2 svg {

@@ -1,7 +1,75 @@
-var de=Object.defineProperty;var pe=Object.getOwnPropertyDescriptor;var g=(n,e,t,s)=>{for(var r=s>1?void 0:s?pe(e,t):e,i=n.length-1,o;i>=0;i--)(o=n[i])&&(r=(s?o(e,t,r):o(r))||r);return s&&r&&de(e,t,r),r};var Z=globalThis,tt=Z.ShadowRoot&&(Z.ShadyCSS===void 0||Z.ShadyCSS.nativeShadow)&&"adoptedStyleSheets"in Document.prototype&&"replace"in CSSStyleSheet.prototype,$t=Symbol(),Rt=new WeakMap,W=class{constructor(e,t,s){if(this._$cssResult$=!0,s!==$t)throw Error("CSSResult is not constructable. Use `unsafeCSS` or `css` instead.");this.cssText=e,this.t=t}get styleSheet(){let e=this.o,t=this.t;if(tt&&e===void 0){let s=t!==void 0&&t.length===1;s&&(e=Rt.get(t)),e===void 0&&((this.o=e=new CSSStyleSheet).replaceSync(this.cssText),s&&Rt.set(t,e))}return e}toString(){return this.cssText}},Ut=n=>new W(typeof n=="string"?n:n+"",void 0,$t),vt=(n,...e)=>{let t=n.length===1?n[0]:e.reduce((s,r,i)=>s+(o=>{if(o._$cssResult$===!0)return o.cssText;if(typeof o=="number")return o;throw Error("Value passed to 'css' function must be a 'css' function result: "+o+". Use 'unsafeCSS' to pass non-literal values, but take care to ensure page security.")})(r)+n[i+1],n[0]);return new W(t,n,$t)},Nt=(n,e)=>{if(tt)n.adoptedStyleSheets=e.map(t=>t instanceof CSSStyleSheet?t:t.styleSheet);else for(let t of e){let s=document.createElement("style"),r=Z.litNonce;r!==void 0&&s.setAttribute("nonce",r),s.textContent=t.cssText,n.appendChild(s)}},_t=tt?n=>n:n=>n instanceof CSSStyleSheet?(e=>{let t="";for(let s of e.cssRules)t+=s.cssText;return Ut(t)})(n):n;var{is:he,defineProperty:ue,getOwnPropertyDescriptor:me,getOwnPropertyNames:ge,getOwnPropertySymbols:fe,getPrototypeOf:$e}=Object,et=globalThis,Ht=et.trustedTypes,ve=Ht?Ht.emptyScript:"",_e=et.reactiveElementPolyfillSupport,F=(n,e)=>n,J={toAttribute(n,e){switch(e){case Boolean:n=n?ve:null;break;case Object:case Array:n=n==null?n:JSON.stringify(n)}return n},fromAttribute(n,e){let t=n;switch(e){case Boolean:t=n!==null;break;case Number:t=n===null?null:Number(n);break;case Object:case Array:try{t=JSON.parse(n)}catch{t=null}}return t}},st=(n,e)=>!he(n,e),Lt={attribute:!0,type:String,converter:J,reflect:!1,useDefault:!1,hasChanged:st};Symbol.metadata??=Symbol("metadata"),et.litPropertyMetadata??=new WeakMap;var T=class extends HTMLElement{static addInitializer(e){this._$Ei(),(this.l??=[]).push(e)}static get observedAttributes(){return this.finalize(),this._$Eh&&[...this._$Eh.keys()]}static createProperty(e,t=Lt){if(t.state&&(t.attribute=!1),this._$Ei(),this.prototype.hasOwnProperty(e)&&((t=Object.create(t)).wrapped=!0),this.elementProperties.set(e,t),!t.noAccessor){let s=Symbol(),r=this.getPropertyDescriptor(e,s,t);r!==void 0&&ue(this.prototype,e,r)}}static getPropertyDescriptor(e,t,s){let{get:r,set:i}=me(this.prototype,e)??{get(){return this[t]},set(o){this[t]=o}};return{get:r,set(o){let l=r?.call(this);i?.call(this,o),this.requestUpdate(e,l,s)},configurable:!0,enumerable:!0}}static getPropertyOptions(e){return this.elementProperties.get(e)??Lt}static _$Ei(){if(this.hasOwnProperty(F("elementProperties")))return;let e=$e(this);e.finalize(),e.l!==void 0&&(this.l=[...e.l]),this.elementProperties=new Map(e.elementProperties)}static finalize(){if(this.hasOwnProperty(F("finalized")))return;if(this.finalized=!0,this._$Ei(),this.hasOwnProperty(F("properties"))){let t=this.properties,s=[...ge(t),...fe(t)];for(let r of s)this.createProperty(r,t[r])}let e=this[Symbol.metadata];if(e!==null){let t=litPropertyMetadata.get(e);if(t!==void 0)for(let[s,r]of t)this.elementProperties.set(s,r)}this._$Eh=new Map;for(let[t,s]of this.elementProperties){let r=this._$Eu(t,s);r!==void 0&&this._$Eh.set(r,t)}this.elementStyles=this.finalizeStyles(this.styles)}static finalizeStyles(e){let t=[];if(Array.isArray(e)){let s=new Set(e.flat(1/0).reverse());for(let r of s)t.unshift(_t(r))}else e!==void 0&&t.push(_t(e));return t}static _$Eu(e,t){let s=t.attribute;return s===!1?void 0:typeof s=="string"?s:typeof e=="string"?e.toLowerCase():void 0}constructor(){super(),this._$Ep=void 0,this.isUpdatePending=!1,this.hasUpdated=!1,this._$Em=null,this._$Ev()}_$Ev(){this._$ES=new Promise(e=>this.enableUpdating=e),this._$AL=new Map,this._$E_(),this.requestUpdate(),this.constructor.l?.forEach(e=>e(this))}addController(e){(this._$EO??=new Set).add(e),this.renderRoot!==void 0&&this.isConnected&&e.hostConnected?.()}removeController(e){this._$EO?.delete(e)}_$E_(){let e=new Map,t=this.constructor.elementProperties;for(let s of t.keys())this.hasOwnProperty(s)&&(e.set(s,this[s]),delete this[s]);e.size>0&&(this._$Ep=e)}createRenderRoot(){let e=this.shadowRoot??this.attachShadow(this.constructor.shadowRootOptions);return Nt(e,this.constructor.elementStyles),e}connectedCallback(){this.renderRoot??=this.createRenderRoot(),this.enableUpdating(!0),this._$EO?.forEach(e=>e.hostConnected?.())}enableUpdating(e){}disconnectedCallback(){this._$EO?.forEach(e=>e.hostDisconnected?.())}attributeChangedCallback(e,t,s){this._$AK(e,s)}_$ET(e,t){let s=this.constructor.elementProperties.get(e),r=this.constructor._$Eu(e,s);if(r!==void 0&&s.reflect===!0){let i=(s.converter?.toAttribute!==void 0?s.converter:J).toAttribute(t,s.type);this._$Em=e,i==null?this.removeAttribute(r):this.setAttribute(r,i),this._$Em=null}}_$AK(e,t){let s=this.constructor,r=s._$Eh.get(e);if(r!==void 0&&this._$Em!==r){let i=s.getPropertyOptions(r),o=typeof i.converter=="function"?{fromAttribute:i.converter}:i.converter?.fromAttribute!==void 0?i.converter:J;this._$Em=r;let l=o.fromAttribute(t,i.type);this[r]=l??this._$Ej?.get(r)??l,this._$Em=null}}requestUpdate(e,t,s,r=!1,i){if(e!==void 0){let o=this.constructor;if(r===!1&&(i=this[e]),s??=o.getPropertyOptions(e),!((s.hasChanged??st)(i,t)||s.useDefault&&s.reflect&&i===this._$Ej?.get(e)&&!this.hasAttribute(o._$Eu(e,s))))return;this.C(e,t,s)}this.isUpdatePending===!1&&(this._$ES=this._$EP())}C(e,t,{useDefault:s,reflect:r,wrapped:i},o){s&&!(this._$Ej??=new Map).has(e)&&(this._$Ej.set(e,o??t??this[e]),i!==!0||o!==void 0)||(this._$AL.has(e)||(this.hasUpdated||s||(t=void 0),this._$AL.set(e,t)),r===!0&&this._$Em!==e&&(this._$Eq??=new Set).add(e))}async _$EP(){this.isUpdatePending=!0;try{await this._$ES}catch(t){Promise.reject(t)}let e=this.scheduleUpdate();return e!=null&&await e,!this.isUpdatePending}scheduleUpdate(){return this.performUpdate()}performUpdate(){if(!this.isUpdatePending)return;if(!this.hasUpdated){if(this.renderRoot??=this.createRenderRoot(),this._$Ep){for(let[r,i]of this._$Ep)this[r]=i;this._$Ep=void 0}let s=this.constructor.elementProperties;if(s.size>0)for(let[r,i]of s){let{wrapped:o}=i,l=this[r];o!==!0||this._$AL.has(r)||l===void 0||this.C(r,void 0,i,l)}}let e=!1,t=this._$AL;try{e=this.shouldUpdate(t),e?(this.willUpdate(t),this._$EO?.forEach(s=>s.hostUpdate?.()),this.update(t)):this._$EM()}catch(s){throw e=!1,this._$EM(),s}e&&this._$AE(t)}willUpdate(e){}_$AE(e){this._$EO?.forEach(t=>t.hostUpdated?.()),this.hasUpdated||(this.hasUpdated=!0,this.firstUpdated(e)),this.updated(e)}_$EM(){this._$AL=new Map,this.isUpdatePending=!1}get updateComplete(){return this.getUpdateComplete()}getUpdateComplete(){return this._$ES}shouldUpdate(e){return!0}update(e){this._$Eq&&=this._$Eq.forEach(t=>this._$ET(t,this[t])),this._$EM()}updated(e){}firstUpdated(e){}};T.elementStyles=[],T.shadowRootOptions={mode:"open"},T[F("elementProperties")]=new Map,T[F("finalized")]=new Map,_e?.({ReactiveElement:T}),(et.reactiveElementVersions??=[]).push("2.1.2");var yt=globalThis,jt=n=>n,rt=yt.trustedTypes,Dt=rt?rt.createPolicy("lit-html",{createHTML:n=>n}):void 0,xt="$lit$",C=`lit$${Math.random().toFixed(9).slice(2)}$`,wt="?"+C,be=`<${wt}>`,N=document,Y=()=>N.createComment(""),G=n=>n===null||typeof n!="object"&&typeof n!="function",At=Array.isArray,Wt=n=>At(n)||typeof n?.[Symbol.iterator]=="function",bt=`[ 	
-\f\r]`,K=/<(?:(!--|\/[^a-zA-Z])|(\/?[a-zA-Z][^>\s]*)|(\/?$))/g,It=/-->/g,qt=/>/g,R=RegExp(`>|${bt}(?:([^\\s"'>=/]+)(${bt}*=${bt}*(?:[^ 	
-\f\r"'\`<>=]|("|')|))|$)`,"g"),Bt=/'/g,Vt=/"/g,Ft=/^(?:script|style|textarea|title)$/i,St=n=>(e,...t)=>({_$litType$:n,strings:e,values:t}),p=St(1),Be=St(2),Ve=St(3),y=Symbol.for("lit-noChange"),h=Symbol.for("lit-nothing"),zt=new WeakMap,U=N.createTreeWalker(N,129);function Jt(n,e){if(!At(n)||!n.hasOwnProperty("raw"))throw Error("invalid template strings array");return Dt!==void 0?Dt.createHTML(e):e}var Kt=(n,e)=>{let t=n.length-1,s=[],r,i=e===2?"<svg>":e===3?"<math>":"",o=K;for(let l=0;l<t;l++){let a=n[l],u,d,c=-1,m=0;for(;m<a.length&&(o.lastIndex=m,d=o.exec(a),d!==null);)m=o.lastIndex,o===K?d[1]==="!--"?o=It:d[1]!==void 0?o=qt:d[2]!==void 0?(Ft.test(d[2])&&(r=RegExp("</"+d[2],"g")),o=R):d[3]!==void 0&&(o=R):o===R?d[0]===">"?(o=r??K,c=-1):d[1]===void 0?c=-2:(c=o.lastIndex-d[2].length,u=d[1],o=d[3]===void 0?R:d[3]==='"'?Vt:Bt):o===Vt||o===Bt?o=R:o===It||o===qt?o=K:(o=R,r=void 0);let f=o===R&&n[l+1].startsWith("/>")?" ":"";i+=o===K?a+be:c>=0?(s.push(u),a.slice(0,c)+xt+a.slice(c)+C+f):a+C+(c===-2?l:f)}return[Jt(n,i+(n[t]||"<?>")+(e===2?"</svg>":e===3?"</math>":"")),s]},Q=class n{constructor({strings:e,_$litType$:t},s){let r;this.parts=[];let i=0,o=0,l=e.length-1,a=this.parts,[u,d]=Kt(e,t);if(this.el=n.createElement(u,s),U.currentNode=this.el.content,t===2||t===3){let c=this.el.content.firstChild;c.replaceWith(...c.childNodes)}for(;(r=U.nextNode())!==null&&a.length<l;){if(r.nodeType===1){if(r.hasAttributes())for(let c of r.getAttributeNames())if(c.endsWith(xt)){let m=d[o++],f=r.getAttribute(c).split(C),v=/([.?@])?(.*)/.exec(m);a.push({type:1,index:i,name:v[2],strings:f,ctor:v[1]==="."?nt:v[1]==="?"?ot:v[1]==="@"?at:L}),r.removeAttribute(c)}else c.startsWith(C)&&(a.push({type:6,index:i}),r.removeAttribute(c));if(Ft.test(r.tagName)){let c=r.textContent.split(C),m=c.length-1;if(m>0){r.textContent=rt?rt.emptyScript:"";for(let f=0;f<m;f++)r.append(c[f],Y()),U.nextNode(),a.push({type:2,index:++i});r.append(c[m],Y())}}}else if(r.nodeType===8)if(r.data===wt)a.push({type:2,index:i});else{let c=-1;for(;(c=r.data.indexOf(C,c+1))!==-1;)a.push({type:7,index:i}),c+=C.length-1}i++}}static createElement(e,t){let s=N.createElement("template");return s.innerHTML=e,s}};function H(n,e,t=n,s){if(e===y)return e;let r=s!==void 0?t._$Co?.[s]:t._$Cl,i=G(e)?void 0:e._$litDirective$;return r?.constructor!==i&&(r?._$AO?.(!1),i===void 0?r=void 0:(r=new i(n),r._$AT(n,t,s)),s!==void 0?(t._$Co??=[])[s]=r:t._$Cl=r),r!==void 0&&(e=H(n,r._$AS(n,e.values),r,s)),e}var it=class{constructor(e,t){this._$AV=[],this._$AN=void 0,this._$AD=e,this._$AM=t}get parentNode(){return this._$AM.parentNode}get _$AU(){return this._$AM._$AU}u(e){let{el:{content:t},parts:s}=this._$AD,r=(e?.creationScope??N).importNode(t,!0);U.currentNode=r;let i=U.nextNode(),o=0,l=0,a=s[0];for(;a!==void 0;){if(o===a.index){let u;a.type===2?u=new D(i,i.nextSibling,this,e):a.type===1?u=new a.ctor(i,a.name,a.strings,this,e):a.type===6&&(u=new lt(i,this,e)),this._$AV.push(u),a=s[++l]}o!==a?.index&&(i=U.nextNode(),o++)}return U.currentNode=N,r}p(e){let t=0;for(let s of this._$AV)s!==void 0&&(s.strings!==void 0?(s._$AI(e,s,t),t+=s.strings.length-2):s._$AI(e[t])),t++}},D=class n{get _$AU(){return this._$AM?._$AU??this._$Cv}constructor(e,t,s,r){this.type=2,this._$AH=h,this._$AN=void 0,this._$AA=e,this._$AB=t,this._$AM=s,this.options=r,this._$Cv=r?.isConnected??!0}get parentNode(){let e=this._$AA.parentNode,t=this._$AM;return t!==void 0&&e?.nodeType===11&&(e=t.parentNode),e}get startNode(){return this._$AA}get endNode(){return this._$AB}_$AI(e,t=this){e=H(this,e,t),G(e)?e===h||e==null||e===""?(this._$AH!==h&&this._$AR(),this._$AH=h):e!==this._$AH&&e!==y&&this._(e):e._$litType$!==void 0?this.$(e):e.nodeType!==void 0?this.T(e):Wt(e)?this.k(e):this._(e)}O(e){return this._$AA.parentNode.insertBefore(e,this._$AB)}T(e){this._$AH!==e&&(this._$AR(),this._$AH=this.O(e))}_(e){this._$AH!==h&&G(this._$AH)?this._$AA.nextSibling.data=e:this.T(N.createTextNode(e)),this._$AH=e}$(e){let{values:t,_$litType$:s}=e,r=typeof s=="number"?this._$AC(e):(s.el===void 0&&(s.el=Q.createElement(Jt(s.h,s.h[0]),this.options)),s);if(this._$AH?._$AD===r)this._$AH.p(t);else{let i=new it(r,this),o=i.u(this.options);i.p(t),this.T(o),this._$AH=i}}_$AC(e){let t=zt.get(e.strings);return t===void 0&&zt.set(e.strings,t=new Q(e)),t}k(e){At(this._$AH)||(this._$AH=[],this._$AR());let t=this._$AH,s,r=0;for(let i of e)r===t.length?t.push(s=new n(this.O(Y()),this.O(Y()),this,this.options)):s=t[r],s._$AI(i),r++;r<t.length&&(this._$AR(s&&s._$AB.nextSibling,r),t.length=r)}_$AR(e=this._$AA.nextSibling,t){for(this._$AP?.(!1,!0,t);e!==this._$AB;){let s=jt(e).nextSibling;jt(e).remove(),e=s}}setConnected(e){this._$AM===void 0&&(this._$Cv=e,this._$AP?.(e))}},L=class{get tagName(){return this.element.tagName}get _$AU(){return this._$AM._$AU}constructor(e,t,s,r,i){this.type=1,this._$AH=h,this._$AN=void 0,this.element=e,this.name=t,this._$AM=r,this.options=i,s.length>2||s[0]!==""||s[1]!==""?(this._$AH=Array(s.length-1).fill(new String),this.strings=s):this._$AH=h}_$AI(e,t=this,s,r){let i=this.strings,o=!1;if(i===void 0)e=H(this,e,t,0),o=!G(e)||e!==this._$AH&&e!==y,o&&(this._$AH=e);else{let l=e,a,u;for(e=i[0],a=0;a<i.length-1;a++)u=H(this,l[s+a],t,a),u===y&&(u=this._$AH[a]),o||=!G(u)||u!==this._$AH[a],u===h?e=h:e!==h&&(e+=(u??"")+i[a+1]),this._$AH[a]=u}o&&!r&&this.j(e)}j(e){e===h?this.element.removeAttribute(this.name):this.element.setAttribute(this.name,e??"")}},nt=class extends L{constructor(){super(...arguments),this.type=3}j(e){this.element[this.name]=e===h?void 0:e}},ot=class extends L{constructor(){super(...arguments),this.type=4}j(e){this.element.toggleAttribute(this.name,!!e&&e!==h)}},at=class extends L{constructor(e,t,s,r,i){super(e,t,s,r,i),this.type=5}_$AI(e,t=this){if((e=H(this,e,t,0)??h)===y)return;let s=this._$AH,r=e===h&&s!==h||e.capture!==s.capture||e.once!==s.once||e.passive!==s.passive,i=e!==h&&(s===h||r);r&&this.element.removeEventListener(this.name,this,s),i&&this.element.addEventListener(this.name,this,e),this._$AH=e}handleEvent(e){typeof this._$AH=="function"?this._$AH.call(this.options?.host??this.element,e):this._$AH.handleEvent(e)}},lt=class{constructor(e,t,s){this.element=e,this.type=6,this._$AN=void 0,this._$AM=t,this.options=s}get _$AU(){return this._$AM._$AU}_$AI(e){H(this,e)}},Yt={M:xt,P:C,A:wt,C:1,L:Kt,R:it,D:Wt,V:H,I:D,H:L,N:ot,U:at,B:nt,F:lt},ye=yt.litHtmlPolyfillSupport;ye?.(Q,D),(yt.litHtmlVersions??=[]).push("3.3.3");var Gt=(n,e,t)=>{let s=t?.renderBefore??e,r=s._$litPart$;if(r===void 0){let i=t?.renderBefore??null;s._$litPart$=r=new D(e.insertBefore(Y(),i),i,void 0,t??{})}return r._$AI(n),r};var Et=globalThis,w=class extends T{constructor(){super(...arguments),this.renderOptions={host:this},this._$Do=void 0}createRenderRoot(){let e=super.createRenderRoot();return this.renderOptions.renderBefore??=e.firstChild,e}update(e){let t=this.render();this.hasUpdated||(this.renderOptions.isConnected=this.isConnected),super.update(e),this._$Do=Gt(t,this.renderRoot,this.renderOptions)}connectedCallback(){super.connectedCallback(),this._$Do?.setConnected(!0)}disconnectedCallback(){super.disconnectedCallback(),this._$Do?.setConnected(!1)}render(){return y}};w._$litElement$=!0,w.finalized=!0,Et.litElementHydrateSupport?.({LitElement:w});var xe=Et.litElementPolyfillSupport;xe?.({LitElement:w});(Et.litElementVersions??=[]).push("4.2.2");var O=n=>(e,t)=>{t!==void 0?t.addInitializer(()=>{customElements.define(n,e)}):customElements.define(n,e)};var we={attribute:!0,type:String,converter:J,reflect:!1,hasChanged:st},Ae=(n=we,e,t)=>{let{kind:s,metadata:r}=t,i=globalThis.litPropertyMetadata.get(r);if(i===void 0&&globalThis.litPropertyMetadata.set(r,i=new Map),s==="setter"&&((n=Object.create(n)).wrapped=!0),i.set(t.name,n),s==="accessor"){let{name:o}=t;return{set(l){let a=e.get.call(this);e.set.call(this,l),this.requestUpdate(o,a,n,!0,l)},init(l){return l!==void 0&&this.C(o,void 0,n,l),l}}}if(s==="setter"){let{name:o}=t;return function(l){let a=this[o];e.call(this,l),this.requestUpdate(o,a,n,!0,l)}}throw Error("Unsupported decorator location: "+s)};function A(n){return(e,t)=>typeof t=="object"?Ae(n,e,t):((s,r,i)=>{let o=r.hasOwnProperty(i);return r.constructor.createProperty(i,s),o?Object.getOwnPropertyDescriptor(r,i):void 0})(n,e,t)}function $(n){return A({...n,state:!0,attribute:!1})}var j=(n,e,t)=>(t.configurable=!0,t.enumerable=!0,Reflect.decorate&&typeof e!="object"&&Object.defineProperty(n,e,t),t);function ct(n,e){return(t,s,r)=>{let i=o=>o.renderRoot?.querySelector(n)??null;if(e){let{get:o,set:l}=typeof s=="object"?t:r??(()=>{let a=Symbol();return{get(){return this[a]},set(u){this[a]=u}}})();return j(t,s,{get(){let a=o.call(this);return a===void 0&&(a=i(this),(a!==null||this.hasUpdated)&&l.call(this,a)),a}})}return j(t,s,{get(){return i(this)}})}}var _="pro_monitor";async function x(n,e,t,s=!1){let[r,i]=e.split(".");return(await n.callWS({type:"call_service",domain:r,service:i,service_data:t,return_response:s})).response}function I(n,e,t){return n.callWS({type:`${_}/${e}`,language:n.language,...t})}async function Qt(n,e){let{message:t="",translation_domain:s,translation_key:r,...i}=e,o=i.translation_placeholders??{};return s===_?I(n,"explain",{key:r,placeholders:o}).catch(()=>t):t}var Tt=class{constructor(e={}){this.resources=e}get(e,t={}){return this.fill(`common.${e}`,t)}entity(e,t){return this.fill(`entity.${e}.${t}.name`,{})}option(e,t){return this.fill(`entity.select.${e}.state.${t}`,{})}fill(e,t){return(this.resources[`component.${_}.${e}`]??"").replace(/\{(\w+)\}/g,(r,i)=>String(t[i]??""))}};var kt=new Map,Se=new Map;async function Ee(n,e){let t=await Promise.all(["common","entity"].map(s=>n.callWS({type:"frontend/get_translations",language:e,category:s,integration:[_]})));return new Tt(Object.fromEntries(t.flatMap(s=>Object.entries(s.resources))))}function Xt(n){let{language:e}=n,t=kt.get(e);return t||(t=Ee(n,e),kt.set(e,t),t.then(s=>Se.set(e,s),()=>kt.delete(e))),t}async function Zt(n){let e=new Uint8Array(await n.slice(0,1000001).arrayBuffer());return btoa(Array.from(e,t=>String.fromCharCode(t)).join(""))}function Ct(n,e,t){let s=document.createElement("a");s.href=URL.createObjectURL(new Blob([e],{type:t})),s.download=n,s.click(),setTimeout(()=>URL.revokeObjectURL(s.href),6e4)}function dt(n,e){Ct(`${n}.json`,`${JSON.stringify(e,null,2)}
-`,"application/json")}var pt=vt`
+var ss=Object.defineProperty;var rs=Object.getOwnPropertyDescriptor;var g=(o,e,t,s)=>{for(var r=s>1?void 0:s?rs(e,t):e,n=o.length-1,i;n>=0;n--)(i=o[n])&&(r=(s?i(e,t,r):i(r))||r);return s&&r&&ss(e,t,r),r};var ut=globalThis,ht=ut.ShadowRoot&&(ut.ShadyCSS===void 0||ut.ShadyCSS.nativeShadow)&&"adoptedStyleSheets"in Document.prototype&&"replace"in CSSStyleSheet.prototype,Lt=Symbol(),Zt=new WeakMap,rt=class{constructor(e,t,s){if(this._$cssResult$=!0,s!==Lt)throw Error("CSSResult is not constructable. Use `unsafeCSS` or `css` instead.");this.cssText=e,this.t=t}get styleSheet(){let e=this.o,t=this.t;if(ht&&e===void 0){let s=t!==void 0&&t.length===1;s&&(e=Zt.get(t)),e===void 0&&((this.o=e=new CSSStyleSheet).replaceSync(this.cssText),s&&Zt.set(t,e))}return e}toString(){return this.cssText}},te=o=>new rt(typeof o=="string"?o:o+"",void 0,Lt),I=(o,...e)=>{let t=o.length===1?o[0]:e.reduce((s,r,n)=>s+(i=>{if(i._$cssResult$===!0)return i.cssText;if(typeof i=="number")return i;throw Error("Value passed to 'css' function must be a 'css' function result: "+i+". Use 'unsafeCSS' to pass non-literal values, but take care to ensure page security.")})(r)+o[n+1],o[0]);return new rt(t,o,Lt)},ee=(o,e)=>{if(ht)o.adoptedStyleSheets=e.map(t=>t instanceof CSSStyleSheet?t:t.styleSheet);else for(let t of e){let s=document.createElement("style"),r=ut.litNonce;r!==void 0&&s.setAttribute("nonce",r),s.textContent=t.cssText,o.appendChild(s)}},Ht=ht?o=>o:o=>o instanceof CSSStyleSheet?(e=>{let t="";for(let s of e.cssRules)t+=s.cssText;return te(t)})(o):o;var{is:ns,defineProperty:is,getOwnPropertyDescriptor:os,getOwnPropertyNames:as,getOwnPropertySymbols:ls,getPrototypeOf:cs}=Object,mt=globalThis,se=mt.trustedTypes,ds=se?se.emptyScript:"",ps=mt.reactiveElementPolyfillSupport,nt=(o,e)=>o,it={toAttribute(o,e){switch(e){case Boolean:o=o?ds:null;break;case Object:case Array:o=o==null?o:JSON.stringify(o)}return o},fromAttribute(o,e){let t=o;switch(e){case Boolean:t=o!==null;break;case Number:t=o===null?null:Number(o);break;case Object:case Array:try{t=JSON.parse(o)}catch{t=null}}return t}},gt=(o,e)=>!ns(o,e),re={attribute:!0,type:String,converter:it,reflect:!1,useDefault:!1,hasChanged:gt};Symbol.metadata??=Symbol("metadata"),mt.litPropertyMetadata??=new WeakMap;var R=class extends HTMLElement{static addInitializer(e){this._$Ei(),(this.l??=[]).push(e)}static get observedAttributes(){return this.finalize(),this._$Eh&&[...this._$Eh.keys()]}static createProperty(e,t=re){if(t.state&&(t.attribute=!1),this._$Ei(),this.prototype.hasOwnProperty(e)&&((t=Object.create(t)).wrapped=!0),this.elementProperties.set(e,t),!t.noAccessor){let s=Symbol(),r=this.getPropertyDescriptor(e,s,t);r!==void 0&&is(this.prototype,e,r)}}static getPropertyDescriptor(e,t,s){let{get:r,set:n}=os(this.prototype,e)??{get(){return this[t]},set(i){this[t]=i}};return{get:r,set(i){let a=r?.call(this);n?.call(this,i),this.requestUpdate(e,a,s)},configurable:!0,enumerable:!0}}static getPropertyOptions(e){return this.elementProperties.get(e)??re}static _$Ei(){if(this.hasOwnProperty(nt("elementProperties")))return;let e=cs(this);e.finalize(),e.l!==void 0&&(this.l=[...e.l]),this.elementProperties=new Map(e.elementProperties)}static finalize(){if(this.hasOwnProperty(nt("finalized")))return;if(this.finalized=!0,this._$Ei(),this.hasOwnProperty(nt("properties"))){let t=this.properties,s=[...as(t),...ls(t)];for(let r of s)this.createProperty(r,t[r])}let e=this[Symbol.metadata];if(e!==null){let t=litPropertyMetadata.get(e);if(t!==void 0)for(let[s,r]of t)this.elementProperties.set(s,r)}this._$Eh=new Map;for(let[t,s]of this.elementProperties){let r=this._$Eu(t,s);r!==void 0&&this._$Eh.set(r,t)}this.elementStyles=this.finalizeStyles(this.styles)}static finalizeStyles(e){let t=[];if(Array.isArray(e)){let s=new Set(e.flat(1/0).reverse());for(let r of s)t.unshift(Ht(r))}else e!==void 0&&t.push(Ht(e));return t}static _$Eu(e,t){let s=t.attribute;return s===!1?void 0:typeof s=="string"?s:typeof e=="string"?e.toLowerCase():void 0}constructor(){super(),this._$Ep=void 0,this.isUpdatePending=!1,this.hasUpdated=!1,this._$Em=null,this._$Ev()}_$Ev(){this._$ES=new Promise(e=>this.enableUpdating=e),this._$AL=new Map,this._$E_(),this.requestUpdate(),this.constructor.l?.forEach(e=>e(this))}addController(e){(this._$EO??=new Set).add(e),this.renderRoot!==void 0&&this.isConnected&&e.hostConnected?.()}removeController(e){this._$EO?.delete(e)}_$E_(){let e=new Map,t=this.constructor.elementProperties;for(let s of t.keys())this.hasOwnProperty(s)&&(e.set(s,this[s]),delete this[s]);e.size>0&&(this._$Ep=e)}createRenderRoot(){let e=this.shadowRoot??this.attachShadow(this.constructor.shadowRootOptions);return ee(e,this.constructor.elementStyles),e}connectedCallback(){this.renderRoot??=this.createRenderRoot(),this.enableUpdating(!0),this._$EO?.forEach(e=>e.hostConnected?.())}enableUpdating(e){}disconnectedCallback(){this._$EO?.forEach(e=>e.hostDisconnected?.())}attributeChangedCallback(e,t,s){this._$AK(e,s)}_$ET(e,t){let s=this.constructor.elementProperties.get(e),r=this.constructor._$Eu(e,s);if(r!==void 0&&s.reflect===!0){let n=(s.converter?.toAttribute!==void 0?s.converter:it).toAttribute(t,s.type);this._$Em=e,n==null?this.removeAttribute(r):this.setAttribute(r,n),this._$Em=null}}_$AK(e,t){let s=this.constructor,r=s._$Eh.get(e);if(r!==void 0&&this._$Em!==r){let n=s.getPropertyOptions(r),i=typeof n.converter=="function"?{fromAttribute:n.converter}:n.converter?.fromAttribute!==void 0?n.converter:it;this._$Em=r;let a=i.fromAttribute(t,n.type);this[r]=a??this._$Ej?.get(r)??a,this._$Em=null}}requestUpdate(e,t,s,r=!1,n){if(e!==void 0){let i=this.constructor;if(r===!1&&(n=this[e]),s??=i.getPropertyOptions(e),!((s.hasChanged??gt)(n,t)||s.useDefault&&s.reflect&&n===this._$Ej?.get(e)&&!this.hasAttribute(i._$Eu(e,s))))return;this.C(e,t,s)}this.isUpdatePending===!1&&(this._$ES=this._$EP())}C(e,t,{useDefault:s,reflect:r,wrapped:n},i){s&&!(this._$Ej??=new Map).has(e)&&(this._$Ej.set(e,i??t??this[e]),n!==!0||i!==void 0)||(this._$AL.has(e)||(this.hasUpdated||s||(t=void 0),this._$AL.set(e,t)),r===!0&&this._$Em!==e&&(this._$Eq??=new Set).add(e))}async _$EP(){this.isUpdatePending=!0;try{await this._$ES}catch(t){Promise.reject(t)}let e=this.scheduleUpdate();return e!=null&&await e,!this.isUpdatePending}scheduleUpdate(){return this.performUpdate()}performUpdate(){if(!this.isUpdatePending)return;if(!this.hasUpdated){if(this.renderRoot??=this.createRenderRoot(),this._$Ep){for(let[r,n]of this._$Ep)this[r]=n;this._$Ep=void 0}let s=this.constructor.elementProperties;if(s.size>0)for(let[r,n]of s){let{wrapped:i}=n,a=this[r];i!==!0||this._$AL.has(r)||a===void 0||this.C(r,void 0,n,a)}}let e=!1,t=this._$AL;try{e=this.shouldUpdate(t),e?(this.willUpdate(t),this._$EO?.forEach(s=>s.hostUpdate?.()),this.update(t)):this._$EM()}catch(s){throw e=!1,this._$EM(),s}e&&this._$AE(t)}willUpdate(e){}_$AE(e){this._$EO?.forEach(t=>t.hostUpdated?.()),this.hasUpdated||(this.hasUpdated=!0,this.firstUpdated(e)),this.updated(e)}_$EM(){this._$AL=new Map,this.isUpdatePending=!1}get updateComplete(){return this.getUpdateComplete()}getUpdateComplete(){return this._$ES}shouldUpdate(e){return!0}update(e){this._$Eq&&=this._$Eq.forEach(t=>this._$ET(t,this[t])),this._$EM()}updated(e){}firstUpdated(e){}};R.elementStyles=[],R.shadowRootOptions={mode:"open"},R[nt("elementProperties")]=new Map,R[nt("finalized")]=new Map,ps?.({ReactiveElement:R}),(mt.reactiveElementVersions??=[]).push("2.1.2");var Dt=globalThis,ne=o=>o,ft=Dt.trustedTypes,ie=ft?ft.createPolicy("lit-html",{createHTML:o=>o}):void 0,jt="$lit$",P=`lit$${Math.random().toFixed(9).slice(2)}$`,It="?"+P,us=`<${It}>`,q=document,at=()=>q.createComment(""),lt=o=>o===null||typeof o!="object"&&typeof o!="function",Ft=Array.isArray,pe=o=>Ft(o)||typeof o?.[Symbol.iterator]=="function",Ut=`[ 	
+\f\r]`,ot=/<(?:(!--|\/[^a-zA-Z])|(\/?[a-zA-Z][^>\s]*)|(\/?$))/g,oe=/-->/g,ae=/>/g,F=RegExp(`>|${Ut}(?:([^\\s"'>=/]+)(${Ut}*=${Ut}*(?:[^ 	
+\f\r"'\`<>=]|("|')|))|$)`,"g"),le=/'/g,ce=/"/g,ue=/^(?:script|style|textarea|title)$/i,Bt=o=>(e,...t)=>({_$litType$:o,strings:e,values:t}),p=Bt(1),xt=Bt(2),he=Bt(3),x=Symbol.for("lit-noChange"),h=Symbol.for("lit-nothing"),de=new WeakMap,B=q.createTreeWalker(q,129);function me(o,e){if(!Ft(o)||!o.hasOwnProperty("raw"))throw Error("invalid template strings array");return ie!==void 0?ie.createHTML(e):e}var ge=(o,e)=>{let t=o.length-1,s=[],r,n=e===2?"<svg>":e===3?"<math>":"",i=ot;for(let a=0;a<t;a++){let l=o[a],u,d,c=-1,m=0;for(;m<l.length&&(i.lastIndex=m,d=i.exec(l),d!==null);)m=i.lastIndex,i===ot?d[1]==="!--"?i=oe:d[1]!==void 0?i=ae:d[2]!==void 0?(ue.test(d[2])&&(r=RegExp("</"+d[2],"g")),i=F):d[3]!==void 0&&(i=F):i===F?d[0]===">"?(i=r??ot,c=-1):d[1]===void 0?c=-2:(c=i.lastIndex-d[2].length,u=d[1],i=d[3]===void 0?F:d[3]==='"'?ce:le):i===ce||i===le?i=F:i===oe||i===ae?i=ot:(i=F,r=void 0);let f=i===F&&o[a+1].startsWith("/>")?" ":"";n+=i===ot?l+us:c>=0?(s.push(u),l.slice(0,c)+jt+l.slice(c)+P+f):l+P+(c===-2?a:f)}return[me(o,n+(o[t]||"<?>")+(e===2?"</svg>":e===3?"</math>":"")),s]},ct=class o{constructor({strings:e,_$litType$:t},s){let r;this.parts=[];let n=0,i=0,a=e.length-1,l=this.parts,[u,d]=ge(e,t);if(this.el=o.createElement(u,s),B.currentNode=this.el.content,t===2||t===3){let c=this.el.content.firstChild;c.replaceWith(...c.childNodes)}for(;(r=B.nextNode())!==null&&l.length<a;){if(r.nodeType===1){if(r.hasAttributes())for(let c of r.getAttributeNames())if(c.endsWith(jt)){let m=d[i++],f=r.getAttribute(c).split(P),v=/([.?@])?(.*)/.exec(m);l.push({type:1,index:n,name:v[2],strings:f,ctor:v[1]==="."?vt:v[1]==="?"?_t:v[1]==="@"?bt:V}),r.removeAttribute(c)}else c.startsWith(P)&&(l.push({type:6,index:n}),r.removeAttribute(c));if(ue.test(r.tagName)){let c=r.textContent.split(P),m=c.length-1;if(m>0){r.textContent=ft?ft.emptyScript:"";for(let f=0;f<m;f++)r.append(c[f],at()),B.nextNode(),l.push({type:2,index:++n});r.append(c[m],at())}}}else if(r.nodeType===8)if(r.data===It)l.push({type:2,index:n});else{let c=-1;for(;(c=r.data.indexOf(P,c+1))!==-1;)l.push({type:7,index:n}),c+=P.length-1}n++}}static createElement(e,t){let s=q.createElement("template");return s.innerHTML=e,s}};function W(o,e,t=o,s){if(e===x)return e;let r=s!==void 0?t._$Co?.[s]:t._$Cl,n=lt(e)?void 0:e._$litDirective$;return r?.constructor!==n&&(r?._$AO?.(!1),n===void 0?r=void 0:(r=new n(o),r._$AT(o,t,s)),s!==void 0?(t._$Co??=[])[s]=r:t._$Cl=r),r!==void 0&&(e=W(o,r._$AS(o,e.values),r,s)),e}var $t=class{constructor(e,t){this._$AV=[],this._$AN=void 0,this._$AD=e,this._$AM=t}get parentNode(){return this._$AM.parentNode}get _$AU(){return this._$AM._$AU}u(e){let{el:{content:t},parts:s}=this._$AD,r=(e?.creationScope??q).importNode(t,!0);B.currentNode=r;let n=B.nextNode(),i=0,a=0,l=s[0];for(;l!==void 0;){if(i===l.index){let u;l.type===2?u=new J(n,n.nextSibling,this,e):l.type===1?u=new l.ctor(n,l.name,l.strings,this,e):l.type===6&&(u=new yt(n,this,e)),this._$AV.push(u),l=s[++a]}i!==l?.index&&(n=B.nextNode(),i++)}return B.currentNode=q,r}p(e){let t=0;for(let s of this._$AV)s!==void 0&&(s.strings!==void 0?(s._$AI(e,s,t),t+=s.strings.length-2):s._$AI(e[t])),t++}},J=class o{get _$AU(){return this._$AM?._$AU??this._$Cv}constructor(e,t,s,r){this.type=2,this._$AH=h,this._$AN=void 0,this._$AA=e,this._$AB=t,this._$AM=s,this.options=r,this._$Cv=r?.isConnected??!0}get parentNode(){let e=this._$AA.parentNode,t=this._$AM;return t!==void 0&&e?.nodeType===11&&(e=t.parentNode),e}get startNode(){return this._$AA}get endNode(){return this._$AB}_$AI(e,t=this){e=W(this,e,t),lt(e)?e===h||e==null||e===""?(this._$AH!==h&&this._$AR(),this._$AH=h):e!==this._$AH&&e!==x&&this._(e):e._$litType$!==void 0?this.$(e):e.nodeType!==void 0?this.T(e):pe(e)?this.k(e):this._(e)}O(e){return this._$AA.parentNode.insertBefore(e,this._$AB)}T(e){this._$AH!==e&&(this._$AR(),this._$AH=this.O(e))}_(e){this._$AH!==h&&lt(this._$AH)?this._$AA.nextSibling.data=e:this.T(q.createTextNode(e)),this._$AH=e}$(e){let{values:t,_$litType$:s}=e,r=typeof s=="number"?this._$AC(e):(s.el===void 0&&(s.el=ct.createElement(me(s.h,s.h[0]),this.options)),s);if(this._$AH?._$AD===r)this._$AH.p(t);else{let n=new $t(r,this),i=n.u(this.options);n.p(t),this.T(i),this._$AH=n}}_$AC(e){let t=de.get(e.strings);return t===void 0&&de.set(e.strings,t=new ct(e)),t}k(e){Ft(this._$AH)||(this._$AH=[],this._$AR());let t=this._$AH,s,r=0;for(let n of e)r===t.length?t.push(s=new o(this.O(at()),this.O(at()),this,this.options)):s=t[r],s._$AI(n),r++;r<t.length&&(this._$AR(s&&s._$AB.nextSibling,r),t.length=r)}_$AR(e=this._$AA.nextSibling,t){for(this._$AP?.(!1,!0,t);e!==this._$AB;){let s=ne(e).nextSibling;ne(e).remove(),e=s}}setConnected(e){this._$AM===void 0&&(this._$Cv=e,this._$AP?.(e))}},V=class{get tagName(){return this.element.tagName}get _$AU(){return this._$AM._$AU}constructor(e,t,s,r,n){this.type=1,this._$AH=h,this._$AN=void 0,this.element=e,this.name=t,this._$AM=r,this.options=n,s.length>2||s[0]!==""||s[1]!==""?(this._$AH=Array(s.length-1).fill(new String),this.strings=s):this._$AH=h}_$AI(e,t=this,s,r){let n=this.strings,i=!1;if(n===void 0)e=W(this,e,t,0),i=!lt(e)||e!==this._$AH&&e!==x,i&&(this._$AH=e);else{let a=e,l,u;for(e=n[0],l=0;l<n.length-1;l++)u=W(this,a[s+l],t,l),u===x&&(u=this._$AH[l]),i||=!lt(u)||u!==this._$AH[l],u===h?e=h:e!==h&&(e+=(u??"")+n[l+1]),this._$AH[l]=u}i&&!r&&this.j(e)}j(e){e===h?this.element.removeAttribute(this.name):this.element.setAttribute(this.name,e??"")}},vt=class extends V{constructor(){super(...arguments),this.type=3}j(e){this.element[this.name]=e===h?void 0:e}},_t=class extends V{constructor(){super(...arguments),this.type=4}j(e){this.element.toggleAttribute(this.name,!!e&&e!==h)}},bt=class extends V{constructor(e,t,s,r,n){super(e,t,s,r,n),this.type=5}_$AI(e,t=this){if((e=W(this,e,t,0)??h)===x)return;let s=this._$AH,r=e===h&&s!==h||e.capture!==s.capture||e.once!==s.once||e.passive!==s.passive,n=e!==h&&(s===h||r);r&&this.element.removeEventListener(this.name,this,s),n&&this.element.addEventListener(this.name,this,e),this._$AH=e}handleEvent(e){typeof this._$AH=="function"?this._$AH.call(this.options?.host??this.element,e):this._$AH.handleEvent(e)}},yt=class{constructor(e,t,s){this.element=e,this.type=6,this._$AN=void 0,this._$AM=t,this.options=s}get _$AU(){return this._$AM._$AU}_$AI(e){W(this,e)}},fe={M:jt,P,A:It,C:1,L:ge,R:$t,D:pe,V:W,I:J,H:V,N:_t,U:bt,B:vt,F:yt},hs=Dt.litHtmlPolyfillSupport;hs?.(ct,J),(Dt.litHtmlVersions??=[]).push("3.3.3");var $e=(o,e,t)=>{let s=t?.renderBefore??e,r=s._$litPart$;if(r===void 0){let n=t?.renderBefore??null;s._$litPart$=r=new J(e.insertBefore(at(),n),n,void 0,t??{})}return r._$AI(o),r};var qt=globalThis,w=class extends R{constructor(){super(...arguments),this.renderOptions={host:this},this._$Do=void 0}createRenderRoot(){let e=super.createRenderRoot();return this.renderOptions.renderBefore??=e.firstChild,e}update(e){let t=this.render();this.hasUpdated||(this.renderOptions.isConnected=this.isConnected),super.update(e),this._$Do=$e(t,this.renderRoot,this.renderOptions)}connectedCallback(){super.connectedCallback(),this._$Do?.setConnected(!0)}disconnectedCallback(){super.disconnectedCallback(),this._$Do?.setConnected(!1)}render(){return x}};w._$litElement$=!0,w.finalized=!0,qt.litElementHydrateSupport?.({LitElement:w});var ms=qt.litElementPolyfillSupport;ms?.({LitElement:w});(qt.litElementVersions??=[]).push("4.2.2");var S=o=>(e,t)=>{t!==void 0?t.addInitializer(()=>{customElements.define(o,e)}):customElements.define(o,e)};var gs={attribute:!0,type:String,converter:it,reflect:!1,hasChanged:gt},fs=(o=gs,e,t)=>{let{kind:s,metadata:r}=t,n=globalThis.litPropertyMetadata.get(r);if(n===void 0&&globalThis.litPropertyMetadata.set(r,n=new Map),s==="setter"&&((o=Object.create(o)).wrapped=!0),n.set(t.name,o),s==="accessor"){let{name:i}=t;return{set(a){let l=e.get.call(this);e.set.call(this,a),this.requestUpdate(i,l,o,!0,a)},init(a){return a!==void 0&&this.C(i,void 0,o,a),a}}}if(s==="setter"){let{name:i}=t;return function(a){let l=this[i];e.call(this,a),this.requestUpdate(i,l,o,!0,a)}}throw Error("Unsupported decorator location: "+s)};function b(o){return(e,t)=>typeof t=="object"?fs(o,e,t):((s,r,n)=>{let i=r.hasOwnProperty(n);return r.constructor.createProperty(n,s),i?Object.getOwnPropertyDescriptor(r,n):void 0})(o,e,t)}function $(o){return b({...o,state:!0,attribute:!1})}var z=(o,e,t)=>(t.configurable=!0,t.enumerable=!0,Reflect.decorate&&typeof e!="object"&&Object.defineProperty(o,e,t),t);function H(o,e){return(t,s,r)=>{let n=i=>i.renderRoot?.querySelector(o)??null;if(e){let{get:i,set:a}=typeof s=="object"?t:r??(()=>{let l=Symbol();return{get(){return this[l]},set(u){this[l]=u}}})();return z(t,s,{get(){let l=i.call(this);return l===void 0&&(l=n(this),(l!==null||this.hasUpdated)&&a.call(this,l)),l}})}return z(t,s,{get(){return n(this)}})}}var _e=Symbol.for(""),$s=o=>{if(o?.r===_e)return o?._$litStatic$},be=o=>({_$litStatic$:o,r:_e});var ve=new Map,Wt=o=>(e,...t)=>{let s=t.length,r,n,i=[],a=[],l,u=0,d=!1;for(;u<s;){for(l=e[u];u<s&&(n=t[u],(r=$s(n))!==void 0);)l+=r+e[++u],d=!0;u!==s&&a.push(n),i.push(l),u++}if(u===s&&i.push(e[s]),d){let c=i.join("$$lit$$");(e=ve.get(c))===void 0&&(i.raw=i,ve.set(c,e=i)),t=a}return o(e,...t)},ye=Wt(p),Nr=Wt(xt),Lr=Wt(he);var _="pro_monitor";async function A(o,e,t,s=!1){let[r,n]=e.split(".");return(await o.callWS({type:"call_service",domain:r,service:n,service_data:t,return_response:s})).response}function M(o,e,t){return o.callWS({type:`${_}/${e}`,language:o.language,...t})}function U(o,e,t){return M(o,"run",{action:e,data:t})}async function xe(o,e){let{message:t="",translation_domain:s,translation_key:r,...n}=e,i=n.translation_placeholders??{},a={name:"",entity_id:null,outcome:"failed",reason:t};return s===_?M(o,"explain",{key:r,placeholders:i}).catch(()=>a):a}var zt=class{constructor(e={}){this.resources=e}get(e,t={}){return this.fill(`common.${e}`,t)}entity(e,t){return this.fill(`entity.${e}.${t}.name`,{})}option(e,t){return this.fill(`entity.select.${e}.state.${t}`,{})}fill(e,t){return(this.resources[`component.${_}.${e}`]??"").replace(/\{(\w+)\}/g,(r,n)=>String(t[n]??""))}};var Vt=new Map,vs=new Map;async function _s(o,e){let t=await Promise.all(["common","entity"].map(s=>o.callWS({type:"frontend/get_translations",language:e,category:s,integration:[_]})));return new zt(Object.fromEntries(t.flatMap(s=>Object.entries(s.resources))))}function we(o){let{language:e}=o,t=Vt.get(e);return t||(t=_s(o,e),Vt.set(e,t),t.then(s=>vs.set(e,s),()=>Vt.delete(e))),t}var bs=1000001;async function Se(o){let e=new Uint8Array(await o.slice(0,bs).arrayBuffer());return btoa(Array.from(e,t=>String.fromCharCode(t)).join(""))}function Ae(o,e,t){let s=document.createElement("a");s.href=URL.createObjectURL(new Blob([e],{type:t})),s.download=o,s.click(),setTimeout(()=>URL.revokeObjectURL(s.href),6e4)}function wt(o,e){Ae(`${o}.json`,`${JSON.stringify(e,null,2)}
+`,"application/json")}async function St(o,e){let t={format:"csv",...e},{csv:s}=await A(o,`${_}.report`,t,!0);return Ae(`monitors${e?`-${e.start}`:""}.csv`,`\uFEFF${s}`,"text/csv"),[]}var ys=["contrast","brightness","backlight","chroma","phase","sharpness","aperture"],xs=new RegExp(["^(media_player|remote|binary_sensor)\\.","^switch\\.(tally.*|power|key_inhibit|remote_control)$","^button\\.(power|nv_ram_save)$","^select\\.(input|channel|control_mode)$",`^number\\.(volume|${ys.join("|")})$`].join("|")),Ee=new WeakMap;function ws(o){let e=o.find(n=>n.entity_id.startsWith("media_player.")),t=o.map(n=>[`${n.entity_id.split(".")[0]}.${n.translation_key}`,n.entity_id]),s=new Map(t.filter(([n])=>xs.test(n))),r=[...s.values()];return e&&{player:e,parts:s,shown:r,flags:r.filter(n=>n.startsWith("binary_sensor.")),lamps:[...s.keys()].flatMap(n=>/^switch\.(tally.*)/.exec(n)?.[1]??[]).sort()}}function dt(o){let e=Ee.get(o.entities);if(!e){let t=new Map;for(let r of Object.values(o.entities))r.platform===_&&r.device_id&&t.set(r.device_id,[...t.get(r.device_id)??[],r]);let s=[...t.values()].flatMap(r=>ws(r)??[]);e=new Map(s.map(r=>[r.player.entity_id,r])),Ee.set(o.entities,e)}return e}function ke(o,e,t){return o.states[e.parts.get(t)??""]}function Jt(o,e){return o.states[e]?.attributes.friendly_name??e}function Te(o,e){let t=o.states[e.player.entity_id],s=ke(o,e,"binary_sensor.connected");return t?.state==="unavailable"||t?.state==="off"&&s?.state!=="on"&&!!s}function G(o,e){return ke(o,e,"binary_sensor.plan_unmet")?.attributes??{}}function Me(o,{player:e}){return e.area_id??o.devices[e.device_id??""]?.area_id??""}function Oe(o,e){let t={signal:"card_no_signal",plan_differs:"plan_differs"};return e.filter(s=>s!=="unreachable").map(s=>t[s]?o.get(t[s]):o.entity("binary_sensor",s))}var Ss=2500,As=15e3,Ce=3,At="pro-monitor-outcome-shown",D=class extends w{constructor(){super(...arguments);this.working=0;this.said="";this.results=[];this.seen=new Set;this.makeRoom=()=>{clearTimeout(this.timer),[this.said,this.results]=["",[]]}}static{this.styles=I`
+    :host {
+      display: contents;
+    }
+    .floating {
+      position: fixed;
+      z-index: 9;
+      inset: auto 0 12px;
+      box-sizing: border-box;
+      width: fit-content;
+      max-width: min(560px, 100vw - 24px);
+      max-height: 45vh;
+      margin: 0 auto;
+      overflow: auto;
+      color: var(--primary-text-color);
+      overflow-wrap: break-word;
+    }
+    .floating:not(:empty) {
+      padding: 10px 16px;
+      border: 1px solid var(--divider-color);
+      border-radius: 12px;
+      background: var(--card-background-color);
+      box-shadow: 0 2px 12px rgb(0 0 0 / 35%);
+    }
+    [role="status"] {
+      pointer-events: none;
+    }
+    .floating[role="alert"] {
+      display: grid;
+      grid-template-columns: minmax(0, 1fr);
+      gap: 8px;
+      border-inline-start: 6px solid var(--error-color);
+    }
+    p {
+      margin: 0;
+    }
+    summary,
+    button {
+      padding: 6px 0;
+      cursor: pointer;
+    }
+    button {
+      justify-self: end;
+      padding: 8px 16px;
+      border: 1px solid var(--divider-color);
+      border-radius: 20px;
+      background: none;
+      color: inherit;
+      font: inherit;
+    }
+  `}get isShowing(){return this.results.length>0}connectedCallback(){super.connectedCallback(),window.addEventListener(At,this.makeRoom)}disconnectedCallback(){super.disconnectedCallback(),window.removeEventListener(At,this.makeRoom)}async attend(t){window.dispatchEvent(new Event(At)),this.working++;let s=await t().catch(async a=>[await xe(this.hass,a)]);if(this.working--,!s)return!1;let{results:r,said:n}=Array.isArray(s)?{results:s,said:""}:s,i=r.every(a=>a.outcome==="done");return i?this.isShowing||(this.makeRoom(),this.said=n||this.texts.get("card_done"),this.timer=window.setTimeout(this.makeRoom,Ss*(n?3:1))):(window.dispatchEvent(new Event(At)),[this.results,this.seen]=[r,new Set],this.timer=window.setTimeout(()=>{this.seen=new Set(r),this.requestUpdate()},As)),i}isOver(t){let{hass:s}=this,r=dt(s).get(t.entity_id??"");if(!r||!t.ends_with)return!1;let n={reachable:Te(s,r),on:s.states[r.player.entity_id]?.state!=="on",released:Object.keys(G(s,r).overrides??{}).length>0}[t.ends_with];return n&&this.seen.add(t),!n&&this.seen.has(t)}willUpdate(){let t=this.results.filter(s=>s.outcome!=="done");t.length&&t.filter(s=>this.isOver(s)).length===t.length&&(this.results=[])}render(){let{texts:t,results:s}=this,r=s.filter(l=>l.outcome!=="done"),n=r.length?"":this.working?t.get("card_working"):this.said,i=r.slice(Ce),a={done:s.length-r.length,count:s.length};return p`<div class="floating" role="status">${n||h}</div>
+      ${r.length?p`<div class="floating" role="alert" tabindex="0">
+              ${s.length>1?p`<p>${t.get("done_for",a)}</p>`:h}
+              ${r.slice(0,Ce).map(l=>this.renderResult(l))}
+              ${i.length?p`<details>
+                      <summary>${t.get("more_results",{count:i.length})}</summary>
+                      ${i.map(l=>this.renderResult(l))}
+                    </details>`:h}
+              <button @click=${this.makeRoom}>${t.get("card_dismiss")}</button>
+            </div>`:h}`}renderResult({name:t,outcome:s,advice:r,reason:n}){let{texts:i}=this,a=[t,i.get(`result_${s}`)].filter(Boolean).join(": ");return p`<div>
+      <p><b>${a}.</b> ${r??i.get(n?"advice_other":"card_failed")}</p>
+      ${n?p`<details>
+              <summary>${i.get("details")}</summary>
+              ${n}
+            </details>`:h}
+    </div>`}};g([b({attribute:!1})],D.prototype,"hass",2),g([b({attribute:!1})],D.prototype,"texts",2),g([$()],D.prototype,"working",2),g([$()],D.prototype,"said",2),g([$()],D.prototype,"results",2);customElements.get("pro-monitor-outcome")||customElements.define("pro-monitor-outcome",D);var Re="button, input, select, summary, a",Pe=o=>o.checkVisibility({visibilityProperty:!0})&&!o.matches(":disabled"),pt=class extends w{get outcome(){return this.renderRoot.querySelector("pro-monitor-outcome")}async attempt(e){return await this.outcome?.attend(e)??!1}renderOutcome(){return p`<pro-monitor-outcome
+      .hass=${this.hass}
+      .texts=${this.texts}
+    ></pro-monitor-outcome>`}update(e){let t=this.shadowRoot?.activeElement,s=()=>[...this.renderRoot.querySelectorAll(Re)],r=t?.matches(Re)?s().indexOf(t):-1;if(super.update(e),t&&r>=0&&!Pe(t)){let n=s();[...n.slice(0,r+1).reverse(),...n.slice(r+1)].find(Pe)?.focus({preventScroll:!0})}}};g([b({attribute:!1})],pt.prototype,"hass",2);var K=I`
   :host {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
@@ -22,6 +90,7 @@ var de=Object.defineProperty;var pe=Object.getOwnPropertyDescriptor;var g=(n,e,t
   }
   nav {
     display: flex;
+    flex-wrap: wrap;
     justify-content: center;
     border-bottom: 1px solid var(--divider-color);
   }
@@ -59,20 +128,16 @@ var de=Object.defineProperty;var pe=Object.getOwnPropertyDescriptor;var g=(n,e,t
     margin: 0 auto;
     padding: 16px;
   }
-  main.monitors {
+  main:is(.monitors, .history) {
     max-width: 1400px;
   }
-  .jobs,
-  .outcome {
+  .jobs {
     position: sticky;
-    bottom: 8px;
+    bottom: 64px;
+    max-height: 50vh;
+    overflow: auto;
     display: grid;
     gap: 8px;
-  }
-  .outcome p:not(:empty) {
-    padding: 8px 12px;
-    border-radius: 8px;
-    background: var(--secondary-background-color);
   }
   section {
     display: grid;
@@ -100,6 +165,22 @@ var de=Object.defineProperty;var pe=Object.getOwnPropertyDescriptor;var g=(n,e,t
     padding: 8px 0;
     border-top: 1px solid var(--divider-color);
   }
+  .fields {
+    align-items: end;
+    padding-top: 8px;
+  }
+  .held {
+    align-items: start;
+    padding: 8px 12px;
+    border-radius: 8px;
+    background: color-mix(in srgb, var(--warning-color) 18%, transparent);
+  }
+  .held summary {
+    padding: 10px 0;
+  }
+  .held small {
+    color: inherit;
+  }
   .grow {
     flex: 1 1 220px;
     min-width: 0;
@@ -116,6 +197,7 @@ var de=Object.defineProperty;var pe=Object.getOwnPropertyDescriptor;var g=(n,e,t
   select,
   input[type="text"],
   input[type="search"],
+  input[type="date"],
   button {
     box-sizing: border-box;
     min-width: 0;
@@ -144,7 +226,7 @@ var de=Object.defineProperty;var pe=Object.getOwnPropertyDescriptor;var g=(n,e,t
     background: none;
     text-align: start;
   }
-  button:disabled {
+  button:is(:disabled, [aria-disabled]) {
     opacity: 0.5;
     cursor: default;
   }
@@ -216,7 +298,16 @@ var de=Object.defineProperty;var pe=Object.getOwnPropertyDescriptor;var g=(n,e,t
       display: none;
     }
   }
-  @media (max-width: 700px) {
+  @media print {
+    nav,
+    ha-menu-button {
+      display: none;
+    }
+  }
+  @media screen and (max-width: 700px) {
+    nav a {
+      padding-inline: 10px;
+    }
     main,
     section {
       padding: 8px;
@@ -247,27 +338,25 @@ var de=Object.defineProperty;var pe=Object.getOwnPropertyDescriptor;var g=(n,e,t
     padding: 4px 0;
     cursor: pointer;
   }
-`;var q=n=>n.target.value;function ht(n,e){let t=new Intl.Collator(n.language,{numeric:!0});return[...e].sort((s,r)=>t.compare(s.name,r.name))}function ut(n,e){return p`<table class="lines">
+`;var E=o=>o.target.value;function Et(o,e){let t=new Intl.Collator(o.language,{numeric:!0});return[...e].sort((s,r)=>t.compare(s.name,r.name))}function Y(o,e){return p`<table class="lines">
     <thead>
       <tr>
-        ${n.map(t=>p`<th scope="col">${t}</th>`)}
+        ${o.map(t=>p`<th scope="col">${t}</th>`)}
       </tr>
     </thead>
     <tbody>
       ${e.map(t=>p`<tr>
-            ${t.map((s,r)=>p`<td data-heading=${n[r]??""}>${s}</td>`)}
+            ${t.map((s,r)=>p`<td data-heading=${o[r]??""}>${s}</td>`)}
           </tr>`)}
     </tbody>
-  </table>`}var b=class extends w{constructor(){super(...arguments);this.failure="";this.notice=""}static{this.styles=pt}async attempt(t){this.failure="",this.notice=this.texts.get("card_working");try{let s=await t();this.notice=typeof s=="string"?s:this.texts.get("card_done")}catch(s){this.notice="",this.failure=await Qt(this.hass,s)||this.texts.get("card_failed")}}renderOutcome(){return p`<div class="outcome">
-      ${this.failure?p`<p role="alert">${this.failure}</p>`:h}
-      <p role="status">${this.notice}</p>
-    </div>`}button(t,s,r,i=!1){let o=this.texts.get(t);return p`<button
-      aria-label=${s?`${o}: ${s}`:h}
-      ?disabled=${i}
-      @click=${()=>this.attempt(r)}
+  </table>`}var y=class extends pt{static{this.styles=K}button(e,t,s,r=!1,n=""){let i=this.texts.get(e);return p`<button
+      class=${n}
+      aria-label=${t?`${i}: ${t}`:h}
+      aria-disabled=${r||h}
+      @click=${()=>r||this.attempt(s)}
     >
-      ${o}
-    </button>`}when(t){let s=new Date(t??""),r={dateStyle:"medium",timeStyle:"short"};return isNaN(s.getTime())?"":s.toLocaleString(this.hass.language,r)}};g([A({attribute:!1})],b.prototype,"hass",2),g([A({attribute:!1})],b.prototype,"texts",2),g([A({attribute:!1})],b.prototype,"overview",2),g([$()],b.prototype,"failure",2),g([$()],b.prototype,"notice",2);var te="all",ke=["failed","would_change","restored","sent","unchecked","skipped","unchanged"],Te=["skipped","unchanged","unchecked"],S=class extends b{constructor(){super(...arguments);this.allPlaces=!1}get monitors(){return ht(this.hass,this.overview.monitors)}get targets(){let{monitors:t,chosen:s}=this,r=t.filter(i=>i.device_id===s);return s===te?t:r.length?r:t.slice(0,1)}get visits(){return this.allPlaces&&this.targets.some(t=>t.has_places)}render(){let{texts:t,overview:s,targets:r}=this;return p`
+      ${i}
+    </button>`}when(e,t){let s=new Date(e??""),r={dateStyle:"medium",timeStyle:"short",timeZone:t};return isNaN(s.getTime())?"":s.toLocaleString(this.hass.language,r)}};g([b({attribute:!1})],y.prototype,"texts",2),g([b({attribute:!1})],y.prototype,"overview",2);var Ne="all",Es=["failed","would_change","restored","sent","unchecked","skipped","unchanged"],ks=["skipped","unchanged","unchecked"],Le=o=>o.map(e=>e.name).join(", "),O=class extends y{constructor(){super(...arguments);this.allPlaces=!1}get monitors(){return Et(this.hass,this.overview.monitors)}get targets(){let{monitors:t,chosen:s}=this,r=t.filter(n=>n.device_id===s);return s===Ne?t:r.length?r:t.slice(0,1)}get visits(){return this.allPlaces&&this.targets.some(t=>t.has_places)}render(){let{texts:t,overview:s,targets:r}=this;return p`
       <section>${r.length?this.renderForm(r):t.get("no_monitors")}</section>
       ${this.report?this.renderReport(this.report):h}
       <section>
@@ -278,17 +367,17 @@ var de=Object.defineProperty;var pe=Object.getOwnPropertyDescriptor;var g=(n,e,t
         </div>
         ${s.backups.length?h:t.get("none_stored")}
         <ul>
-          ${[...s.backups].reverse().map(i=>this.renderStored(i,r))}
+          ${[...s.backups].reverse().map(n=>this.renderStored(n,r))}
         </ul>
       </section>
       ${this.renderOutcome()}
-    `}renderForm(t){let{texts:s,monitors:r,chosen:i}=this,o=d=>this.allPlaces=d.target.checked,l=d=>t.reduce((c,m)=>c+m.holds[d],0),a={read:l("read"),assumed:l("assumed")},u=()=>this.setReference({});return p`
+    `}renderForm(t){let{texts:s,monitors:r,chosen:n}=this,i=d=>this.allPlaces=d.target.checked,a=d=>t.reduce((c,m)=>c+m.holds[d],0),l={read:a("read"),assumed:a("assumed")},u=()=>this.setReference(t.filter(d=>d.has_reference));return p`
       <div class="row">
         <label class="grow">
           <span>${s.get("monitor")}</span>
-          <select @change=${d=>this.chosen=q(d)}>
-            ${r.map(({device_id:d,name:c})=>p`<option value=${d} ?selected=${d===i}>${c}</option>`)}
-            ${r.length>1?p`<option value=${te}>${s.get("all_monitors")}</option>`:h}
+          <select @change=${d=>this.chosen=E(d)}>
+            ${r.map(({device_id:d,name:c})=>p`<option value=${d} ?selected=${d===n}>${c}</option>`)}
+            ${r.length>1?p`<option value=${Ne}>${s.get("all_monitors")}</option>`:h}
           </select>
         </label>
         <label class="grow">
@@ -296,84 +385,120 @@ var de=Object.defineProperty;var pe=Object.getOwnPropertyDescriptor;var g=(n,e,t
           <input id="name" type="text" maxlength="200" placeholder=${this.usualName(t)} />
         </label>
       </div>
-      ${a.read+a.assumed?p`<p>${s.get("holds",a)}</p>`:p`<p class="warning">${s.get("holds_nothing")}</p>`}
+      ${l.read+l.assumed?p`<p>${s.get("holds",l)}</p>`:p`<p class="warning">${s.get("holds_nothing")}</p>`}
       <div class="row">
         <div class="grow">
           <label ?hidden=${!t.some(d=>d.has_places)}>
-            <input type="checkbox" .checked=${this.allPlaces} @change=${o} />
+            <input type="checkbox" .checked=${this.allPlaces} @change=${i} />
             ${s.get("all_places")}
           </label>
         </div>
         ${t.some(d=>d.has_reference)?this.button("drop_reference","",u):h}
-        <button
-          class="main"
-          ?disabled=${t.some(d=>d.job)}
-          @click=${()=>this.attempt(()=>this.backUp(t))}
-        >
-          ${s.get("back_up")}
-        </button>
+        ${this.button("back_up","",()=>this.backUp(t),t.some(d=>d.job),"main")}
       </div>
       ${this.visits?p`<p class="warning">${s.get("visiting")}</p>`:h}
-    `}renderStored(t,s){let{texts:r}=this,{name:i}=t,o=[t.model,this.when(t.created),r.get(t.settings?"settings_count":"no_settings",{count:t.settings}),t.has_places?r.get("all_places"):""],l=s.length===1&&!s[0]?.job?s[0]:void 0,a=()=>x(this.hass,`${_}.get_backup`,{name:i},!0);return p`<li>
-      <div class="grow">${i}<small>${o.filter(Boolean).join(" \xB7 ")}</small></div>
-      <div class="row">
-        ${this.button("download",i,async()=>dt(i,await a()))}
-        ${this.button("check",i,()=>this.restore(t,l,!0),!l)}
-        ${this.button("restore",i,()=>this.restore(t,l,!1),!l)}
-        ${this.button("set_reference",i,()=>this.setReference({name:i}),!s.length)}
-        ${this.button("delete",i,async()=>confirm(r.get("confirm_delete",{backup:i}))?x(this.hass,`${_}.delete_backup`,{name:i}):"")}
+    `}renderStored(t,s){let{texts:r}=this,{name:n}=t,i=this.monitors.find(v=>v.entry_id===t.owner),a=this.monitors.filter(v=>v.reference===n),l=[i?.name,t.model,this.when(t.created),r.get(t.settings?"settings_count":"no_settings",{count:t.settings}),t.has_places?r.get("all_places"):""],u=this.chosen||!i?s:[i],d=u.length===1&&!u[0]?.job?u[0]:void 0,c=u.some(v=>v!==i),m=async()=>(wt(n,await A(this.hass,`${_}.get_backup`,{name:n},!0)),[]),f=async()=>{if(confirm(r.get("confirm_delete",{backup:n})))return await A(this.hass,`${_}.delete_backup`,{name:n}),[]};return p`<li>
+      <div class="grow">
+        ${n}<small>${l.filter(Boolean).join(" \xB7 ")}</small>
+        ${a.length?p`<b>${r.get("reference_of",{names:Le(a)})}</b>`:h}
       </div>
-    </li>`}renderReport(t){let{texts:s}=this,r=["setting","value","reason"].map(i=>s.get(i));return p`<section id="report">
+      <div class="row">
+        ${this.button("download",n,m)}
+        ${this.button("check",n,()=>this.restore(t,d,!0),!d)}
+        ${this.button("restore",n,()=>this.restore(t,d,!1),!d)}
+        ${this.button("set_reference",n,()=>this.setReference(i?[i]:u,t),!u.length)}
+        ${i&&c?this.button("use_for_chosen",n,()=>this.setReference(u,t)):h}
+        ${this.button("delete",n,f)}
+      </div>
+    </li>`}renderReport(t){let{texts:s}=this,r=["setting","value","reason"].map(n=>s.get(n));return p`<section id="report">
       <h2>${t.title}</h2>
-      ${ke.map(i=>{let o=t.lines.filter(l=>l.outcome===i);return o.length?p`<details ?open=${!Te.includes(i)}>
-              <summary>${s.get(`outcome_${i}`)}: ${o.length}</summary>
-              ${ut(r,o.map(l=>l.cells))}
+      ${Es.map(n=>{let i=t.lines.filter(a=>a.outcome===n);return i.length?p`<details ?open=${!ks.includes(n)}>
+              <summary>${s.get(`outcome_${n}`)}: ${i.length}</summary>
+              ${Y(r,i.map(a=>a.cells))}
             </details>`:h})}
-    </section>`}usualName(t){let s=new Date().toLocaleString("sv");return t.length===1?`${t[0]?.name} ${s}`:s}async onAll(t,s){let r=this.targets.map(a=>a.entity_id),{monitors:i}=await x(this.hass,`${_}.${t}`,{entity_id:r,...s},!0),o=i.flatMap(a=>a.reason??[]);this.failure=o.slice(0,5).join(" ");let l={done:i.length-o.length,count:i.length};return this.texts.get(i.length>1?"done_for":"card_done",l)}async backUp(t){let s=this.nameField.value.trim()||this.usualName(t),r={name:s,all_places:this.visits},[i,...o]=t;if(!i||o.length)return this.onAll("backup",r);let l=!(i.holds.read+i.holds.assumed);return await x(this.hass,`${_}.backup`,{entity_id:i.entity_id,...r}),this.nameField.value="",this.texts.get(l?"saved_empty":"saved",{name:s})}setReference(t){return this.onAll("set_reference",t)}async restore(t,s,r){let{texts:i}=this,o={backup:t.name,monitor:s?.name??""},l=t.has_places?`
+    </section>`}usualName(t){let s=new Date().toLocaleString("sv");return t.length===1?`${t[0]?.name} ${s}`:s}async backUp(t){let s=this.nameField.value.trim()||this.usualName(t),r=t.map(i=>i.entity_id),n=await U(this.hass,`${_}.backup`,{entity_id:r,name:s,all_places:this.visits});return n.every(i=>i.outcome!=="failed")&&(this.nameField.value=""),{results:n,said:t.length===1?this.texts.get("saved",{name:s}):""}}async setReference(t,s){let r={backup:s?.name??"",names:Le(t)},n=this.texts.get(s?"confirm_reference":"confirm_drop_reference",r);if(!(t.length===1&&(!s||s.owner===t[0]?.entry_id))&&!confirm(n))return;let a=t.map(l=>l.entity_id);return U(this.hass,`${_}.set_reference`,{entity_id:a,name:s?.name})}async restore(t,s,r){let{texts:n}=this,i={backup:t.name,monitor:s?.name??""},a=t.has_places?`
 
-${i.get("visiting")}`:"";if(!r&&!confirm(i.get("confirm_restore",o)+l))return"";this.report=void 0;let a={device_id:s?.device_id,backup:t.name,all_places:this.visits};this.report={lines:await I(this.hass,"backups/restore",{...a,dry_run:r}),title:i.get(r?"report_check":"report_restore",o)},await this.updateComplete,this.reportSection?.scrollIntoView({block:"nearest"})}upload(){let t=this.fileField.files?.[0];if(t)return this.attempt(async()=>{let s=await Zt(t).finally(()=>this.fileField.value=""),r=t.name.replace(/(.)\.\w+$/,"$1");return this.texts.get("saved",await I(this.hass,"backups/upload",{name:r,content:s}))})}};g([$()],S.prototype,"chosen",2),g([$()],S.prototype,"allPlaces",2),g([$()],S.prototype,"report",2),g([ct("#name")],S.prototype,"nameField",2),g([ct("#file")],S.prototype,"fileField",2),g([ct("#report")],S.prototype,"reportSection",2),S=g([O("pro-monitor-stored")],S);var Ce=["tab_monitors","tab_backups"],B=class extends b{constructor(){super(...arguments);this.chosen=[]}get sides(){let{monitors:t,backups:s}=this.overview,r=(i,o,l)=>({name:o,group:i,value:JSON.stringify(l)});return[...ht(this.hass,t).map(({name:i,device_id:o})=>r("tab_monitors",i,{device_id:o})),...[...s].reverse().map(({name:i})=>r("tab_backups",i,{backup:i}))]}render(){let{texts:t,sides:s,comparison:r}=this,i=[0,1].flatMap(o=>s.find(l=>l.value===this.chosen[o])??s[o]??[]);return i.length<2?p`<section>${t.get("nothing_to_compare")}</section>`:p`<section>
+${n.get("visiting")}`:"";if(!r&&!confirm(n.get("confirm_restore",i)+a))return;this.report=void 0;let l={device_id:s?.device_id,backup:t.name,all_places:this.visits},{results:u,lines:d}=await M(this.hass,"backups/restore",{...l,dry_run:r}),c=n.get(r?"report_check":"report_restore",i);return this.report=d.length?{lines:d,title:c}:void 0,await this.updateComplete,this.reportSection?.scrollIntoView({block:"nearest"}),u}upload(){let t=this.fileField.files?.[0];if(t)return this.attempt(async()=>{let s=await Se(t).finally(()=>this.fileField.value=""),r=t.name.replace(/(.)\.\w+$/,"$1"),n=await M(this.hass,"backups/upload",{name:r,content:s});return{results:[],said:this.texts.get("saved",n)}})}};g([$()],O.prototype,"chosen",2),g([$()],O.prototype,"allPlaces",2),g([$()],O.prototype,"report",2),g([H("#name")],O.prototype,"nameField",2),g([H("#file")],O.prototype,"fileField",2),g([H("#report")],O.prototype,"reportSection",2),O=g([S("pro-monitor-stored")],O);var Ts=["tab_monitors","tab_backups"],Q=class extends y{constructor(){super(...arguments);this.chosen=[]}get sides(){let{monitors:t,backups:s}=this.overview,r=(n,i,a)=>({name:i,group:n,value:JSON.stringify(a)});return[...Et(this.hass,t).map(({name:n,device_id:i})=>r("tab_monitors",n,{device_id:i})),...[...s].reverse().map(({name:n})=>r("tab_backups",n,{backup:n}))]}render(){let{texts:t,sides:s,comparison:r}=this,n=[0,1].flatMap(i=>s.find(a=>a.value===this.chosen[i])??s[i]??[]);return n.length<2?p`<section>${t.get("nothing_to_compare")}</section>`:p`<section>
         <p>${t.get("compare_help")}</p>
-        <div class="row">${i.map((o,l)=>this.renderChoice(s,o,l))}</div>
-        <div class="row">${this.button("tab_compare","",()=>this.compare(i))}</div>
+        <div class="row">${n.map((i,a)=>this.renderChoice(s,i,a))}</div>
+        <div class="row">${this.button("tab_compare","",()=>this.compare(n))}</div>
       </section>
       ${r?p`<section>
               <h2>
                 ${t.get("compared",{count:r.lines.length,of:r.compared})}
               </h2>
-              ${r.lines.length?ut([t.get("setting"),...r.names],r.lines):h}
+              ${r.lines.length?Y([t.get("setting"),...r.names],r.lines):h}
             </section>`:h}
-      ${this.renderOutcome()}`}renderChoice(t,s,r){let i=l=>this.chosen=Object.assign([...this.chosen],{[r]:q(l)}),o=l=>p`<option value=${l.value} ?selected=${l===s}>${l.name}</option>`;return p`<label class="grow">
+      ${this.renderOutcome()}`}renderChoice(t,s,r){let n=a=>this.chosen=Object.assign([...this.chosen],{[r]:E(a)}),i=a=>p`<option value=${a.value} ?selected=${a===s}>${a.name}</option>`;return p`<label class="grow">
       <span>${this.texts.get(r?"second":"first")}</span>
-      <select @change=${i}>
-        ${Ce.map(l=>p`<optgroup label=${this.texts.get(l)}>
-              ${t.filter(a=>a.group===l).map(o)}
+      <select @change=${n}>
+        ${Ts.map(a=>p`<optgroup label=${this.texts.get(a)}>
+              ${t.filter(l=>l.group===a).map(i)}
             </optgroup>`)}
       </select>
-    </label>`}async compare(t){this.comparison=void 0;let s=t.map(i=>JSON.parse(i.value)),r=await I(this.hass,"backups/compare",{sides:s});this.comparison={...r,names:t.map(i=>i.name)}}};g([$()],B.prototype,"chosen",2),g([$()],B.prototype,"comparison",2),B=g([O("pro-monitor-compare")],B);var ee={ATTRIBUTE:1,CHILD:2,PROPERTY:3,BOOLEAN_ATTRIBUTE:4,EVENT:5,ELEMENT:6},mt=n=>(...e)=>({_$litDirective$:n,values:e}),V=class{constructor(e){}get _$AU(){return this._$AM._$AU}_$AT(e,t,s){this._$Ct=e,this._$AM=t,this._$Ci=s}_$AS(e,t){return this.update(e,t)}update(e,t){return this.render(...t)}};var Pe={},Pt=mt(class extends V{constructor(){super(...arguments),this.ot=Pe}render(n,e){return e()}update(n,[e,t]){if(Array.isArray(e)){if(Array.isArray(this.ot)&&this.ot.length===e.length&&e.every((s,r)=>s===this.ot[r]))return y}else if(this.ot===e)return y;return this.ot=Array.isArray(e)?Array.from(e):e,this.render(e,t)}});var{I:Oe}=Yt,se=n=>n;var re=()=>document.createComment(""),z=(n,e,t)=>{let s=n._$AA.parentNode,r=e===void 0?n._$AB:e._$AA;if(t===void 0){let i=s.insertBefore(re(),r),o=s.insertBefore(re(),r);t=new Oe(i,o,n,n.options)}else{let i=t._$AB.nextSibling,o=t._$AM,l=o!==n;if(l){let a;t._$AQ?.(n),t._$AM=n,t._$AP!==void 0&&(a=n._$AU)!==o._$AU&&t._$AP(a)}if(i!==r||l){let a=t._$AA;for(;a!==i;){let u=se(a).nextSibling;se(s).insertBefore(a,r),a=u}}}return t},M=(n,e,t=n)=>(n._$AI(e,t),n),Me={},ie=(n,e=Me)=>n._$AH=e,ne=n=>n._$AH,gt=n=>{n._$AR(),n._$AA.remove()};var oe=(n,e,t)=>{let s=new Map;for(let r=e;r<=t;r++)s.set(n[r],r);return s},ae=mt(class extends V{constructor(n){if(super(n),n.type!==ee.CHILD)throw Error("repeat() can only be used in text expressions")}dt(n,e,t){let s;t===void 0?t=e:e!==void 0&&(s=e);let r=[],i=[],o=0;for(let l of n)r[o]=s?s(l,o):o,i[o]=t(l,o),o++;return{values:i,keys:r}}render(n,e,t){return this.dt(n,e,t).values}update(n,[e,t,s]){let r=ne(n),{values:i,keys:o}=this.dt(e,t,s);if(!Array.isArray(r))return this.ut=o,i;let l=this.ut??=[],a=[],u,d,c=0,m=r.length-1,f=0,v=i.length-1;for(;c<=m&&f<=v;)if(r[c]===null)c++;else if(r[m]===null)m--;else if(l[c]===o[f])a[f]=M(r[c],i[f]),c++,f++;else if(l[m]===o[v])a[v]=M(r[m],i[v]),m--,v--;else if(l[c]===o[v])a[v]=M(r[c],i[v]),z(n,a[v+1],r[c]),c++,v--;else if(l[m]===o[f])a[f]=M(r[m],i[f]),z(n,r[c],r[m]),m--,f++;else if(u===void 0&&(u=oe(o,f,v),d=oe(l,c,m)),u.has(l[c]))if(u.has(l[m])){let k=d.get(o[f]),ft=k!==void 0?r[k]:null;if(ft===null){let Mt=z(n,r[c]);M(Mt,i[f]),a[f]=Mt}else a[f]=M(ft,i[f]),z(n,r[c],ft),r[k]=null;f++}else gt(r[m]),m--;else gt(r[c]),c++;for(;f<=v;){let k=z(n,a[v+1]);M(k,i[f]),a[f++]=k}for(;c<=m;){let k=r[c++];k!==null&&gt(k)}return this.ut=o,ie(n,a),y}});var X=["name","status","area","model","input","availability","operating_hours","temperature","last_backup"],le=["address","serial_number","firmware","drift"],Re={availability:"%",operating_hours:"h",temperature:"\xB0C"},Ue=["connecting","unreachable","standby","starting","stopping","busy"],ce=100,Ne=5e3,P=class extends b{constructor(){super(...arguments);this.search="";this.count=ce}connectedCallback(){super.connectedCallback(),this.refresh()}disconnectedCallback(){super.disconnectedCallback(),clearTimeout(this.timer)}async refresh(){if(clearTimeout(this.timer),!document.hidden||!this.all){let t=x(this.hass,`${_}.report`,{},!0);this.all=(await t.catch(()=>{}))?.monitors??this.all}this.isConnected&&(this.timer=window.setTimeout(()=>{this.refresh()},Ne))}text(t,s){let{texts:r}=this,i=t[s];if(i===null)return t.unknown.includes(s)?r.get("card_unknown"):"";let o=String(i);return s==="status"?o=r.get(Ue.includes(o)?`card_${o}`:`status_${o}`):s==="input"?o=this.inputName(t,o):s==="last_backup"?o=this.when(o):typeof i=="boolean"?o=r.get(i?"yes":"no"):typeof i=="number"&&(o=`${i.toLocaleString(this.hass.language)}\xA0${Re[s]}`),t.assumed.includes(s)?r.get("card_assumed_value",{value:o}):o}inputName(t,s){let r=String(t.input_key);return this.texts.option("input",r)||this.texts.option("channel",r)||s}troubles(t){return t.attention.filter(s=>s!=="unreachable").map(s=>s==="signal"?this.texts.get("card_no_signal"):this.texts.entity("binary_sensor",s))}found(){let{order:t,hass:s}=this,r=this.search.toLowerCase().split(/\s+/).filter(Boolean),i=a=>{let d=[...[...X,...le].map(c=>this.text(a,c)),...this.troubles(a)].join(" ").toLowerCase();return r.every(c=>d.includes(c))},o=new Intl.Collator(s.language,{numeric:!0}),l=(a,u)=>{if(!t)return+!a.attention.length-+!u.attention.length;let[d,c]=[a[t.column],u[t.column]];if(d===null||c===null)return+(d===null)-+(c===null);let m=typeof d=="number";return t.sign*(m?d-Number(c):o.compare(String(d),String(c)))};return(this.all??[]).filter(a=>!r.length||i(a)).sort((a,u)=>l(a,u)||o.compare(a.name,u.name))}render(){let{texts:t,all:s,search:r,order:i,count:o,open:l}=this;if(!s)return p`<p role="status">${t.get("card_working")}</p>`;let a=this.renderRoot.querySelector("pro-monitor-card");a&&Object.assign(a,{hass:this.hass});let u=s.filter(d=>d.attention.length).length;return p`<section>
+    </label>`}async compare(t){this.comparison=void 0;let s=t.map(n=>JSON.parse(n.value)),r=await M(this.hass,"backups/compare",{sides:s});return this.comparison={...r,names:t.map(n=>n.name)},[]}};g([$()],Q.prototype,"chosen",2),g([$()],Q.prototype,"comparison",2),Q=g([S("pro-monitor-compare")],Q);var He={ATTRIBUTE:1,CHILD:2,PROPERTY:3,BOOLEAN_ATTRIBUTE:4,EVENT:5,ELEMENT:6},kt=o=>(...e)=>({_$litDirective$:o,values:e}),X=class{constructor(e){}get _$AU(){return this._$AM._$AU}_$AT(e,t,s){this._$Ct=e,this._$AM=t,this._$Ci=s}_$AS(e,t){return this.update(e,t)}update(e,t){return this.render(...t)}};var Ms={},Z=kt(class extends X{constructor(){super(...arguments),this.ot=Ms}render(o,e){return e()}update(o,[e,t]){if(Array.isArray(e)){if(Array.isArray(this.ot)&&this.ot.length===e.length&&e.every((s,r)=>s===this.ot[r]))return x}else if(this.ot===e)return x;return this.ot=Array.isArray(e)?Array.from(e):e,this.render(e,t)}});var{I:Os}=fe,Ue=o=>o;var De=()=>document.createComment(""),tt=(o,e,t)=>{let s=o._$AA.parentNode,r=e===void 0?o._$AB:e._$AA;if(t===void 0){let n=s.insertBefore(De(),r),i=s.insertBefore(De(),r);t=new Os(n,i,o,o.options)}else{let n=t._$AB.nextSibling,i=t._$AM,a=i!==o;if(a){let l;t._$AQ?.(o),t._$AM=o,t._$AP!==void 0&&(l=o._$AU)!==i._$AU&&t._$AP(l)}if(n!==r||a){let l=t._$AA;for(;l!==n;){let u=Ue(l).nextSibling;Ue(s).insertBefore(l,r),l=u}}}return t},j=(o,e,t=o)=>(o._$AI(e,t),o),Cs={},je=(o,e=Cs)=>o._$AH=e,Ie=o=>o._$AH,Tt=o=>{o._$AR(),o._$AA.remove()};var Fe=(o,e,t)=>{let s=new Map;for(let r=e;r<=t;r++)s.set(o[r],r);return s},Be=kt(class extends X{constructor(o){if(super(o),o.type!==He.CHILD)throw Error("repeat() can only be used in text expressions")}dt(o,e,t){let s;t===void 0?t=e:e!==void 0&&(s=e);let r=[],n=[],i=0;for(let a of o)r[i]=s?s(a,i):i,n[i]=t(a,i),i++;return{values:n,keys:r}}render(o,e,t){return this.dt(o,e,t).values}update(o,[e,t,s]){let r=Ie(o),{values:n,keys:i}=this.dt(e,t,s);if(!Array.isArray(r))return this.ut=i,n;let a=this.ut??=[],l=[],u,d,c=0,m=r.length-1,f=0,v=n.length-1;for(;c<=m&&f<=v;)if(r[c]===null)c++;else if(r[m]===null)m--;else if(a[c]===i[f])l[f]=j(r[c],n[f]),c++,f++;else if(a[m]===i[v])l[v]=j(r[m],n[v]),m--,v--;else if(a[c]===i[v])l[v]=j(r[c],n[v]),tt(o,l[v+1],r[c]),c++,v--;else if(a[m]===i[f])l[f]=j(r[m],n[f]),tt(o,r[c],r[m]),m--,f++;else if(u===void 0&&(u=Fe(i,f,v),d=Fe(a,c,m)),u.has(a[c]))if(u.has(a[m])){let k=d.get(i[f]),Nt=k!==void 0?r[k]:null;if(Nt===null){let Xt=tt(o,r[c]);j(Xt,n[f]),l[f]=Xt}else l[f]=j(Nt,n[f]),tt(o,r[c],Nt),r[k]=null;f++}else Tt(r[m]),m--;else Tt(r[c]),c++;for(;f<=v;){let k=tt(o,l[v+1]);j(k,n[f]),l[f++]=k}for(;c<=m;){let k=r[c++];k!==null&&Tt(k)}return this.ut=i,je(o,l),x}});var Rs=["number","select","switch"],Ps=["overruled","differs","unmet"],qe=o=>Ps.includes(o.status??"");function Ns(o,e,t,s){if(t==="power")return o.get(s?"plan_on":"plan_off");if(t==="input"||t==="channel")return e.input_name??"";let r=Rs.map(i=>o.entity(i,t)).find(Boolean)??t,n=typeof s=="boolean"?o.get(s?"on":"off"):String(s);return`${r} ${o.option(t,n)||n}`}function Ls(o,e,t){let[s,r]=[new Date(o),new Date],n=u=>u.toLocaleDateString(e,{timeZone:t}),i=(s.getTime()-r.getTime())/864e5,a=n(s)===n(r)?{}:i<6?{weekday:"short"}:{day:"numeric",month:"short"},l={hour:"2-digit",minute:"2-digit",hourCycle:"h23"};return s.toLocaleString(e,{...a,...l,timeZone:t})}function We(o,e,t){if(t.status==="paused")return e.get("plan_paused");if(!t.source||t.status==="none")return"";let s=i=>["channel","input","power"].indexOf(i),r=Object.entries(t.wanted??{}).sort(([i],[a])=>s(a)-s(i)).map(([i,a])=>Ns(e,t,i,a));if(t.until){let i=Ls(t.until,o.language,o.config.time_zone);r.push(e.get("plan_until",{time:i}))}return`${t.source==="plan"?e.get("card_plan"):Gt(e,t.source_name)}: ${r.join(", ")}`}var Gt=(o,e)=>e==="override"?o.get("override"):e??"";function Mt(o,e){return["none","paused"].includes(e.status??"none")?"":o.get(`plan_${e.status}`)}var Hs=[5,15,30,60,120,240],N=class extends y{constructor(){super(...arguments);this.chosen="";this.isOpen=!1}get places(){let{hass:t}=this,s=[...dt(t).values()],r=n=>s.filter(i=>!i.player.hidden&&n(Me(t,i)));return[{name:this.texts.get("whole_building"),target:{entity_id:"all"},monitors:s},...Object.values(t.floors).map(({name:n,floor_id:i})=>({name:n,target:{floor_id:i},monitors:r(a=>t.areas[a]?.floor_id===i)})),...Object.values(t.areas).map(({name:n,area_id:i})=>({name:n,target:{area_id:i},monitors:r(a=>a===i)}))].filter(n=>n.monitors.length)}render(){let{hass:t,texts:s}=this,r=new Map;for(let i of dt(t).values())for(let[a,l]of Object.entries(G(t,i).overrides??{})){let u=r.get(a)??{title:Gt(s,l),monitors:[]};r.set(a,u),u.monitors.push(i)}return p`<section>
+      <details @toggle=${i=>this.isOpen=i.target.open}>
+        <summary>${s.get("take_over_title")}</summary>
+        ${this.isOpen?this.renderForm():h}
+      </details>
+      ${[...r].map(([i,{title:a,monitors:l}])=>this.renderHeld(i,a,l))}
+      ${this.renderOutcome()}
+    </section>`}renderForm(){let{hass:t,texts:s,places:r}=this,n=r.find(d=>JSON.stringify(d.target)===this.chosen)??r[0];if(!n)return p`<p>${s.get("no_monitors")}</p>`;let i=new Map;for(let{player:d}of n.monitors)for(let c of t.states[d.entity_id]?.attributes.source_list??[])i.set(c,(i.get(c)??0)+1);let a=(d,c)=>p`<label class="grow"><span>${s.get(d)}</span>${c}</label>`,l=n.monitors.length,u=new Intl.NumberFormat(t.language,{style:"unit",unit:"minute"});return p`<div class="row fields">
+      ${a("where",p`<select @change=${d=>this.chosen=E(d)}>
+          ${r.map(d=>p`<option value=${JSON.stringify(d.target)} ?selected=${d===n}>
+                ${d.name}
+              </option>`)}
+        </select>`)}
+      ${a("column_input",p`<select id="input">
+          ${[...i].sort((d,c)=>c[1]-d[1]).map(([d,c])=>p`<option .value=${d}>
+                  ${c<l?s.get("input_on_some",{name:d,count:c,of:l}):d}
+                </option>`)}
+        </select>`)}
+      ${a("name",p`<input id="name" type="text" maxlength="100" placeholder=${n.name} />`)}
+      ${a("duration",p`<select id="minutes">
+          <option value="">${s.get("until_released")}</option>
+          ${Hs.map(d=>p`<option value=${d}>${u.format(d)}</option>`)}
+        </select>`)}
+      ${this.button("take_over","",()=>this.takeOver(n))}
+    </div>`}renderHeld(t,s,r){let{hass:n,texts:i}=this,a=()=>this.change("release",{entity_id:"all",name:t}),l=c=>{let m=G(n,c),f=m.source!==t,v=m.status==="paused"?i.get("plan_paused"):f?i.get("plan_covered"):Mt(i,m);return p`<li>${Jt(n,c.player.entity_id)}<small>${v}</small></li>`},u=r.filter(c=>{let{source:m,status:f=""}=G(n,c);return m===t&&["confirmed","sent"].includes(f)}),d={name:s,done:u.length,count:r.length};return p`<div class="row held">
+      <details class="grow">
+        <summary>${i.get("override_reach",d)}</summary>
+        <ul>
+          ${r.map(l)}
+        </ul>
+      </details>
+      ${this.button("release",s,a)}
+    </div>`}async takeOver(t){let s=this.inputField.value,r=t.monitors.map(({player:l})=>Jt(this.hass,l.entity_id)).join(", ");if(!confirm(this.texts.get("confirm_take_over",{input:s,names:r})))return;let n=Number(this.minutesField.value),i=this.nameField.value.trim()||t.name,a=n?{duration:{minutes:n}}:{};return this.change("override",{...t.target,name:i,power:!0,input:s,...a})}change(t,s){return U(this.hass,`${_}.${t}`,s).finally(()=>this.dispatchEvent(new Event("changed")))}};g([$()],N.prototype,"chosen",2),g([$()],N.prototype,"isOpen",2),g([H("#input")],N.prototype,"inputField",2),g([H("#name")],N.prototype,"nameField",2),g([H("#minutes")],N.prototype,"minutesField",2),N=g([S("pro-monitor-overrides")],N);var Kt=["name","status","area","plan","input","model","availability","operating_hours","temperature","last_backup"],Ve=["floor","labels","asset_tag","address","serial_number","firmware","drift"],Us={availability:"%",operating_hours:"h",temperature:"\xB0C"},Ds=["connecting","unreachable","standby","starting","stopping","busy"],ze=100,js=5e3,L=class extends y{constructor(){super(...arguments);this.search="";this.count=ze}get isAdmin(){return this.hass.user?.is_admin??!1}get columns(){return Kt.filter(t=>this.isAdmin||t!=="last_backup")}connectedCallback(){super.connectedCallback(),this.refresh()}disconnectedCallback(){super.disconnectedCallback(),clearTimeout(this.timer)}async refresh(){if(clearTimeout(this.timer),!document.hidden||!this.all){let t=A(this.hass,`${_}.report`,{},!0);this.all=(await t.catch(()=>{}))?.monitors??this.all}this.isConnected&&(this.timer=window.setTimeout(()=>{this.refresh()},js))}text(t,s){let{texts:r}=this,n=t[s];if(n===null)return t.unknown.includes(s)?r.get("card_unknown"):"";if(Array.isArray(n))return n.join(", ");if(s==="plan")return We(this.hass,r,t.plan??{});let i=typeof n=="string"?n:"";return s==="status"?i=r.get(Ds.includes(i)?`card_${i}`:`status_${i}`):s==="input"?i=this.inputName(t,i):s==="last_backup"?i=this.when(i):typeof n=="boolean"?i=r.get(n?"yes":"no"):typeof n=="number"&&(i=`${n.toLocaleString(this.hass.language)}\xA0${Us[s]}`),t.assumed.includes(s)?r.get("card_assumed_value",{value:i}):i}inputName(t,s){let r=t.input_key??"";return this.texts.option("input",r)||this.texts.option("channel",r)||s}troubles(t){return Oe(this.texts,t.attention)}found(){let{order:t,hass:s}=this,r=this.search.toLowerCase().split(/\s+/).filter(Boolean),n=l=>{let d=[...[...Kt,...Ve].map(c=>this.text(l,c)),...this.troubles(l)].join(" ").toLowerCase();return r.every(c=>d.includes(c))},i=new Intl.Collator(s.language,{numeric:!0}),a=(l,u)=>{if(!t)return+!l.attention.length-+!u.attention.length;let[d,c]=[l,u].map(f=>t.column==="plan"?this.text(f,"plan")||null:f[t.column]);if(d===null||c===null)return+(d===null)-+(c===null);let m=typeof d=="number";return t.sign*(m?d-Number(c):i.compare(String(d),String(c)))};return(this.all??[]).filter(l=>!r.length||n(l)).sort((l,u)=>a(l,u)||i.compare(l.name,u.name))}render(){let{texts:t,all:s,search:r,order:n,count:i,open:a}=this;if(!s)return p`<p role="status">${t.get("card_working")}</p>`;let l=this.renderRoot.querySelector("pro-monitor-card");l&&Object.assign(l,{hass:this.hass});let u=s.filter(m=>m.attention.length).length,d=p`<pro-monitor-overrides
+      .hass=${this.hass}
+      .texts=${t}
+      .overview=${this.overview}
+      @changed=${this.refresh}
+    ></pro-monitor-overrides>`,c=p`<a href="/config/integrations/dashboard/add?domain=${_}"
+      >${t.get("dashboard_add")}</a
+    >`;return p`${this.isAdmin?d:h}
+      <section>
         <div class="row">
           <input
             class="grow"
             type="search"
             aria-label=${t.get("search")}
             placeholder=${t.get("search")}
-            @input=${d=>this.search=q(d)}
+            @input=${m=>this.search=E(m)}
           />
-          ${this.button("download_csv","",()=>this.downloadCsv())}
-          <a href="/config/integrations/dashboard/add?domain=${_}"
-            >${t.get("dashboard_add")}</a
-          >
+          ${this.button("download_csv","",()=>St(this.hass))}
+          ${this.isAdmin?c:h}
         </div>
         <p>${t.get("fleet_summary",{count:s.length,troubled:u})}</p>
-        ${Pt([s,t,r,i,o,l],()=>this.renderTable())}
+        ${Z([s,t,r,n,i,a],()=>this.renderTable())}
       </section>
-      ${this.renderOutcome()}`}renderTable(){let t=this.found();if(!t.length)return p`<p>${this.texts.get(this.all?.length?"nothing_found":"no_monitors")}</p>`;let s=()=>this.count+=ce;return p`<table class="fleet">
+      ${this.renderOutcome()}`}renderTable(){let t=this.found();if(!t.length)return p`<p>${this.texts.get(this.all?.length?"nothing_found":"no_monitors")}</p>`;let s=()=>this.count+=ze;return p`<table class="fleet">
         <thead>
           <tr>
-            ${X.map(r=>this.renderHeading(r))}
+            ${this.columns.map(r=>this.renderHeading(r))}
           </tr>
         </thead>
         <tbody>
-          ${ae(t.slice(0,this.count),r=>r.device_id??r.name,r=>this.renderLine(r))}
+          ${Be(t.slice(0,this.count),r=>r.device_id??r.name,r=>this.renderLine(r))}
         </tbody>
       </table>
       ${t.length>this.count?p`<button @click=${s}>${this.texts.get("show_more")}</button>`:h}`}renderHeading(t){let s=this.order?.column===t?this.order.sign:0,r=()=>this.order=s<0?void 0:{column:t,sign:s?-1:1};return p`<th
@@ -387,16 +512,17 @@ ${i.get("visiting")}`:"";if(!r&&!confirm(i.get("confirm_restore",o)+l))return"";
         </th>
         <td>
           ${this.text(t,"status")}
-          ${this.troubles(t).map(i=>p`<small>${i}</small>`)}
+          ${this.troubles(t).map(n=>p`<small>${n}</small>`)}
         </td>
-        ${X.slice(2).map(i=>p`<td>${this.text(t,i)}</td>`)}
+        ${this.columns.slice(2).map(n=>p`<td>${this.text(t,n)}${n==="plan"?this.renderPlanStatus(t):h}</td>`)}
       </tr>
       ${s?p`<tr class="opened">
-              <td colspan=${X.length}>${this.renderOpened(t)}</td>
-            </tr>`:h}`}renderOpened(t){let{hass:s,texts:r}=this,{entity_id:i,device_id:o,name:l}=t,a=Object.values(s.entities).find(m=>m.device_id===o&&m.translation_key==="identify"),u=async()=>dt(l,await x(s,`${_}.verify`,{entity_id:i},!0)),d=[...X.slice(3),...le].filter(m=>this.text(t,m)),c=this.overview.monitors.some(m=>m.device_id===o);return p`<div class="details">
-      ${c&&i?p`<pro-monitor-card
+              <td colspan=${this.columns.length}>${this.renderOpened(t)}</td>
+            </tr>`:h}`}renderPlanStatus({plan:t,name:s,entity_id:r}){let n=()=>U(this.hass,`${_}.resume`,{entity_id:r}).finally(()=>{this.refresh()});return p`<small>${Mt(this.texts,t??{})}</small>
+      ${qe(t??{})?this.button("plan_resume",s,n):h}`}renderOpened(t){let{hass:s,texts:r}=this,{entity_id:n,device_id:i,name:a}=t,l=Object.values(s.entities).find(m=>m.device_id===i&&m.translation_key==="identify"),u=async()=>(wt(a,await A(s,`${_}.verify`,{entity_id:n},!0)),[]),d=[...Kt.slice(3),...Ve].filter(m=>this.text(t,m)),c=this.overview.monitors.some(m=>m.device_id===i);return p`<div class="details">
+      ${c&&n?p`<pro-monitor-card
               .hass=${s}
-              .config=${Pt([i],()=>({entity:i}))}
+              .config=${Z([n],()=>({entity:n}))}
             ></pro-monitor-card>`:h}
       <div>
         <dl>
@@ -404,46 +530,206 @@ ${i.get("visiting")}`:"";if(!r&&!confirm(i.get("confirm_restore",o)+l))return"";
                 <dd>${this.text(t,m)}</dd>`)}
         </dl>
         <div class="row">
-          <a href="/config/devices/device/${o}">${r.get("open_device")}</a>
-          ${a?this.button("identify",l,()=>this.identify(a.entity_id)):h}
-          ${c?this.button("record_answers",l,u):h}
+          ${this.isAdmin?p`<a href="/config/devices/device/${i}">${r.get("open_device")}</a>`:h}
+          ${l&&this.isAdmin?this.button("identify",a,()=>U(s,"button.press",{entity_id:l.entity_id})):h}
+          ${c?this.button("record_answers",a,u):h}
         </div>
       </div>
-    </div>`}async identify(t){return this.hass.states[t]?.state==="unavailable"?this.texts.get("identify_off"):x(this.hass,"button.press",{entity_id:t})}async downloadCsv(){let{csv:t}=await x(this.hass,`${_}.report`,{format:"csv"},!0);Ct("monitors.csv",`\uFEFF${t}`,"text/csv")}};g([$()],P.prototype,"all",2),g([$()],P.prototype,"search",2),g([$()],P.prototype,"order",2),g([$()],P.prototype,"count",2),g([$()],P.prototype,"open",2),P=g([O("pro-monitor-fleet")],P);var Ot=["monitors","backups","compare"],He=5,E=class extends w{constructor(){super(...arguments);this.narrow=!1}connectedCallback(){super.connectedCallback(),this.requestUpdate()}disconnectedCallback(){super.disconnectedCallback(),this.subscription?.then(t=>t()),this.subscription=void 0}willUpdate(t){this.hass&&(this.subscription??=this.hass.connection.subscribeMessage(s=>this.overview=s,{type:`${_}/backups/subscribe`}),t.has("hass")&&Xt(this.hass).then(s=>this.texts=s))}render(){let{hass:t,texts:s,overview:r,route:i}=this;if(!s||!r)return h;let o=Ot.find(a=>i?.path===`/${a}`)??Ot[0],l=r.monitors.filter(a=>a.job);return p`
+    </div>`}};g([$()],L.prototype,"all",2),g([$()],L.prototype,"search",2),g([$()],L.prototype,"order",2),g([$()],L.prototype,"count",2),g([$()],L.prototype,"open",2),L=g([S("pro-monitor-fleet")],L);var Qt=["last_week","last_month","this_month"],Yt=o=>o.toISOString().slice(0,10);function et(o,e){let t=new Date(o);return t.setUTCDate(t.getUTCDate()+e),Yt(t)}function Je(o,e){let t=new Intl.DateTimeFormat("en-US",{timeZone:e}).format(new Date).split("/"),[s=1,r=1,n=1970]=t.map(Number),i=new Date(Date.UTC(n,s-1,r)),a=u=>Yt(new Date(Date.UTC(n,s-1+u))),l=et(Yt(i),-((i.getUTCDay()+6)%7));return o==="last_week"?{start:et(l,-7),end:l}:o==="last_month"?{start:a(-1),end:a(0)}:{start:a(0),end:a(1)}}var st=["on","off","unreachable","not_as_planned"],Ge=248,Ot=24,Ke=12,Is=2;function Ct(o,e){let t=o.hours_planned-o.hours_as_planned;return e==="not_as_planned"?t:o[`hours_${e}`]}var Ye=p`<svg class="patterns" aria-hidden="true">
+  <pattern id="unreachable" width="4" height="4" patternUnits="userSpaceOnUse">
+    <path d="M-1 1l2-2M0 4l4-4M3 5l2-2" />
+  </pattern>
+  <pattern id="not_as_planned" width="3" height="3" patternUnits="userSpaceOnUse">
+    <circle cx="1.5" cy="1.5" r="0.9" />
+  </pattern>
+</svg>`,Qe=o=>p`<svg width="16" height="16" aria-hidden="true">
+    <path class=${o} d="M1 1h14v14H1z" />
+  </svg>`;function Xe(o,e,t){let s=Ge/Math.max(o.length,1),r=st.map(()=>"");return o.forEach((n,i)=>{let a=((e[i+1]??0)-(e[i]??0))/3600,l=Ot+1;st.forEach((u,d)=>{let c=u==="not_as_planned",m=Ct(n,u);if(m<.05)return;let f=m/a*(c?Ke:Ot),v=d>1?Math.max(f,Is):f,k=c?Ot+3:Math.max(l-=v,0);r[d]+=`M${i*s+1} ${k}h${s-2}v${v}h${2-s}z`})}),p`<svg
+    class="timeline"
+    role="img"
+    aria-label=${t}
+    viewBox="0 0 ${Ge} ${Ot+Ke+4}"
+  >
+    ${st.map((n,i)=>xt`<path class=${n} d=${r[i]??""} />`)}
+  </svg>`}var Rt=["hours_on","hours_unreachable","outages","hours_planned","hours_as_planned"],Pt=100,Ze=o=>Math.max(o.hours_unreachable,Ct(o,"not_as_planned")),T=class extends y{constructor(){super(...arguments);this.choice="last_month";this.days={times:[],monitors:{}};this.count=Pt}connectedCallback(){super.connectedCallback(),this.updateComplete.then(()=>this.choose(this.choice))}choose(t){this.choice=t,Qt.includes(t)&&this.show(Je(t,this.hass.config.time_zone))}show(t){[this.period,this.all,this.open]=[t,void 0,void 0],this.days={times:[],monitors:{}},!(t.end<=t.start)&&this.attempt(async()=>{let s=await A(this.hass,`${_}.report`,t,!0);t===this.period&&(this.all=s.monitors),await this.draw(Pt)})}async draw(t){let{period:s}=this;this.count=t;let n=(this.all??[]).slice(0,t).flatMap(i=>i.entity_id??[]).filter(i=>!this.days.monitors[i]);for(;n.length&&s===this.period;){let i={...s,entity_ids:n.splice(0,Pt)},{times:a,monitors:l}=await M(this.hass,"history/days",i);s===this.period&&(this.days={times:a,monitors:{...this.days.monitors,...l}})}}render(){let{texts:t,period:s,all:r,days:n,count:i,open:a}=this,l=s&&s.end<=s.start;return p`<section>
+        ${this.renderFields()}
+        ${l?p`<p role="alert">${t.get("period_backwards")}</p>`:h}
+        ${Z([r,n,i,a,t],()=>this.renderMonitors())}
+      </section>
+      ${Z([r,t],()=>this.renderAreas())} ${this.renderOutcome()}`}renderFields(){let{texts:t,period:s,choice:r}=this,n=(a,l,u)=>{let d=c=>{/^2\d{3}-/.test(E(c))&&this.show(u(E(c)))};return p`<label class="grow">
+        <span>${t.get(a)}</span><input type="date" .value=${l} @change=${d} />
+      </label>`},i=async()=>{await this.draw(1/0),await this.updateComplete,window.print()};return p`<div class="row fields">
+      <label class="grow">
+        <span>${t.get("period")}</span>
+        <select @change=${a=>this.choose(E(a))}>
+          ${[...Qt,"dates"].map(a=>p`<option value=${a} ?selected=${a===r}>
+                ${t.get(`period_${a}`)}
+              </option>`)}
+        </select>
+      </label>
+      ${s&&r==="dates"?[n("period_first",s.start,a=>({...s,start:a})),n("period_last",et(s.end,-1),a=>({...s,end:et(a,1)}))]:h}
+      ${this.button("download_csv","",()=>St(this.hass,s),!this.all)}
+      ${this.button("print","",i,!this.all)}
+    </div>`}figure(t,s){let r=s==="outages"?0:1,n={minimumFractionDigits:r,maximumFractionDigits:r};return(s==="hours_on"&&t.hours_on_assumed?"\u2248":"")+t[s].toLocaleString(this.hass.language,n)}renderTable(t,s,r){let{texts:n}=this;return p`<table class="figures">
+      <thead>
+        <tr>
+          <th scope="col">${n.get(t)}</th>
+          ${Rt.map(i=>p`<th scope="col" class="figure">${n.get(`column_${i}`)}</th>`)}
+          ${r?p`<th scope="col">${n.get(r)}</th>`:h}
+        </tr>
+      </thead>
+      <tbody>
+        ${s}
+      </tbody>
+    </table>`}renderCells(t){return Rt.map(s=>p`<td class="figure" data-heading=${this.texts.get(`column_${s}`)}>
+          ${this.figure(t,s)}
+        </td>`)}renderMonitors(){let{texts:t,all:s,period:r,count:n,hass:i}=this;if(!s||!r)return h;if(!s.length)return p`<p>${t.get("no_monitors")}</p>`;if(s[0]?.needs_recorder)return p`<p class="warning">${t.get("needs_recorder")}</p>`;let l=new Intl.DateTimeFormat(i.language,{dateStyle:"long",timeZone:"UTC"}).formatRange(new Date(r.start),new Date(et(r.end,-1))),u=()=>this.attempt(()=>this.draw(n+Pt));return p`${Ye}
+      <h2>${t.get("by_monitor")}: ${l}</h2>
+      <p class="row legend">
+        ${st.map(d=>p`<span>${Qe(d)}${t.get(`time_${d}`)}</span>`)}
+      </p>
+      <small>${t.get("history_hint")}</small>
+      ${this.renderTable("column_name",s.slice(0,n).map(d=>this.renderLine(d)),"by_day")}
+      ${s.length>n?p`<button class="more" @click=${u}>${t.get("show_more")}</button>`:h}`}renderLine(t){let{texts:s,days:r,hass:n,period:i}=this,a=this.open?.line===t?this.open.outages:void 0,l=async()=>{let d={...i,entity_ids:t.entity_id?[t.entity_id]:[]};this.open=a?void 0:{line:t,outages:await M(n,"history/outages",d)}},u=st.map(d=>`${s.get(`time_${d}`)}: ${Math.round(Ct(t,d))} h`).join(", ");return p`<tr>
+        <th scope="row">
+          <button class="plain" aria-expanded=${!!a} @click=${()=>this.attempt(l)}>
+            ${t.name}
+          </button>
+        </th>
+        ${this.renderCells(t)}
+        <td>${Xe(r.monitors[t.entity_id??""]??[],r.times,u)}</td>
+      </tr>
+      ${a?p`<tr>
+              <td colspan=${Rt.length+2}>${this.renderOutages(a)}</td>
+            </tr>`:h}`}renderOutages(t){let{texts:s,hass:r}=this;if(!t.length)return p`<p>${s.get("no_outages")}</p>`;let n=i=>this.when(i,r.config.time_zone);return Y(["began","ended","cause"].map(i=>s.get(`outage_${i}`)),t.map(({began:i,ended:a,cause:l,count:u})=>[n(i),a?n(a):s.get("outage_goes_on"),u>1?s.get("outage_joined",{cause:l,count:u}):l]))}renderAreas(){let{texts:t,all:s}=this;if(!s?.length||s[0]?.needs_recorder)return h;let r=new Map;for(let i of s){let a=r.get(i.area);r.set(i.area,a??{...i});for(let l of[...Rt,"hours_on_assumed"])a&&(a[l]+=i[l])}let n=[...r].sort(([,i],[,a])=>Ze(a)-Ze(i)||a.outages-i.outages).map(([i,a])=>p`<tr>
+            <th scope="row">${i??t.get("without_area")}</th>
+            ${this.renderCells(a)}
+          </tr>`);return p`<section>
+      <h2>${t.get("by_area")}</h2>
+      ${this.renderTable("column_area",n)}
+    </section>`}};T.styles=[K,I`
+      .patterns {
+        position: absolute;
+        width: 0;
+        height: 0;
+      }
+      .timeline {
+        display: block;
+        width: 340px;
+        max-width: 100%;
+      }
+      .on {
+        fill: var(--accent);
+      }
+      .off {
+        fill: none;
+        stroke: var(--secondary-text-color);
+        stroke-width: 0.6;
+      }
+      .unreachable {
+        fill: url(#unreachable);
+      }
+      .unreachable,
+      #unreachable path {
+        stroke: var(--error-color);
+      }
+      .not_as_planned {
+        fill: url(#not_as_planned);
+      }
+      #not_as_planned circle {
+        fill: var(--primary-text-color);
+      }
+      .legend span {
+        display: flex;
+        gap: 4px;
+        align-items: center;
+      }
+      .figures :is(th, td):last-child:not(.figure) {
+        padding-inline-start: min(2vw, 24px);
+      }
+      .figure {
+        text-align: end;
+        font-variant-numeric: tabular-nums;
+      }
+      tbody th button {
+        min-height: 32px;
+      }
+      @media screen and (max-width: 1100px) {
+        .timeline {
+          width: 248px;
+        }
+      }
+      @media screen and (max-width: 700px) {
+        .figures > thead {
+          display: none;
+        }
+        .figures > tbody > tr {
+          display: grid;
+          padding: 8px 0;
+        }
+        .figures .figure {
+          display: flex;
+          justify-content: space-between;
+          padding-block: 0;
+        }
+        .figures .figure::before {
+          content: attr(data-heading);
+          color: var(--secondary-text-color);
+        }
+      }
+      @media print {
+        :host {
+          --primary-text-color: #000;
+          --secondary-text-color: #444;
+          --card-background-color: #fff;
+        }
+        .fields,
+        .more,
+        pro-monitor-outcome {
+          display: none;
+        }
+        section {
+          display: block;
+          padding: 0;
+          border: none;
+          font-size: 11px;
+        }
+        .timeline {
+          width: 186px;
+        }
+        tr {
+          break-inside: avoid;
+        }
+      }
+    `],g([$()],T.prototype,"choice",2),g([$()],T.prototype,"period",2),g([$()],T.prototype,"all",2),g([$()],T.prototype,"days",2),g([$()],T.prototype,"count",2),g([$()],T.prototype,"open",2),T=g([S("pro-monitor-history")],T);var es=["monitors","history"],Fs=[...es,"backups","compare"],Bs={monitors:"fleet",backups:"stored"},ts=3,C=class extends w{constructor(){super(...arguments);this.narrow=!1}connectedCallback(){super.connectedCallback(),this.requestUpdate()}disconnectedCallback(){super.disconnectedCallback(),this.subscription?.then(t=>t()),this.subscription=void 0}willUpdate(t){this.hass&&(this.hass.user?.is_admin?this.subscription??=this.hass.connection.subscribeMessage(s=>this.overview=s,{type:`${_}/backups/subscribe`}):this.overview??={monitors:[],backups:[]},t.has("hass")&&we(this.hass).then(s=>this.texts=s))}render(){let{hass:t,texts:s,overview:r,route:n}=this;if(!s||!r)return h;let i=t.user?.is_admin?Fs:es,a=i.find(c=>n?.path===`/${c}`)??"monitors",l=be(`pro-monitor-${Bs[a]??a}`),u=r.monitors.filter(c=>c.job),d=u.slice(ts);return p`
       <header>
         <ha-menu-button .hass=${t} .narrow=${this.narrow}></ha-menu-button>
         <h1>${s.get("fleet_title")}</h1>
       </header>
       <nav aria-label=${s.get("fleet_title")}>
-        ${Ot.map(a=>p`<a href="${i?.prefix}/${a}" aria-current=${a===o?"page":h}>
-              ${s.get(`tab_${a}`)}
+        ${i.map(c=>p`<a href="${n?.prefix}/${c}" aria-current=${c===a?"page":h}>
+              ${s.get(`tab_${c}`)}
             </a>`)}
       </nav>
-      <main class=${o??""}>
-        ${o==="backups"?p`<pro-monitor-stored
-                .hass=${t}
-                .texts=${s}
-                .overview=${r}
-              ></pro-monitor-stored>`:o==="compare"?p`<pro-monitor-compare
-                  .hass=${t}
-                  .texts=${s}
-                  .overview=${r}
-                ></pro-monitor-compare>`:p`<pro-monitor-fleet
-                  .hass=${t}
-                  .texts=${s}
-                  .overview=${r}
-                ></pro-monitor-fleet>`}
+      <main class=${a}>
+        ${ye`<${l} .hass=${t} .texts=${s} .overview=${r}></${l}>`}
         <div class="jobs">
-          ${l.slice(0,He).map(a=>this.renderJob(a,s))}
+          ${u.slice(0,ts).map(c=>this.renderJob(c,s))}
+          ${d.length?p`<section>
+                  <details>
+                    <summary>${s.get("more_results",{count:d.length})}</summary>
+                    ${d.map(c=>this.renderJob(c,s))}
+                  </details>
+                </section>`:h}
         </div>
       </main>
-    `}renderJob({job:t,name:s,entity_id:r},i){if(!t)return h;let o=`${s}: ${i.get(t.cancelled?"cancelling":`job_${t.kind}`)}`,l=()=>x(this.hass,`${_}.cancel_backup`,{entity_id:r});return p`<section>
+    `}renderJob({job:t,name:s,entity_id:r},n){if(!t)return h;let i=`${s}: ${n.get(t.cancelled?"cancelling":`job_${t.kind}`)}`,a=()=>A(this.hass,`${_}.cancel_backup`,{entity_id:r});return p`<section>
       <div class="row">
-        <span>${o}</span>
-        <progress class="grow" max="100" value=${t.percent} aria-label=${o}></progress>
-        <button ?disabled=${t.cancelled} @click=${l}>${i.get("cancel")}</button>
+        <span>${i}</span>
+        <progress class="grow" max="100" value=${t.percent} aria-label=${i}></progress>
+        <button ?disabled=${t.cancelled} @click=${a}>${n.get("cancel")}</button>
       </div>
-    </section>`}};E.styles=pt,g([A({attribute:!1})],E.prototype,"hass",2),g([A({type:Boolean})],E.prototype,"narrow",2),g([A({attribute:!1})],E.prototype,"route",2),g([$()],E.prototype,"texts",2),g([$()],E.prototype,"overview",2),E=g([O("pro-monitor-backups")],E);export{E as AdminPage};
+    </section>`}};C.styles=K,g([b({attribute:!1})],C.prototype,"hass",2),g([b({type:Boolean})],C.prototype,"narrow",2),g([b({attribute:!1})],C.prototype,"route",2),g([$()],C.prototype,"texts",2),g([$()],C.prototype,"overview",2),C=g([S("pro-monitor-backups")],C);export{C as AdminPage};
 /*! Bundled license information:
 
 @lit/reactive-element/css-tag.js:
@@ -487,17 +773,18 @@ lit-html/is-server.js:
    * SPDX-License-Identifier: BSD-3-Clause
    *)
 
-lit-html/directives/guard.js:
-  (**
-   * @license
-   * Copyright 2018 Google LLC
-   * SPDX-License-Identifier: BSD-3-Clause
-   *)
-
+lit-html/static.js:
 lit-html/directive-helpers.js:
   (**
    * @license
    * Copyright 2020 Google LLC
+   * SPDX-License-Identifier: BSD-3-Clause
+   *)
+
+lit-html/directives/guard.js:
+  (**
+   * @license
+   * Copyright 2018 Google LLC
    * SPDX-License-Identifier: BSD-3-Clause
    *)
 */

@@ -1,9 +1,9 @@
 """Carries out orders, and says what came of them."""
 
 import asyncio
+import json
 import operator
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
 from homeassistant.const import ATTR_ENTITY_ID, SERVICE_TURN_OFF, SERVICE_TURN_ON, Platform
@@ -12,20 +12,20 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import entity_registry as er
 
 from ...const import DOMAIN, MEMORY, POWER
+from ...coordinator.callers import on_behalf_of
 from ...coordinator.choices import moving
-from ...promonitor import Kind, Value
-from ...promonitor.model.features import has_standby
-from ...promonitor.monitor import Change
-from ...promonitor.operations.memories import read_memory_names
+from ...errors import DETAIL, describe
+from ...outcomes import JobOutcome
+from ...promonitor import Change, Kind, Value, is_tally, read_memory_names
 from ...targets.permissions import async_restricted_user, forbidden_entity
-from ..directory import Target
+from ...wording import Wording
+from ..directory import Addressee
 from ..language.roles import CannotError
 from ..language.vocabulary import Language
 from ..language.words import key_of, pieces, with_digits
 from ..parse.commands import Do, Order, Step, offered, option_name
+from .answers import Finding, Reply, reply
 
-MOST_NAMED = 3
-MOST_ANSWERS = 5
 # The errors that have an answer of their own.
 _ERRORS = {
     "standby": "in_standby",
@@ -34,18 +34,12 @@ _ERRORS = {
 }
 
 
-class Outcome(NamedTuple):
-    """An answer about one monitor, less its name."""
-
-    answer: str
-    placeholders: dict[str, object]
-    succeeded: bool = True
-
-
 class _Run:
     """One order, being carried out."""
 
-    def __init__(self, target: Target, order: Order, language: Language, context: Context) -> None:
+    def __init__(
+        self, target: Addressee, order: Order, language: Language, context: Context
+    ) -> None:
         self._target = target
         self._coordinator = target.coordinator
         self._monitor = target.coordinator.monitor
@@ -54,9 +48,9 @@ class _Run:
         self._language = language
         self._context = context
 
-    def _outcome(self, answer: str, value: Value | None = None) -> Outcome:
+    def _outcome(self, answer: str, value: Value | None = None) -> Finding:
         shown = None if value is None else self._shown(value)
-        return Outcome(answer, {"feature": self._language.feature(self._key), "value": shown})
+        return Finding(answer, {"feature": self._language.feature(self._key), "value": shown})
 
     def _cannot(self, answer: str, **more: object) -> CannotError:
         return CannotError(answer, feature=self._language.feature(self._key), **more)
@@ -72,11 +66,39 @@ class _Run:
             return option_name(self._target, language, self._key, str(value))
         return f"{value} {feature.unit}" if feature and feature.unit else str(value)
 
-    async def run(self) -> Outcome:
+    async def run(self) -> Finding:
+        inputs, state = self._coordinator.inputs, self._monitor.state
+        was_on, unsaved = inputs.current, state.unsaved - {inputs.key}
+        finding = await self._carry_out()
+        if unsaved and self._key == inputs.key and inputs.current != was_on:
+            return finding._replace(besides=("lost_unsaved", {}))
+        return finding
+
+    def _match(self) -> Finding:
+        monitor, key, wanted = self._monitor, self._key, self._order.value
+        value, is_read = (
+            monitor.state.get(key),
+            key in monitor.features and monitor.state.is_readable(key),
+        )
+        if key == POWER and not (monitor.is_collective or POWER in monitor.features):
+            value, is_read = True, True  # it has no standby, and it answers
+        elif key != POWER and monitor.state.in_standby:
+            return Finding("differs", {})
+        if value is None:
+            raise self._cannot("unknown")
+        if value != wanted:
+            return Finding("differs", {})
+        shown = self._shown(wanted)
+        is_plain = key == POWER or not isinstance(wanted, bool)
+        state = shown if is_plain else f"{self._language.feature(key)} {shown}"
+        return Finding("matches", {"state": state, "is_assumed": not is_read or monitor.is_asleep})
+
+    async def _carry_out(self) -> Finding:
         coordinator, do = self._coordinator, self._order.do
-        may_obey = do is Do.SET and self._monitor.machine.may_obey(self._key)
-        if not coordinator.reachable and not may_obey:
+        if not (self._monitor.may_obey(self._key) if do is Do.SET else coordinator.reachable):
             raise CannotError("no_answer")
+        if do is Do.MATCH:
+            return self._match()
         if do is Do.TELL:
             return await (self._tell_power() if self._key == POWER else self._tell())
         if do is Do.PRESS:
@@ -90,7 +112,7 @@ class _Run:
         ways = {Do.STEP: self._step, Do.LOAD: self._load}
         return await ways.get(do, self._change)()
 
-    def _now_at(self, value: Value | None) -> Outcome:
+    def _now_at(self, value: Value | None) -> Finding:
         if isinstance(value, bool):
             return self._outcome(
                 f"{'powered' if self._key == POWER else 'turned'}_{'on' if value else 'off'}"
@@ -104,7 +126,7 @@ class _Run:
         hass, value = self._coordinator.hass, self._order.value
         unique_id = f"{self._coordinator.config_entry.entry_id}_{self._key}"
         switch = er.async_get(hass).async_get_entity_id(Platform.SWITCH, DOMAIN, unique_id)
-        if self._key.startswith("tally") and switch and hass.states.get(switch):
+        if is_tally(self._key) and switch and hass.states.get(switch):
             if not self._monitor.usable(self._key):
                 raise CannotError("in_standby")
             await hass.services.async_call(
@@ -115,9 +137,9 @@ class _Run:
                 context=self._context,
             )
         else:
-            await self._coordinator.async_set(self._key, value)
+            await self._coordinator.async_apply_one(self._key, value)
 
-    async def _change(self) -> Outcome:
+    async def _change(self) -> Finding:
         change: Change = operator.not_
         if self._order.do is Do.CYCLE:
             options = offered(self._target, self._monitor.features[self._key])
@@ -125,7 +147,7 @@ class _Run:
         await self._coordinator.async_change(self._key, change)
         return self._now_at(self._monitor.state.get(self._key))
 
-    async def _step(self) -> Outcome:
+    async def _step(self) -> Finding:
         key, amount, features = self._key, int(self._order.value), self._monitor.features
         if not amount:
             return self._outcome("unchanged")
@@ -138,10 +160,11 @@ class _Run:
             raise self._cannot("set_first")
         else:
             await self._coordinator.async_change(key, self._monitor.stepping(key, amount))
-            return self._now_at(self._monitor.state.get(key))
+            if key in self._monitor.state:  # else the remote's keys were pressed
+                return self._now_at(self._monitor.state[key])
         return self._outcome("raised" if amount > 0 else "lowered")
 
-    async def _load(self) -> Outcome:
+    async def _load(self) -> Finding:
         def heard(text: str) -> str:
             return key_of(with_digits(pieces(text), self._language.numbers))
 
@@ -152,12 +175,12 @@ class _Run:
             for option, name in known.items():
                 if heard(name) == heard(said):
                     await self._coordinator.async_set(MEMORY, option)
-                    return Outcome("loaded", {"value": names[option]})
+                    return Finding("loaded", {"value": names[option]})
         raise CannotError("no_memory", said=said, options=list(names.values()))
 
-    async def _tell_power(self) -> Outcome:
+    async def _tell_power(self) -> Finding:
         monitor = self._monitor
-        if not has_standby(monitor.features):  # it is on if it answers, which a group never does
+        if not monitor.has_standby:  # it is on if it answers, which a group never does
             is_known = not monitor.is_collective and POWER not in monitor.features
             return self._outcome("is_on" if is_known else "power_unknown")
         if (power := monitor.state.get(POWER)) is None:
@@ -166,7 +189,7 @@ class _Run:
             return self._outcome("is_on" if power else "in_standby")
         return self._outcome("was_on" if power else "was_off")
 
-    async def _tell(self) -> Outcome:
+    async def _tell(self) -> Finding:
         monitor, key = self._monitor, self._key
         is_input = key == self._coordinator.inputs.key
         feature = monitor.features[key]
@@ -180,71 +203,39 @@ class _Run:
         return self._outcome(f"input_{answer}" if is_input else answer, value)
 
 
-async def _outcome(step: Step, language: Language, context: Context) -> Outcome:
+async def _outcome(step: Step, language: Language, context: Context) -> Finding:
     target, order = step
     hass = target.coordinator.hass
     try:
         if isinstance(order, CannotError):
             raise order
         user = await async_restricted_user(hass, context)
-        policy = POLICY_READ if order.do is Do.TELL else POLICY_CONTROL
+        policy = POLICY_READ if order.do in (Do.TELL, Do.MATCH) else POLICY_CONTROL
         entry_id = target.coordinator.config_entry.entry_id
         if forbidden_entity(hass, user, entry_id, [order.key], policy):
             raise CannotError("not_allowed")
-        return await _Run(target, order, language, context).run()
+        with on_behalf_of(context):
+            return await _Run(target, order, language, context).run()
     except CannotError as err:
-        return Outcome(err.answer, err.placeholders, succeeded=False)
+        return Finding(err.answer, err.placeholders, JobOutcome.FAILED)
     except HomeAssistantError as err:
-        reason = (err.translation_placeholders or {}).get("reason", str(err))
-        answer = _ERRORS.get(err.translation_key or "", "refused")
-        return Outcome(answer, {"reason": reason}, succeeded=False)
-
-
-def worded(language: Language, answer: str, placeholders: dict[str, object], name: str = "") -> str:
-    """Return an answer, with its lists joined."""
-    filled = {
-        key: language.listed(value, "or" if key == "names" else "and")
-        if isinstance(value, list)
-        else value
-        for key, value in placeholders.items()
-    }
-    return language.say(answer, name=name, **filled)
-
-
-class Result(NamedTuple):
-    """What came of a wish."""
-
-    speech: str
-    succeeded: list[Target]
-    failed: list[Target]
+        if answer := _ERRORS.get(err.translation_key or ""):
+            return Finding(answer, {}, JobOutcome.FAILED)
+        wording, detail = (
+            await Wording.async_of(hass, language.code),
+            err.translation_placeholders or {},
+        )
+        why = (
+            wording.reason(json.loads(detail[DETAIL]))
+            if DETAIL in detail
+            else describe(wording, err)
+        )
+        return Finding("refused", {}, JobOutcome.FAILED, ("because", {"reason": why.rstrip(".。")}))
 
 
 async def carry_out(
     hass: HomeAssistant, steps: Sequence[Step], language: Language, context: Context
-) -> Result:
-    """Carry out all monitors' orders at once. What they all did is said once."""
+) -> Reply:
+    """Carry out all monitors' orders at once, and say what came of them."""
     tasks = [hass.async_create_task(_outcome(each, language, context)) for each in steps]
-    done: dict[str, tuple[Outcome, list[str]]] = {}
-    single: list[str] = []
-    result = Result("", [], [])
-    for (target, order), outcome in zip(steps, await asyncio.gather(*tasks), strict=True):
-        (result.succeeded if outcome.succeeded else result.failed).append(target)
-        if outcome.succeeded and isinstance(order, Order) and order.do is not Do.TELL:
-            done.setdefault(repr(outcome), (outcome, []))[1].append(target.name)
-        else:
-            single.append(worded(language, outcome.answer, outcome.placeholders, target.name))
-    answers = [
-        worded(
-            language,
-            outcome.answer,
-            outcome.placeholders,
-            language.listed(names)
-            if len(names) <= MOST_NAMED
-            else language.say("monitors", count=len(names)),
-        )
-        for outcome, names in done.values()
-    ]
-    answers = answers[:MOST_ANSWERS] + single[:MOST_ANSWERS]
-    if untold := len(done) + len(single) - len(answers):
-        answers.append(language.say("untold", count=untold))
-    return result._replace(speech=language.sentences(answers))
+    return reply(language, steps, await asyncio.gather(*tasks))

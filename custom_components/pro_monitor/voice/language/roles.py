@@ -4,8 +4,8 @@ from enum import StrEnum, auto
 from typing import Any, NamedTuple
 
 
-class Role(StrEnum):
-    """The part that a word plays."""
+class Tag(StrEnum):
+    """The part that a word plays in a sentence."""
 
     # Who is meant. The first four come from Home Assistant's names.
     NAME = auto()  # of a monitor, or of a group
@@ -71,7 +71,7 @@ class Role(StrEnum):
     PAUSE = auto()  # a verb after a comma
     WHEN = auto()  # "at", "for": begins a time or a purpose
     CLOCK = auto()  # goes with an hour as readily as with a value
-    TOO = auto()  # makes a wish of "it is too dark"
+    TOO = auto()  # "too dark", which is a wish only beside a verb
     BLOCK = auto()  # a negation or a time: known, so that it is never mended into another word
     DETAIL = auto()  # "mode": means nothing itself, but then power is not meant
     FILLER = auto()
@@ -79,7 +79,7 @@ class Role(StrEnum):
 
 
 # One meaning of a word: its roles, some of them with a value.
-Sense = dict[Role, Any]
+Sense = dict[Tag, Any]
 
 
 class Token(NamedTuple):
@@ -88,17 +88,25 @@ class Token(NamedTuple):
     text: str
     senses: list[Sense]
 
-    def may(self, *roles: Role) -> bool:
+    def may(self, *roles: Tag) -> bool:
         """Whether one of its meanings has one of these roles."""
         return any(role in sense for sense in self.senses for role in roles)
 
 
 # Which roles say who is meant.
-MONITOR = (Role.NAME, Role.KIND, Role.TV)
-TARGET = frozenset({*MONITOR, Role.PLACE, Role.STEM, Role.ALL, Role.HERE})
+MONITOR = (Tag.NAME, Tag.KIND, Tag.TV)
+TARGET = frozenset({*MONITOR, Tag.PLACE, Tag.STEM, Tag.ALL, Tag.HERE})
 # Which roles may stand between two words that belong together.
 PADDING = frozenset(
-    {Role.FILLER, Role.SOME, Role.SINGLE, Role.PLURAL, Role.WHEN, Role.CLOCK, Role.LEADS}
+    {
+        Tag.FILLER,
+        Tag.SOME,
+        Tag.SINGLE,
+        Tag.PLURAL,
+        Tag.WHEN,
+        Tag.CLOCK,
+        Tag.LEADS,
+    }
 )
 # The answer for a sentence that was not understood whole.
 UNCLEAR = "not_understood"

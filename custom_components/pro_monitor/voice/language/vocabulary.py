@@ -10,10 +10,9 @@ from pathlib import Path
 from typing import Any
 
 from ...const import INPUT
-from ...promonitor.catalogue import every_feature
-from ...promonitor.model.labels import feature_label, option_label
+from ...promonitor import every_feature, feature_label, option_label
 from .reach import is_spoken
-from .roles import Role, Sense
+from .roles import Sense, Tag
 from .words import SIGNS, key_of, phrases, pieces, sound
 
 CODES = ("en", "de", "es", "fr", "it", "ja", "zh-Hans")
@@ -34,7 +33,7 @@ def read_files() -> dict[str, bytes]:
 def _sense(roles: str) -> Sense:
     """Read a heading such as "implies:brightness up"."""
     parts = (each.partition(":") for each in roles.split())
-    return {Role(role): value or True for role, _, value in parts}
+    return {Tag(role): value or True for role, _, value in parts}
 
 
 @cache
@@ -64,7 +63,7 @@ class Language:
         self.kinds = {
             key_of(pieces(phrase))
             for roles, listed in source["words"].items()
-            if {Role.KIND, Role.TV} & _sense(roles).keys()
+            if {Tag.KIND, Tag.TV} & _sense(roles).keys()
             for phrase in phrases(listed)
         }
 
@@ -90,10 +89,10 @@ class Language:
         terms: dict[str, list[Sense]] = {}
         for feature, name in self._feature_names():
             senses = terms.setdefault(key_of(pieces(name)), [])
-            if {Role.FEATURE: feature} not in senses:
-                senses.append({Role.FEATURE: feature})
+            if {Tag.FEATURE: feature} not in senses:
+                senses.append({Tag.FEATURE: feature})
         for key in self.options:
-            terms.setdefault(key, []).append({Role.OPTION: key})
+            terms.setdefault(key, []).append({Tag.OPTION: key})
         return terms
 
     @cached_property
@@ -165,10 +164,10 @@ class Language:
         """Return an answer."""
         return str(self._source["answers"][answer]).format(**placeholders)
 
-    def listed(self, names: Sequence[str], joiner: str = "and") -> str:
+    def listed(self, names: Sequence[str], joiner: str = "and", most: int = MOST_LISTED) -> str:
         """Join names for speech."""
-        if len(names) > MOST_LISTED:
-            names = [*names[:MOST_LISTED], self.say("others", count=len(names) - MOST_LISTED)]
+        if len(names) > most:
+            names = [*names[:most], self.say("others", count=len(names) - most)]
         first = self.say("comma").join(names[:-1])
         return self.say(joiner, first=first, last=names[-1]) if first else "".join(names)
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from ..language.roles import PADDING, UNCLEAR, CannotError, Role, Sense
+from ..language.roles import PADDING, UNCLEAR, CannotError, Sense, Tag
 from ..language.vocabulary import Language
 
-NEUTRAL = PADDING | {Role.DETAIL, Role.PERCENT, Role.MINUS}
+NEUTRAL = PADDING | {Tag.DETAIL, Tag.PERCENT, Tag.MINUS}
 
 
 def require(holds: object) -> None:
@@ -25,15 +25,15 @@ class Clause:
         self.grammar = language.grammar
         self.marks_after = bool(language.grammar.get("postpositions"))
 
-    def has(self, *roles: Role) -> bool:
+    def has(self, *roles: Tag) -> bool:
         """Whether a word has one of these roles."""
         return not self.roles.isdisjoint(roles)
 
-    def where(self, *roles: Role) -> list[int]:
+    def where(self, *roles: Tag) -> list[int]:
         """Return the positions of the words with these roles."""
         return [i for i, sense in enumerate(self.senses) if not sense.keys().isdisjoint(roles)]
 
-    def values(self, role: Role) -> list[Any]:
+    def values(self, role: Tag) -> list[Any]:
         """Return the different values of a role."""
         return list(dict.fromkeys(sense[role] for sense in self.senses if role in sense))
 
@@ -41,7 +41,7 @@ class Clause:
         """Return a word's meaning, which is empty beyond the clause's ends."""
         return self.senses[index] if 0 <= index < len(self.senses) else {}
 
-    def beside(self, index: int, step: int, past: Iterable[Role] = NEUTRAL) -> Sense:
+    def beside(self, index: int, step: int, past: Iterable[Tag] = NEUTRAL) -> Sense:
         """Return the nearest word on one side that is more than padding."""
         padding = frozenset(past)
         while 0 <= (index := index + step) < len(self.senses):
@@ -49,9 +49,9 @@ class Clause:
                 return self.senses[index]
         return {}
 
-    def marked(self, index: int, *roles: Role) -> bool:
+    def marked(self, index: int, *roles: Tag) -> bool:
         """Whether a word has a "to", a "by" or the like."""
-        past = NEUTRAL | ({Role.FEATURE} if Role.OPTION in self.senses[index] else set())
+        past = NEUTRAL | ({Tag.FEATURE} if Tag.OPTION in self.senses[index] else set())
         return not self.beside(index, 1 if self.marks_after else -1, past).keys().isdisjoint(roles)
 
     def text(self, positions: Sequence[int]) -> str:

@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
+from functools import cache
 
 from ...const import CHANNEL, INPUT, MEMORY, POWER
-from ...promonitor import Feature, Kind, Tier, Value
-from ...promonitor.model.features import has_standby
-from ..directory import Target
+from ...plans.controller import controllers
+from ...promonitor import Feature, Kind, Tier, Value, every_feature
+from ..directory import Addressee
 from ..language.reach import is_spoken
-from ..language.roles import UNCLEAR, CannotError, Role
+from ..language.roles import UNCLEAR, CannotError, Tag
 from ..language.vocabulary import Language
 from .requests import Wish
 
@@ -31,6 +32,11 @@ _NEAREST = {
 _NEVER_BY_DEFAULT = (POWER, "tally", "tally_red")
 
 
+@cache
+def _readings() -> set[str]:
+    return {each.key for each in every_feature() if not each.writable}
+
+
 class Do(Enum):
     """What is done with a feature."""
 
@@ -41,6 +47,7 @@ class Do(Enum):
     PRESS = auto()
     LOAD = auto()
     TELL = auto()
+    MATCH = auto()  # whether it has the value
 
 
 @dataclass(frozen=True)
@@ -52,13 +59,13 @@ class Order:
     value: Value = 0
 
 
-def option_name(target: Target, language: Language, key: str, option: str) -> str:
+def option_name(target: Addressee, language: Language, key: str, option: str) -> str:
     """Return what an option is called, by its user or else in a language."""
     inputs = target.coordinator.inputs
     return (key == inputs.key and inputs.renamed.get(option)) or language.option(key, option)
 
 
-def offered(target: Target, feature: Feature) -> list[str]:
+def offered(target: Addressee, feature: Feature) -> list[str]:
     """Return the options that may be chosen."""
     inputs = target.coordinator.inputs
     return inputs.offered if feature is inputs.feature else list(feature.options)
@@ -67,7 +74,7 @@ def offered(target: Target, feature: Feature) -> list[str]:
 class _Fitting:
     """A wish, held against one monitor's table."""
 
-    def __init__(self, wish: Wish, target: Target, language: Language) -> None:
+    def __init__(self, wish: Wish, target: Addressee, language: Language) -> None:
         self._wish = wish
         self._target = target
         self._language = language
@@ -78,21 +85,30 @@ class _Fitting:
         wish = self._wish
         key = wish.feature or self._feature_of_option()
         if key == POWER and wish.is_question:
-            return Order(Do.TELL, POWER)
-        if key == POWER and not has_standby(self._monitor.features):
+            return Order(Do.MATCH if wish.asks_which else Do.TELL, POWER, bool(wish.state))
+        if key == POWER and not self._monitor.has_standby:
             raise CannotError("no_standby")
         key = next(filter(self._monitor.supports, (key, *_NEAREST.get(key, ()))), key)
         if not self._monitor.supports(key):
             return self._only_relative(key)
-        feature = self._monitor.features[key]
+        feature = self._monitor.feature(key)
         if wish.is_question and feature.absolute and feature.tier is not Tier.GUARDED:
-            return Order(Do.TELL, key)
+            return self._question(feature)
         if wish.is_question or not is_spoken(feature):
             raise self._cannot("not_spoken" if feature.writable else "read_only", key)
         if key == MEMORY and wish.said:
             return Order(Do.LOAD, key, wish.said)
         kinds = {Kind.CHOICE: self._choice, Kind.LEVEL: self._level, Kind.TOGGLE: self._toggle}
         return kinds.get(feature.kind, self._action)(feature)
+
+    def _question(self, feature: Feature) -> Order:
+        wish = self._wish
+        if wish.asks_which and wish.option:
+            meant = (option for key, option in self._options() if key == feature.key)
+            return Order(Do.MATCH, feature.key, next(meant, ""))
+        if wish.asks_which and feature.kind in (Kind.TOGGLE, Kind.FLAG):
+            return Order(Do.MATCH, feature.key, bool(wish.state))
+        return Order(Do.TELL, feature.key)
 
     def _cannot(self, answer: str, key: str, **more: object) -> CannotError:
         return CannotError(answer, feature=self._language.feature(key), **more)
@@ -134,6 +150,8 @@ class _Fitting:
         """Fit a level that has only a knob or two keys."""
         wish, features = self._wish, self._monitor.features
         if f"{key}_step" not in features and not {f"{key}_up", f"{key}_down"} <= features.keys():
+            if wish.is_question and key in _readings():  # "has no signal" would mislead
+                raise self._cannot("cannot_report", key)
             raise self._cannot("no_memories" if key == MEMORY else "no_feature", key)
         if wish.is_question:
             raise self._cannot("unknown", key)
@@ -198,7 +216,7 @@ class _Fitting:
                 return Order(Do.STEP, key, wish.direction * amount)
             usual = (high - low) / STEPS_IN_A_RANGE if feature.range_documented else BLIND_STEP
             return self._step(key, usual)
-        percent = {Role.MAX: 100, Role.MIN: 0, Role.HALF: 50, None: wish.number}[wish.extreme] or 0
+        percent = {Tag.MAX: 100, Tag.MIN: 0, Tag.HALF: 50, None: wish.number}[wish.extreme] or 0
         value = (
             round(low + percent * (high - low) / 100)
             if wish.is_percent or wish.extreme
@@ -227,7 +245,7 @@ class _Fitting:
         return Order(Do.PRESS, feature.key)
 
 
-def order_for(wish: Wish, target: Target, language: Language) -> Order | CannotError:
+def order_for(wish: Wish, target: Addressee, language: Language) -> Order | CannotError:
     """Return what a monitor is to do, or why it cannot."""
     try:
         return _Fitting(wish, target, language).order()
@@ -235,9 +253,22 @@ def order_for(wish: Wish, target: Target, language: Language) -> Order | CannotE
         return err
 
 
-Step = tuple[Target, Order | CannotError]
+Step = tuple[Addressee, Order | CannotError]
 
 
 def can_be_done(steps: Sequence[Step]) -> bool:
     """Whether some monitor has an order."""
     return any(isinstance(order, Order) for _, order in steps)
+
+
+def is_expected_to_work(step: Step) -> bool:
+    """Whether nothing is known that speaks against an order."""
+    target, order = step
+    coordinator, monitor = target.coordinator, target.coordinator.monitor
+    if not isinstance(order, Order) or monitor.has_missed or monitor.is_asleep:
+        return False
+    controller = controllers(coordinator.hass).get(coordinator.config_entry.entry_id)
+    is_overridden = controller is not None and controller.is_overridden
+    limit = monitor.state.get(f"max_{order.key}")
+    is_too_high = isinstance(limit, int) and isinstance(order.value, int) and order.value > limit
+    return monitor.usable(order.key) and not (is_overridden or is_too_high)

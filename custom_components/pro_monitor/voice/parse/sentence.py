@@ -7,17 +7,17 @@ from itertools import pairwise
 from typing import Self
 
 from ..directory import Directory, Scope
-from ..language.roles import TARGET, UNCLEAR, CannotError, Role, Sense, Token
+from ..language.roles import TARGET, UNCLEAR, CannotError, Sense, Tag, Token
 from ..language.vocabulary import Language
 from ..language.words import key_of, pieces
 from .clause import Clause
-from .commands import Step, can_be_done, order_for
+from .commands import Step, can_be_done, is_expected_to_work, order_for
 from .ownership import ACTIVE, Ownership
 from .requests import Wish, misnamed, wish_of
 from .targets import NO_MONITOR, targets_of
 from .tokens import Reader, meanings
 
-_WISHES = (*(role for role in ACTIVE if role is not Role.TO), Role.WHAT, Role.ASK)
+_WISHES = (*(role for role in ACTIVE if role is not Tag.TO), Tag.WHAT, Tag.ASK)
 Words = Sequence[tuple[str, Sense]]
 # What is done in turn, each on all its monitors at once.
 Plan = list[list[Step]]
@@ -38,7 +38,7 @@ class Reading:
         self.tokens = Reader(language, directory).read(text)
         self._is_as_said = True
 
-    def may(self, *roles: Role) -> bool:
+    def may(self, *roles: Tag) -> bool:
         """Whether one of its words may have one of these roles."""
         return any(each.may(*roles) for each in self.tokens)
 
@@ -58,7 +58,7 @@ class Reading:
         """Whether it is one of Assist's own for on, off, volume or mute, and will work there."""
         shape = []
         for each in self.tokens:
-            scope = next((sense[Role.NAME] for sense in each.senses if Role.NAME in sense), None)
+            scope = next((sense[Tag.NAME] for sense in each.senses if Tag.NAME in sense), None)
             if scope and [m.name.lower() for m in scope.monitors] == [each.text.lower()]:
                 is_plain = all(word.isalnum() for word in each.text.split())
                 shape += ["+"] if is_plain and scope.monitors[0].coordinator.reachable else []
@@ -67,9 +67,10 @@ class Reading:
         if key_of(shape) not in self.language.assists:
             return False
         try:
-            return is_whole(self.plan(None))
+            plan = self.plan(None)
         except CannotError:
             return False
+        return all(is_expected_to_work(step) for steps in plan for step in steps)
 
     def plan(self, here: Scope | None) -> Plan:
         """Return the first meaning that can be done, else the first that can be refused."""
@@ -98,14 +99,14 @@ class Reading:
     def _meanings(self) -> Iterator[Words]:
         readings = [self.tokens]
         # Where a noun has no plural, "all lobby displays" has the name of one of them in it.
-        if self._is_as_said and self.may(Role.ALL, Role.PLURAL) and self.may(Role.NAME):
+        if self._is_as_said and self.may(Tag.ALL, Tag.PLURAL) and self.may(Tag.NAME):
             readings.insert(0, Reader(self.language, self._directory, names=False).read(self.text))
         for tokens in readings:
             yield from meanings(tokens)
 
     def _clauses(self, words: Words) -> Iterator[Clause]:
         """Cut a sentence at each "and" that stands between two wishes."""
-        cuts = [-1, *(i for i, (_, sense) in enumerate(words) if Role.AND in sense), len(words)]
+        cuts = [-1, *(i for i, (_, sense) in enumerate(words) if Tag.AND in sense), len(words)]
         starts, has_wish = [0], False
         for before, after in pairwise(cuts):
             wishes = Clause(words[before + 1 : after], self.language).has(*_WISHES)
@@ -121,15 +122,22 @@ class Reading:
             # It is about the monitors that were named before, or else after.
             aim = next(filter(None, (*aims[:index][::-1], *aims[index:])), [])
             if any(sum(role in sense for _, sense in aim) > 1 for role in TARGET):
-                aim = [*aim, ("&", {Role.AND: True})]
-            yield Clause([*(word for word in part if Role.IT not in word[1]), *aim], self.language)
+                aim = [*aim, ("&", {Tag.AND: True})]
+            yield Clause([*(word for word in part if Tag.IT not in word[1]), *aim], self.language)
 
     def _plan_of(self, clauses: list[Clause], here: Scope | None) -> Plan:
         # In "turn off the tally and the marker", the marker is not to go on.
-        if any(each.has(Role.OFF) for each in clauses) and not all(
-            each.has(Role.OFF, Role.OPTION, Role.NUMBER, Role.UP, Role.DOWN, Role.STANDBY)
-            or each.has(Role.ASK, Role.WHAT)
-            or (each.has(Role.VERB) and each.has(Role.ON, Role.SOFT))
+        if any(each.has(Tag.OFF) for each in clauses) and not all(
+            each.has(
+                Tag.OFF,
+                Tag.OPTION,
+                Tag.NUMBER,
+                Tag.UP,
+                Tag.DOWN,
+                Tag.STANDBY,
+            )
+            or each.has(Tag.ASK, Tag.WHAT)
+            or (each.has(Tag.VERB) and each.has(Tag.ON, Tag.SOFT))
             for each in clauses
         ):
             raise CannotError(UNCLEAR)

@@ -5,7 +5,7 @@ from difflib import get_close_matches
 from itertools import islice, product, zip_longest
 
 from ..directory import Directory
-from ..language.roles import Role, Sense, Token
+from ..language.roles import Sense, Tag, Token
 from ..language.vocabulary import Language
 from ..language.words import (
     POSSESSIVE,
@@ -24,24 +24,32 @@ MOST_MEANINGS = 256
 SHORTEST_HALF = 4
 SHORTEST_NEAR_MISS = 7
 LONGEST_DIGITS = 6
-_UNKNOWN: list[Sense] = [{Role.UNKNOWN: True}]
+_UNKNOWN: list[Sense] = [{Tag.UNKNOWN: True}]
 _PUNCTUATION: dict[str, list[Sense]] = {
-    POSSESSIVE: [{Role.FILLER: True}],
-    "%": [{Role.PERCENT: True}],
-    "-": [{Role.MINUS: True}],
-    "+": [{Role.UP: True}],
-    "&": [{Role.AND: True}],
-    "#": [{Role.FILLER: True}],
+    POSSESSIVE: [{Tag.FILLER: True}],
+    "%": [{Tag.PERCENT: True}],
+    "-": [{Tag.MINUS: True}],
+    "+": [{Tag.UP: True}],
+    "&": [{Tag.AND: True}],
+    "#": [{Tag.FILLER: True}],
 }
 # What may follow the "'s" of an owner.
-_OWNED = (Role.FEATURE, Role.PICTURE, Role.SOUND, Role.DETAIL, Role.KIND, Role.TV, Role.OTHER)
+_OWNED = (
+    Tag.FEATURE,
+    Tag.PICTURE,
+    Tag.SOUND,
+    Tag.DETAIL,
+    Tag.KIND,
+    Tag.TV,
+    Tag.OTHER,
+)
 _PAUSES = (",", ":", ";", ".", "!")
 
 
 def _in_the_past(sense: Sense) -> Sense:
-    if Role.VERB not in sense or Role.POLITE in sense:
+    if Tag.VERB not in sense or Tag.POLITE in sense:
         return sense
-    return {Role.STATE if role is Role.VERB else role: value for role, value in sense.items()}
+    return {Tag.STATE if role is Tag.VERB else role: value for role, value in sense.items()}
 
 
 def meanings(tokens: list[Token]) -> Iterator[list[tuple[str, Sense]]]:
@@ -90,18 +98,18 @@ class Reader:
     def _in_context(self, before: Token, token: Token, after: Token, so_far: str) -> list[Sense]:
         """Return a token's senses, as its neighbours, its accents and a comma leave them."""
         grammar, senses, word = self._language.grammar, token.senses, token.text.lower()
-        if word in grammar.get("sounds_like_to", ()) and after.may(Role.OPTION, Role.NUMBER):
-            return [*senses, {Role.TO: True}]
+        if word in grammar.get("sounds_like_to", ()) and after.may(Tag.OPTION, Tag.NUMBER):
+            return [*senses, {Tag.TO: True}]
         if word.replace("\u2019", "'") == POSSESSIVE and not after.may(*_OWNED):
-            return [{Role.ASK: True}]  # "the display's on"
-        if token.may(Role.SOME) and not before.may(Role.TO, Role.AT, Role.BY, Role.FEATURE):
-            return [each for each in senses if Role.NUMBER not in each]  # "un" is only "a"
-        if not token.may(Role.VERB):
+            return [{Tag.ASK: True}]  # "the display's on"
+        if token.may(Tag.SOME) and not before.may(Tag.TO, Tag.AT, Tag.BY, Tag.FEATURE):
+            return [each for each in senses if Tag.NUMBER not in each]  # "un" is only "a"
+        if not token.may(Tag.VERB):
             return senses
         if word.endswith(tuple(grammar.get("past_endings", ()))):
             return [_in_the_past(each) for each in senses]
         if so_far.rstrip().endswith(_PAUSES):
-            return [each | {Role.PAUSE: True} if Role.VERB in each else each for each in senses]
+            return [each | {Tag.PAUSE: True} if Tag.VERB in each else each for each in senses]
         return senses
 
     def _path(self, parts: list[Piece]) -> list[tuple[int, int, list[Sense]]]:
@@ -148,14 +156,14 @@ class Reader:
             if senses := self._senses(key, words):
                 yield end, senses
         if texts[start].isdigit() and len(texts[start]) <= LONGEST_DIGITS:
-            yield start + 1, [{Role.NUMBER: int(texts[start])}]
+            yield start + 1, [{Tag.NUMBER: int(texts[start])}]
         key, end, has_number = "", start, False
         while end < min(len(texts), start + LONGEST_PHRASE):
             after, value = numbers[end]
             key = extended(key, str(value) if after else texts[end])
             has_number |= bool(after)
             if after and end == start:
-                yield after, [{Role.NUMBER: value}]
+                yield after, [{Tag.NUMBER: value}]
             end = after or end + 1
             if has_number and (senses := self._senses(key, "")):
                 yield end, senses
@@ -165,7 +173,7 @@ class Reader:
         senses += self._language.words.get(words, ())
         senses += self._language.terms.get(key, ())
         if key in self._directory.others and not key.isdigit():
-            senses.append({Role.OTHER: key})
+            senses.append({Tag.OTHER: key})
         return senses
 
     def _mend(self, parts: list[Piece], lost: set[int]) -> Iterator[Piece]:

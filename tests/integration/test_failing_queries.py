@@ -168,3 +168,12 @@ async def test_all_that_travels_together_can_be_set_by_clicks(add, model):
             )
             await click(partner)
         assert key in dict(rig.device.obeyed)
+
+
+@pytest.mark.parametrize("quirk", ["other_code", "silent"])
+async def test_twenty_failing_memory_queries_do_not_keep_a_panel_unavailable(add, quirk):
+    rig = await add("pvm_2551md", quirks={bytes.fromhex("41 65"): quirk})
+    await rig.shows("media_player", "on", 10)
+    await rig.do("contrast", "set_value", value=9)
+    await rig.shows("input", "composite", 120)
+    assert (rig.device.values["contrast"], rig.state("connected")) == (9, "on")

@@ -7,20 +7,20 @@ from homeassistant.helpers import issue_registry as ir
 from ..const import CONF_ANSWERS_QUERIES, DOMAIN
 from ..promonitor import Activity, Monitor
 from ..registry import device
-from ..registry.issues import raise_issue, surprise_id
+from ..registry.issues import failing_queries_id, raise_issue
 from ..registry.names import feature_names
 
 MOST_NAMED = 12
 
 
-class Surprises:
+class FailingQueriesIssue:
     """Keeps one repair issue. It outlasts a reload, so that one that was ignored stays so."""
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry, monitor: Monitor) -> None:
         self._hass = hass
         self._entry = entry
         self._monitor = monitor
-        self._id = surprise_id(entry)
+        self._id = failing_queries_id(entry)
         self._is_inherited = ir.async_get(hass).async_get_issue(DOMAIN, self._id) is not None
         monitor.on_failing_queries(self._update)
 
@@ -30,7 +30,7 @@ class Surprises:
         entry, monitor = self._entry, self._monitor
         if self._is_inherited and monitor.activity is Activity.READY:
             self._update()
-        if CONF_ANSWERS_QUERIES in entry.data and monitor.target.answers_queries:
+        if CONF_ANSWERS_QUERIES in entry.data and monitor.answers_queries:
             data = {key: value for key, value in entry.data.items() if key != CONF_ANSWERS_QUERIES}
             self._hass.config_entries.async_update_entry(entry, data=data)
 

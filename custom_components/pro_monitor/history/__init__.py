@@ -1,0 +1,1 @@
+"""What was on, what was down, and whether it was as planned."""
