@@ -13,6 +13,8 @@ from playwright.async_api import ConsoleMessage, Locator, Page, async_playwright
 from tools.home_assistant import DOMAIN, CheckError, Client
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+# Without this, Chromium emulates a graphics card, which costs more than drawing without one.
+NO_GPU = "--disable-gpu"
 
 ONLINE = re.compile(f"/stub_config/|/api/brands/integration/(?!{DOMAIN})")
 # A key that has no translation shows as it is written.
@@ -38,7 +40,7 @@ def _chromium() -> str:
 
 
 @asynccontextmanager
-async def logged_in(client: Client) -> AsyncIterator[Page]:
+async def logged_in(client: Client, has_touch: bool = False) -> AsyncIterator[Page]:
     """Open a page, the size of a laptop's."""
     login = client.tokens | {
         "hassUrl": client.url,
@@ -47,9 +49,11 @@ async def logged_in(client: Client) -> AsyncIterator[Page]:
     }
     expect.set_options(timeout=30_000)
     async with async_playwright() as playwright:
-        browser = await playwright.chromium.launch(executable_path=_chromium(), args=QUIET)
+        browser = await playwright.chromium.launch(
+            executable_path=_chromium(), args=[*QUIET, NO_GPU]
+        )
         context = await browser.new_context(
-            viewport={"width": 1440, "height": 900}, service_workers="block"
+            viewport={"width": 1440, "height": 900}, service_workers="block", has_touch=has_touch
         )
         await context.add_init_script(f"localStorage.hassTokens = {json.dumps(json.dumps(login))}")
         try:

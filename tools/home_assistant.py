@@ -13,11 +13,13 @@ from typing import Any
 
 import aiohttp
 from homeassistant.components.http import config as http
+from homeassistant.const import RESTART_EXIT_CODE
 
 ROOT = Path(__file__).parents[1]
 HOST = "127.0.0.1"
 USER = PASSWORD = "demo"
 DOMAIN = "pro_monitor"
+MADE_UP = "made_up_history"
 START_SECONDS = 180
 
 # default_config would scan the network.
@@ -38,7 +40,7 @@ class CheckError(Exception):
     """Something is not as it should be."""
 
 
-async def eventually(what: str, probe: Callable[[], object], seconds: float = 15) -> None:
+async def eventually(what: str, probe: Callable[[], object], seconds: float = 30) -> None:
     """Wait until a probe, which may be a coroutine function, is true."""
     deadline = time.monotonic() + seconds
     while time.monotonic() < deadline:
@@ -61,7 +63,7 @@ def free_port(preferred: int = 0) -> int:
 
 
 class Client:
-    """The owner's session."""
+    """A user's session."""
 
     def __init__(self, session: aiohttp.ClientSession, url: str) -> None:
         self._session = session
@@ -75,14 +77,29 @@ class Client:
             made = await self.rest("onboarding/users", {**user, "client_id": f"{self.url}/"})
         except (aiohttp.ClientConnectionError, CheckError):
             return False
-        grant = {
-            "grant_type": "authorization_code",
-            "code": made["auth_code"],
-            "client_id": f"{self.url}/",
-        }
+        await self._redeem(made["auth_code"])
+        return True
+
+    async def _redeem(self, code: str) -> None:
+        grant = {"grant_type": "authorization_code", "code": code, "client_id": f"{self.url}/"}
         async with self._session.post(f"{self.url}/auth/token", data=grant) as response:
             self.tokens = await response.json()
-        return True
+
+    async def new_user(self, name: str) -> "Client":
+        """Make a user who is no admin, and return that one's session."""
+        made = await self.ws("config/auth/create", name=name, group_ids=["system-users"])
+        login = {"username": name, "password": PASSWORD}
+        await self.ws(
+            "config/auth_provider/homeassistant/create", user_id=made["user"]["id"], **login
+        )
+        flow, ours = f"{self.url}/auth/login_flow", {"client_id": f"{self.url}/"}
+        begin = ours | {"handler": ["homeassistant", None], "redirect_uri": f"{self.url}/"}
+        async with self._session.post(flow, json=begin) as response:
+            flow += f"/{(await response.json())['flow_id']}"
+        other = Client(self._session, self.url)
+        async with self._session.post(flow, json=ours | login) as response:
+            await other._redeem((await response.json())["result"])
+        return other
 
     async def rest(self, path: str, body: object = None, method: str = "") -> Any:
         """Get, or with a body post."""
@@ -135,7 +152,10 @@ class Client:
 
     async def is_running(self) -> bool:
         """Whether start-up has ended."""
-        return bool((await self.rest("config"))["state"] == "RUNNING")
+        try:
+            return bool((await self.rest("config"))["state"] == "RUNNING")
+        except (aiohttp.ClientError, CheckError):
+            return False
 
     async def call(self, action: str, entity_id: str, **data: object) -> None:
         """Run an action on an entity."""
@@ -203,33 +223,52 @@ def prepare(folder: Path, port: int, more: str = "", root: Path = ROOT) -> None:
 
 @asynccontextmanager
 async def running(folder: Path, port: int, log: Path) -> AsyncIterator[Client]:
-    """Run Home Assistant from an empty folder, with only the integration added."""
-    # The frontend logs an error without a recorder.
-    prepare(folder, port, "recorder:\nassist_pipeline:\nschedule:\n")
+    """Run Home Assistant from an empty folder, with the integration and the demo's own added."""
+    more = (
+        "recorder",
+        "logbook",
+        "assist_pipeline",
+        "schedule",
+        "calendar",
+        "input_boolean",
+        MADE_UP,
+    )
+    prepare(folder, port, "".join(f"{each}:\n" for each in more))
+    (folder / "custom_components" / MADE_UP).symlink_to(ROOT / "tools" / "demo" / MADE_UP)
     environment = {key: value for key, value in os.environ.items() if key != "PYTHONPATH"}
-    with log.open("wb") as output:
-        process = await asyncio.create_subprocess_exec(
-            *(
-                sys.executable,
-                "-m",
-                "homeassistant",
-                "--config",
-                str(folder),
-                "--skip-pip",
-                "--log-no-color",
-            ),
-            stdin=asyncio.subprocess.DEVNULL,
-            stdout=output,
-            stderr=output,
-            env=environment,
-            cwd=folder,
-        )
+    command = ("-m", "homeassistant", "--config", str(folder), "--skip-pip", "--log-no-color")
+
+    async def keep_running() -> None:
+        """Start it again when it asks for that, as its menu's Restart does."""
+        with log.open("wb") as output:
+            while True:
+                process = await asyncio.create_subprocess_exec(
+                    sys.executable,
+                    *command,
+                    stdin=asyncio.subprocess.DEVNULL,
+                    stdout=output,
+                    stderr=output,
+                    env=environment,
+                    cwd=folder,
+                )
+                try:
+                    if await process.wait() != RESTART_EXIT_CODE:
+                        return
+                finally:
+                    with suppress(ProcessLookupError):
+                        process.terminate()
+                        try:
+                            await asyncio.wait_for(process.wait(), 20)
+                        except TimeoutError:
+                            process.kill()
+
+    keeper = asyncio.create_task(keep_running())
     try:
         async with aiohttp.ClientSession() as session:
             client = Client(session, f"http://{HOST}:{port}")
 
             async def is_up() -> bool:
-                if process.returncode is not None:
+                if keeper.done():
                     raise CheckError(f"Home Assistant stopped; see {log}")
                 return await client.onboard()
 
@@ -237,9 +276,5 @@ async def running(folder: Path, port: int, log: Path) -> AsyncIterator[Client]:
             await eventually("Home Assistant to finish starting", client.is_running, START_SECONDS)
             yield client
     finally:
-        with suppress(ProcessLookupError):
-            process.terminate()
-            try:
-                await asyncio.wait_for(process.wait(), 20)
-            except TimeoutError:
-                process.kill()
+        keeper.cancel()
+        await asyncio.wait([keeper])

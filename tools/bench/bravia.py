@@ -11,7 +11,7 @@ from homeassistant.helpers.event import async_track_state_change_event
 from custom_components.pro_monitor import promonitor
 from custom_components.pro_monitor.promonitor.families.bravia.serial import GAP
 
-from .farm import Farm, farming, host_and_port
+from .farm import REPLY_SECONDS, Farm, farming, host_and_port
 from .floors import Listening
 from .home import add_monitors, entity_of, home_assistant
 from .report import Report, ms, run
@@ -42,6 +42,29 @@ async def _command(farm: Farm, report: Report, transport: str, rounds: int, paus
     assert len(await farm.arrivals(address)) == rounds
     ours, bare = map(median, zip(*times, strict=True))
     what = f"One command on {transport}, times a bare exchange"
+    report.target(what, ours / bare, 1.1, f"{ms(ours)} against {ms(bare)}")
+
+
+async def _hanging_rest(farm: Farm, report: Report) -> None:
+    """Keep a poll and a write of REST under way on the display with a key."""
+    address = await farm.order("start_hanging", "key", REPLY_SECONDS)
+    times: list[list[float]] = [[], []]
+    async with (
+        promonitor.connect(f"{address}&psk=key", MODEL) as keyed,
+        promonitor.connect(await farm.start(MODEL, "ssip"), MODEL) as plain,
+    ):
+        await keyed.poll(keyed.features)
+        writing = asyncio.create_task(keyed.set("contrast", 1))
+        for _ in range(400):
+            for monitor, taken in zip((keyed, plain), times, strict=True):
+                began = monotonic()
+                await monitor.set("volume", 20)
+                taken.append(monotonic() - began)
+        assert await farm.order("calls", address)
+        assert not writing.done(), "the rounds have outlasted REST's timeout"
+        writing.cancel()
+    ours, bare = map(median, times)
+    what = "One command while REST hangs, times one with no key"
     report.target(what, ours / bare, 1.1, f"{ms(ours)} against {ms(bare)}")
 
 
@@ -77,6 +100,7 @@ async def _measure(report: Report) -> None:
     async with farming() as farm, home_assistant() as hass:
         await _command(farm, report, "ssip", 1000, 0)
         await _command(farm, report, "tcp", 60, GAP + 0.05)
+        await _hanging_rest(farm, report)
         await _notices(hass, farm, report)
 
 

@@ -8,6 +8,7 @@ import json
 import sys
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
+from time import monotonic
 from typing import Any, NamedTuple
 
 REPLY_SECONDS = 0.004
@@ -45,6 +46,14 @@ class Farm:
         """Return the requests that have come since the last call."""
         logs = await self.order("requests", addresses)
         return [Arrival(at, bytes.fromhex(data)) for log in logs for at, data in log]
+
+    async def obeyed_at(self, addresses: list[str], values: dict[str, object]) -> float:
+        """Wait until some displays have some values, and return when the last obeyed anything."""
+        began = monotonic()
+        while (last := await self.order("last_obeyed", addresses, values)) is None:
+            assert monotonic() < began + 120
+            await asyncio.sleep(0.2)
+        return float(last)
 
 
 @asynccontextmanager

@@ -31,6 +31,20 @@ class Farmhand:
         self._emulators[emulator.address] = emulator
         return emulator.address
 
+    async def start_hanging(self, key: str, reply_time: float) -> str:
+        """Start a BRAVIA whose REST takes every call, and answers none."""
+        emulator = Emulator("bravia_pro", "ssip", time_scale=0, psk=key)
+        self._emulators[(await self._stack.enter_async_context(emulator)).address] = emulator
+        assert emulator.web is not None
+        emulator.take_time(reply_time)
+        emulator.web.reply_time = 3600
+        return emulator.address
+
+    async def calls(self, address: str) -> int:
+        """Count the calls that a BRAVIA's REST has got."""
+        web = self._emulators[address].web
+        return len(web.calls) if web else 0
+
     async def requests(self, addresses: list[str]) -> list[list[tuple[float, str]]]:
         """Return, and forget, the requests that have come, with their times."""
         logs = [self._emulators[address].cable.log for address in addresses]

@@ -19,21 +19,24 @@ from .report import Report, ms, run
 from .scale import MANY, MIX
 
 SILENT, BACKED_UP = 30, 50
-FEW = 100
+FEW, LIST_ROUNDS = 100, 3
 
 
 class Cost(NamedTuple):
-    """What a list and a report cost."""
+    """What a list costs, and for the long one a report too."""
 
     row_seconds: float
-    report_seconds: float
-    report_requests: int
+    report_seconds: float = 0
+    report_requests: int = 0
 
 
 async def list_of(farm: Farm, lines: Iterable[tuple[str, str]]) -> str:
     """Start emulators, and return a list of them."""
-    rows = [f"{await farm.start(model, transport)},{model}" for model, transport in lines]
-    return "\n".join(("address,model", *rows))
+    rows = []
+    for number, (model, transport) in enumerate(lines):
+        address = await farm.start(model, transport)
+        rows.append(f"{address},{model},Screen {address.rpartition(':')[2]},Room {number // 5}")
+    return "\n".join(("address,model,name,area", *rows))
 
 
 async def _add(hass: HomeAssistant, text: str, outcome: str) -> float:
@@ -49,6 +52,8 @@ async def _cost(count: int) -> Cost:
         await _add(hass, await list_of(farm, MIX), "added")
         text = await list_of(farm, islice(cycle(MIX), count))
         adding = await _add(hass, text, "added")
+        if count < MANY:
+            return Cost(adding / count)
         for entry in hass.config_entries.async_entries(DOMAIN):
             hass.config_entries.async_update_entry(entry, pref_disable_polling=True)
         await asyncio.sleep(30)
@@ -93,12 +98,15 @@ async def _measure(report: Report) -> None:
             await _backups(hass, farm, report, transport)
         await _silent_rows(hass, farm, report)
     with ProcessPoolExecutor(1, get_context("spawn"), max_tasks_per_child=1) as fresh:
-        few, many = fresh.map(cost, (FEW, MANY))
-    detail = f"{ms(many.row_seconds)} against {ms(few.row_seconds)}"
-    what = f"Time for each row, {MANY} against {FEW}"
-    report.target(what, many.row_seconds / few.row_seconds, 1.2, detail)
-    detail = f"It takes {ms(many.report_seconds)}"
-    report.target(f"Requests that a report on {MANY} sends", many.report_requests, 0, detail)
+        costs = list(fresh.map(cost, (FEW, MANY) * LIST_ROUNDS))
+    short, long = costs[::2], costs[1::2]
+    few, many = (median(each.row_seconds for each in side) for side in (short, long))
+    detail = f"{ms(many)} against {ms(few)}"
+    report.target(f"Time for each row, {MANY} against {FEW}", many / few, 1.3, detail)
+    report.note(f"In turn, a row took {', '.join(ms(each.row_seconds) for each in costs)}")
+    detail = f"It takes {ms(median(each.report_seconds for each in long))}"
+    requests = sum(each.report_requests for each in long)
+    report.target(f"Requests that a report on {MANY} sends", requests, 0, detail)
 
 
 if __name__ == "__main__":

@@ -21,10 +21,10 @@ from .farm import host_and_port
 
 
 @asynccontextmanager
-async def home_assistant(root: Path = ROOT) -> AsyncIterator[HomeAssistant]:
+async def home_assistant(root: Path = ROOT, more: str = "") -> AsyncIterator[HomeAssistant]:
     """Start it as the demo does, with the integration of a checkout, and stop it afterwards."""
     with TemporaryDirectory() as folder:
-        prepare(Path(folder), free_port(), root=root)
+        prepare(Path(folder), free_port(), more, root)
         logging.disable(logging.ERROR)  # it misses programs that only cameras need
         hass = await bootstrap.async_setup_hass(runner.RuntimeConfig(folder, skip_pip=True))
         assert hass is not None

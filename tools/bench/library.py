@@ -59,13 +59,55 @@ async def _one_command(farm: Farm, report: Report) -> None:
     report.note(f"pysdcp: {theirs / floor:.3g} times, {ms(theirs)}")
 
 
-async def _enquiries(farm: Farm, report: Report) -> None:
-    address, plain, other = [await farm.start("gxd_l52h1", "pty") for _ in range(3)]
-    descriptor = os.open(plain, os.O_RDWR | os.O_NOCTTY)
+def _open(pty: str) -> int:
+    descriptor = os.open(pty, os.O_RDWR | os.O_NOCTTY)
     tty.setraw(descriptor)
     settings = termios.tcgetattr(descriptor)
     settings[tty.ISPEED] = settings[tty.OSPEED] = termios.B9600
     termios.tcsetattr(descriptor, termios.TCSANOW, settings)
+    return descriptor
+
+
+async def _ensure(farm: Farm, report: Report) -> None:
+    """Race against five controls and an enquiry for each, with only the manual's gaps."""
+    address, plain = [await farm.start("gxd_l52h1", "pty") for _ in range(2)]
+    descriptor, times, sent = _open(plain), [], 0
+    async with promonitor.connect(address, "gxd_l52h1") as monitor:
+        for number, source in enumerate(["video", "hdmi"] * 3):
+            levels = dict.fromkeys(("contrast", "brightness", "backlight"), 10 + number)
+            values = {"power": True, "input": source, **levels}
+            for each in (address, plain):
+                await farm.order("press", each, "power", False)
+            await monitor.refresh(["power"])
+            await asyncio.sleep(2 * GAP)
+            await farm.arrivals(address)
+            began = monotonic()
+            assert (await monitor.ensure(values)).confirmed == values
+            ours, arrived = monotonic() - began, await farm.arrivals(address)
+            sent, controls = len(arrived), [each.data for each in arrived if each.data[0] == 0x8C]
+            assert len(controls) == len(values)
+            began = monotonic()
+            for control in controls:
+                _exchange(descriptor, control)
+                await asyncio.sleep(GAP)  # before the next control, and before its own enquiry
+            for control in controls:
+                enquiry = bytes((0x83, *control[1:3], 0xFF, 0xFF))
+                _exchange(descriptor, enquiry + bytes((sum(enquiry) % 256,)))
+            times.append((ours, monotonic() - began))
+    os.close(descriptor)
+    ours, floor = map(median, zip(*times, strict=True))
+    detail = f"{ms(ours)} against {ms(floor)}, in {sent} frames against {2 * len(values)}"
+    report.target("ensure of five values on a GXD, times the wire", ours / floor, 1.1, detail)
+
+
+def _exchange(descriptor: int, request: bytes) -> None:
+    os.write(descriptor, request)
+    os.read(descriptor, 64)  # the emulator sends an answer in one piece
+
+
+async def _enquiries(farm: Farm, report: Report) -> None:
+    address, plain, other = [await farm.start("gxd_l52h1", "pty") for _ in range(3)]
+    descriptor = _open(plain)
     async with promonitor.connect(address, "gxd_l52h1") as monitor:
         await monitor.refresh(["power"])
         await farm.arrivals(address)
@@ -75,8 +117,7 @@ async def _enquiries(farm: Farm, report: Report) -> None:
 
         async def bare() -> None:
             for request in requests:
-                os.write(descriptor, request)
-                os.read(descriptor, 64)  # the emulator sends an answer in one piece
+                _exchange(descriptor, request)
 
         ours, floor = await _medians(40, lambda: monitor.refresh(ENQUIRED), bare)
     os.close(descriptor)
@@ -143,7 +184,7 @@ async def _five_levels(farm: Farm, report: Report) -> None:
 
 async def _measure(report: Report) -> None:
     async with farming() as farm:
-        for part in (_one_command, _enquiries, _slider, _five_levels):
+        for part in (_one_command, _ensure, _enquiries, _slider, _five_levels):
             await part(farm, report)
 
 

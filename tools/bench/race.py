@@ -1,7 +1,7 @@
 """Times one action on our tally switches, and the same action on the floors."""
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from random import Random
 from statistics import median
@@ -56,15 +56,23 @@ async def _floor(
     return _Team(addresses, entity_ids, lambda _: max(each.written_at for each in switches))
 
 
-async def race(hass: HomeAssistant, farm: Farm, count: int, rounds: int) -> list[Times]:
-    """Return the times of our switches, of socket-only ones and of confirming ones."""
-    ports = [[await farm.start(MODEL, "sdcp") for _ in range(count)] for _ in range(3)]
+async def race(
+    hass: HomeAssistant,
+    farm: Farm,
+    count: int,
+    rounds: int,
+    floors: Sequence[type[SocketOnly]] = (SocketOnly, Confirming),
+) -> list[Times]:
+    """Return the times of our switches, and then those of each kind of floor."""
+    ports = [
+        [await farm.start(MODEL, "sdcp") for _ in range(count)] for _ in range(1 + len(floors))
+    ]
     teams = [await _ours(hass, ports[0])]
     frames = {}
     for on in (True, False):  # this also takes remote mode
         await turn(hass, teams[0].entity_ids, on)
         frames[on] = next(e.data for e in await farm.arrivals(*ports[0]) if b"TALLY" in e.data)
-    for addresses, kind in zip(ports[1:], (SocketOnly, Confirming), strict=True):
+    for addresses, kind in zip(ports[1:], floors, strict=True):
         teams.append(await _floor(hass, addresses, partial(kind, frames)))
 
     times: list[list[Times]] = [[] for _ in teams]

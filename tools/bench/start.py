@@ -1,23 +1,15 @@
-"""Importing the integration and setting up one monitor, against the first release."""
+"""Importing the integration and setting up one monitor, against a release."""
 
 import asyncio
 import gc
-import subprocess
-import sys
-from concurrent.futures import ProcessPoolExecutor
-from multiprocessing import get_context
 from pathlib import Path
-from statistics import median
-from tempfile import TemporaryDirectory
 from time import perf_counter
-
-from tools.home_assistant import DOMAIN, ROOT
 
 from .farm import farming
 from .home import add_monitors, home_assistant
-from .report import Report, ms, run
+from .release import guard
+from .report import Report, run
 
-FIRST_RELEASE = "76b3c37"
 MODEL, ROUNDS = "pvm_2551md", 9
 
 
@@ -31,31 +23,13 @@ async def _start(root: Path) -> float:
         return perf_counter() - began
 
 
-def start(root: Path) -> float:
+def start(root: Path) -> list[float]:
     """Measure the integration of one checkout."""
-    sys.path.remove(str(ROOT))  # or its own integration would be found
-    seconds = asyncio.run(_start(root))
-    has_families = f"custom_components.{DOMAIN}.promonitor.families" in sys.modules
-    assert has_families == (root == ROOT), "the wrong checkout was measured"
-    return seconds
-
-
-def _unpack(folder: Path) -> None:
-    archive = subprocess.check_output(["git", "archive", FIRST_RELEASE], cwd=ROOT)
-    subprocess.run(["tar", "x", "-C", folder], input=archive, check=True)
+    return [asyncio.run(_start(root))]
 
 
 async def _measure(report: Report) -> None:
-    with (
-        TemporaryDirectory() as folder,
-        ProcessPoolExecutor(1, get_context("spawn"), max_tasks_per_child=1) as fresh,
-    ):
-        _unpack(Path(folder))
-        # The first round only writes the bytecode.
-        times = list(fresh.map(start, [Path(folder), ROOT] * (ROUNDS + 1)))[2:]
-    then, now = median(times[::2]), median(times[1::2])
-    what = f"Import and set-up of one monitor, times {FIRST_RELEASE}"
-    report.target(what, now / then, 1.2, f"{ms(now)} against {ms(then)}")
+    guard(report, start, ["Import and set-up of one monitor"], ROUNDS)
 
 
 if __name__ == "__main__":

@@ -44,6 +44,7 @@ async def _measure(report: Report) -> None:
     stock, ours = map(median, zip(*rounds, strict=True))
     what = f"The table of {MANY} monitors is ready, times the list of devices"
     report.target(what, ours / stock, 1.5, f"{ms(ours)} against {ms(stock)}")
+    report.note(f"In turn: {', '.join(ms(each) for both in rounds for each in both)}")
 
 
 run(_measure)

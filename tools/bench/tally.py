@@ -1,28 +1,31 @@
-"""One action that lights 200 tally lamps."""
+"""One action that lights 200 tally lamps, against a release."""
+
+import asyncio
+from pathlib import Path
 
 from .farm import farming
 from .home import home_assistant
-from .race import race
-from .report import Report, ms, run
+from .race import Times, race
+from .release import guard
+from .report import Report, run
 
-MONITORS = 200
+MONITORS, ROUNDS = 200, 3
+
+
+async def _tally(root: Path) -> Times:
+    async with farming() as farm, home_assistant(root) as hass:
+        return (await race(hass, farm, MONITORS, rounds=30, floors=()))[0]
+
+
+def tally(root: Path) -> Times:
+    """Measure the integration of one checkout."""
+    return asyncio.run(_tally(root))
 
 
 async def _measure(report: Report) -> None:
-    async with farming() as farm, home_assistant() as hass:
-        ours, bare, confirming = await race(hass, farm, MONITORS, rounds=60)
-    report.target(
-        f"Tally written to the last of {MONITORS} monitors, times socket-only entities",
-        ours.written / bare.written,
-        2,
-        f"{ms(ours.written)} against {ms(bare.written)}",
-    )
-    report.target(
-        "The action's return, times entities that await any reply and write their state",
-        ours.returned / confirming.returned,
-        1.5,
-        f"{ms(ours.returned)} against {ms(confirming.returned)}",
-    )
+    names = [f"Tally written to the last of {MONITORS} monitors", "The action's return"]
+    guard(report, tally, names, ROUNDS)
 
 
-run(_measure)
+if __name__ == "__main__":
+    run(_measure)

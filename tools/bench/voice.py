@@ -1,8 +1,7 @@
 """Our sentences against Assist's own, and a lamp's with and without us, among 200 monitors."""
 
-from collections.abc import Callable
 from statistics import median
-from time import perf_counter
+from time import monotonic
 
 from homeassistant.components import conversation
 from homeassistant.components.conversation.chat_log import DATA_SUBSCRIPTIONS
@@ -12,7 +11,7 @@ from homeassistant.helpers import device_registry as dr
 
 from tools.home_assistant import CheckError
 
-from .farm import farming
+from .farm import Farm, farming
 from .home import add_monitors, home_assistant
 from .report import Report, ms, run
 
@@ -20,12 +19,21 @@ MONITORS, AREAS, ROUNDS = 200, 20, 40
 
 
 async def _say(hass: HomeAssistant, text: str, answer: str) -> float:
-    began = perf_counter()
+    began = monotonic()
     result = await conversation.async_converse(hass, text, None, Context(), "en")
-    seconds = perf_counter() - began
+    seconds = monotonic() - began
     if answer not in (speech := result.response.speech["plain"]["speech"]):
         raise CheckError(f'"{text}" was answered with "{speech}"')
     return seconds
+
+
+async def _order(hass: HomeAssistant, farm: Farm, address: str, *said: str) -> tuple[float, float]:
+    """Say something to a display. Returns the seconds until it has obeyed, and until the answer."""
+    began = monotonic()
+    answered = await _say(hass, *said)
+    obeyed = await farm.obeyed_at([address], {}) - began
+    assert obeyed > 0
+    return obeyed, answered
 
 
 async def _without_us(hass: HomeAssistant, text: str, answer: str) -> float:
@@ -55,27 +63,28 @@ async def _measure(report: Report) -> None:
         hass.services.async_register("light", "turn_on", light)
         await hass.async_block_till_done()
         # Each sentence is said once, as Assist remembers those that it has recognised.
-        kinds: list[tuple[Callable[[int], str], str]] = [
-            (lambda n: f"set display {n} volume to 30 percent", "Volume set"),
-            (lambda n: f"set the contrast of display {n + 100} to 70", "to 70"),
-            (lambda n: f"turn on lamp {2 * n}", "Turned on"),
-        ]
-        rounds = [
-            [await _say(hass, text(n), answer) for text, answer in kinds]
-            + [await _without_us(hass, f"turn on lamp {2 * n + 1}", "Turned on")]
-            for n in range(ROUNDS + 1)
-        ]
-    own, ours, lamp, bare = map(median, zip(*rounds[1:], strict=True))
-    report.target(
-        "Our sentence, times Assist's own", ours / own, 2, f"{ms(ours)} against {ms(own)}"
-    )
+        rounds = []
+        for n in range(ROUNDS + 1):
+            volume = f"set display {n} volume to 30 percent", "Volume set"
+            contrast = f"set the contrast of display {n + 100} to 70", "to 70"
+            times = (
+                *await _order(hass, farm, models[n][1], *volume),
+                *await _order(hass, farm, models[n + 100][1], *contrast),
+                await _say(hass, f"turn on lamp {2 * n}", "Turned on"),
+                await _without_us(hass, f"turn on lamp {2 * n + 1}", "Turned on"),
+            )
+            rounds.append(times)
+    own, own_answer, ours, answer, lamp, bare = map(median, zip(*rounds[1:], strict=True))
+    what = "Our sentence is obeyed, times Assist's own"
+    report.target(what, ours / own, 2, f"{ms(ours)} against {ms(own)}")
+    report.note(f"Ours is read back and answered in {ms(answer)}, Assist's in {ms(own_answer)}")
     report.target(
         "A lamp's sentence, times that without us",
         lamp / bare,
         1.1,
         f"{ms(lamp)} against {ms(bare)}",
     )
-    report.note(f"The first sentence of all, which makes the tables: {ms(rounds[0][0])}")
+    report.note(f"The first sentence of all, which makes the tables: {ms(rounds[0][1])}")
 
 
 run(_measure)

@@ -10,14 +10,13 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from promonitor_emulator.page import serve_page
-from tools.home_assistant import HOST, PASSWORD, USER, CheckError, free_port, running
+from tools.home_assistant import HOST, MADE_UP, PASSWORD, USER, CheckError, free_port, running
 
 from . import building, check, marketplace, schedule
 
 
-async def _run(options: argparse.Namespace) -> None:
-    began, log = time.monotonic(), options.work / "demo.log"
-    checking = options.check or options.browser
+async def _run(options: argparse.Namespace, checking: bool, log: Path) -> None:
+    began, outages = time.monotonic(), 0
     async with AsyncExitStack() as stack:
         folder = Path(stack.enter_context(TemporaryDirectory(prefix="demo-", dir=options.work)))
         print("==> Starting the emulated monitors")
@@ -35,6 +34,8 @@ async def _run(options: argparse.Namespace) -> None:
 
         if not checking:
             await schedule.furnish(client)
+            print("==> Making up a history, from the first of last month")
+            await client.ws("call_service", domain=MADE_UP, service="make_up")
             print(
                 f"\nReady after {time.monotonic() - began:.0f} s.\n\n"
                 f"  Home Assistant   {client.url}/   user {USER}, password {PASSWORD}\n"
@@ -46,16 +47,19 @@ async def _run(options: argparse.Namespace) -> None:
         if options.check:
             await check.run(client, monitors)
             marketplace.check(folder / "installed")
-        if options.browser:
+        if options.browser is not None:
             from . import browser  # Playwright is slow to import
 
-            await browser.run(client, monitors, page, options.screenshots or options.work)
-    check.log_is_clean(log, outages=2 if options.browser else 0)  # the browser pulls two cables
+            shots = options.screenshots or options.work
+            outages = await browser.run(options.browser, client, monitors, page, shots)
+    check.log_is_clean(log, outages)
     print("PASSED")
 
 
 async def _main(options: argparse.Namespace) -> int:
-    task = asyncio.create_task(_run(options))
+    checking = options.check or options.browser is not None
+    log = options.work / f"{'-'.join(['demo', *(options.browser or ())])}.log"
+    task = asyncio.create_task(_run(options, checking, log))
     for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
         asyncio.get_running_loop().add_signal_handler(
             number, lambda: task.cancelling() or task.cancel()
@@ -64,9 +68,11 @@ async def _main(options: argparse.Namespace) -> int:
         await task
     except asyncio.CancelledError:
         print("\nStopped.")
-        return 130 if options.check or options.browser else 0
+        return 130 if checking else 0
     except (CheckError, OSError) as err:
-        print(f"FAILED: {err}\nHome Assistant's log is {options.work / 'demo.log'}")
+        print(
+            f"FAILED: {err}" + f"\nHome Assistant's log is {log}" * (str(err) != building.ONLY_ONE)
+        )
         return 1
     return 0
 
@@ -76,7 +82,10 @@ parser.add_argument(
     "--check", action="store_true", help="drive the monitors through the API, and exit"
 )
 parser.add_argument(
-    "--browser", action="store_true", help="drive the frontend in Chromium, and exit"
+    "--browser",
+    nargs="*",
+    choices=("history", "cards", "phone", "editors"),
+    help="drive the frontend in Chromium, or these parts of it, and exit",
 )
 parser.add_argument("--screenshots", type=Path, help="where --browser puts its screenshots")
 parser.add_argument("--port", type=int, default=8123, help="Home Assistant's port, if it is free")

@@ -20,7 +20,10 @@ from . import (
     editors,
     first_steps,
     fleet_page,
+    history,
     looks,
+    outcomes,
+    overrides,
     schedule_editor,
 )
 from .building import NEWCOMER, Placed, entity_id
@@ -90,22 +93,60 @@ async def _device_pages(page: Page, client: Client, monitors: list[Placed]) -> N
             )
 
 
-async def run(client: Client, monitors: list[Placed], drawn: str, shots: Path) -> None:
-    """Raise CheckError at the first thing that is wrong."""
-    async with logged_in(client) as page:
-        try:
-            named = {each.name: each for each in monitors}
-            with no_console_errors(page):
-                await dashboard.run(page, client, named, drawn, shots)
-                await editors.run(page, client, named, shots)
-                await schedule_editor.run(page, client, named["Canteen display"], shots)
-            await backups_page.run(page, monitors[0], shots)
-            async with cards.more_monitors(client) as more:
-                await cards.run(page, client, named | more)
-                await looks.run(page, client, named | more, shots)
-            await fleet_page.run(page, client, shots)
-            await _add_and_control(page, client, monitors[-1], drawn, shots)
-            await _device_pages(page, client, monitors)
-        except (PlaywrightError, AssertionError) as err:
-            await page.screenshot(path=shots / "failure.png")
-            raise CheckError(f"{err}\nThe page is in {shots / 'failure.png'}") from None
+async def _cards(
+    page: Page, client: Client, monitors: list[Placed], drawn: str, shots: Path
+) -> None:
+    named = {each.name: each for each in monitors}
+    with no_console_errors(page):
+        await dashboard.run(page, client, named, drawn, shots)
+    async with cards.more_monitors(client) as more:
+        await cards.run(page, client, named | more)
+        await looks.run(page, client, named | more, shots)
+
+
+async def _editors(
+    page: Page, client: Client, monitors: list[Placed], drawn: str, shots: Path
+) -> None:
+    named = {each.name: each for each in monitors}
+    with no_console_errors(page):
+        await editors.run(page, client, named, shots)
+        await schedule_editor.run(page, client, named["Canteen display"], shots)
+        await overrides.run(page, client, named[building.SCHEDULED], shots)
+    await backups_page.run(page, monitors[0], shots)
+    await fleet_page.run(page, client, shots)
+    await _add_and_control(page, client, monitors[-1], drawn, shots)
+    await _device_pages(page, client, monitors)
+
+
+async def _phone(page: Page, client: Client, monitors: list[Placed], _: str, shots: Path) -> None:
+    await outcomes.run(page, client, next(m for m in monitors if m.name == "Edit suite CRT"), shots)
+
+
+async def _history(page: Page, client: Client, _: list[Placed], __: str, shots: Path) -> None:
+    await history.run(page, client, shots)
+
+
+# Each part with the number of cables that it pulls. The last one disables the monitors.
+PARTS = {
+    "history": (_history, 0),
+    "cards": (_cards, 2),
+    "phone": (_phone, 1),
+    "editors": (_editors, 0),
+}
+
+
+async def run(
+    parts: list[str], client: Client, monitors: list[Placed], drawn: str, shots: Path
+) -> int:
+    """Run some parts, or all, and return the number of outages. Raises at the first fault."""
+    outages = 0
+    for name in filter(lambda name: name in (parts or PARTS), PARTS):
+        drive, pulled = PARTS[name]
+        async with logged_in(client, has_touch=name == "phone") as page:
+            try:
+                await drive(page, client, monitors, drawn, shots)
+            except (PlaywrightError, AssertionError) as err:
+                await page.screenshot(path=(picture := shots / f"failure-{name}.png"))
+                raise CheckError(f"{err}\nThe page is in {picture}") from None
+        outages += pulled
+    return outages

@@ -1,6 +1,7 @@
 """The demo's monitors, and their place in Home Assistant."""
 
 import asyncio
+import errno
 import sys
 from contextlib import AsyncExitStack
 from dataclasses import dataclass
@@ -13,12 +14,13 @@ from promonitor_emulator.flat_panel import FlatPanel
 from promonitor_emulator.jvc import Jvc
 from promonitor_emulator.tcp_port import TcpPort
 from promonitor_emulator.udp_port import LOOPBACK_BROADCAST
-from tools.home_assistant import HOST, Client, eventually
+from tools.home_assistant import HOST, CheckError, Client, eventually
 
 DASHBOARD, EMULATORS = "pro-monitor", "emulated-monitors"
 GROUP, CHAIN = "Medical monitors", "Gallery chain"
 NEWCOMER, SPARE = "Ward monitor", "Spare display"
 SCHEDULED = "Reception display"
+ONLY_ONE = "another demo is running, and has the emulated monitors' addresses; stop it first"
 REPLY_SECONDS = 0.004
 
 # Names, model and transport. Several names make a chain.
@@ -65,6 +67,7 @@ ROOMS = {
         ("Recovery", "bed-outline"): ["Recovery monitor"],
     },
 }
+KEY = "demo"
 # Only Linux has more loopback addresses than one, and a loopback broadcast.
 HAS_NETWORK = sys.platform == "linux"
 
@@ -94,9 +97,15 @@ async def start_monitors(stack: AsyncExitStack, folder: Path) -> list[Placed]:
             port=53484 if HAS_NETWORK and transport is Transport.SDCP else 0,
             path=folder / model.replace("_", "-"),
             monitor_ids=range(1, len(names) + 1),
+            psk=KEY if transport is Transport.SSIP else None,
         )
         emulator.take_time(REPLY_SECONDS)
-        await stack.enter_async_context(emulator)
+        try:
+            await stack.enter_async_context(emulator)
+        except OSError as err:
+            if err.errno != errno.EADDRINUSE:
+                raise
+            raise CheckError(ONLY_ONE) from None
         if isinstance(panel := emulator.device, FlatPanel):
             panel.name, panel.location, panel.unit = names[0], names[0].split()[0], number
             panel.group = 2 if names == [NEWCOMER] else 1
@@ -114,7 +123,10 @@ async def add(
 ) -> str:
     """Add a monitor as a user would, and name it."""
     model, port = model or emulator.model.key, emulator.port
-    if emulator.transport.is_network and isinstance(port, TcpPort):
+    if emulator.web:
+        keyed = {"host": emulator.address, "model": model, "psk": emulator.web.psk}
+        entry_id = await client.add("sdcp", keyed, model)
+    elif emulator.transport.is_network and isinstance(port, TcpPort):
         entry_id = await client.add(
             "sdcp", {"host": f"{port.host}:{port.port}", "model": model}, model
         )
@@ -127,6 +139,13 @@ async def add(
         entry_id = await client.add(
             "serial", form | ({"monitor_id": monitor_id} if monitor_id else {}), model
         )
+    if emulator.web:  # its picture's entities come once it has described them
+
+        async def is_described() -> bool:
+            entities = await client.ws("config/entity_registry/list")
+            return any(each["translation_key"] == "wake_on_lan" for each in entities)
+
+        await eventually("the display to describe itself", is_described, 60)
     await _name(client, entry_id, name)
     return entry_id
 

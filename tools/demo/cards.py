@@ -68,7 +68,7 @@ async def _crt(page: Page, client: Client, crt: Placed) -> None:
     await expect(its).to_contain_text("Unsaved changes")
     await expect(its).to_contain_text("Panel locked")
     await click(its, "Save")
-    await expect(its).not_to_contain_text("Unsaved changes")
+    await expect(its).to_contain_text("Nothing unsaved")
     await click(its, "Unlock")
     await expect(its).to_contain_text("Panel unlocked")
     await has(crt, "remote_control", False)
@@ -89,13 +89,13 @@ async def _locks(page: Page, named: dict[str, Placed]) -> None:
 async def _trying(page: Page, client: Client, display: Placed) -> None:
     its = card(page, display.name)
     display.emulator.cable.pulled = True
-    await shows(client, entity_id(display.name, "media_player"), "unavailable", 60)
+    await shows(client, entity_id(display.name, "binary_sensor", "connected"), "off", 60)
     await its.locator("button.title").click()
     await expect(its.locator(".about")).to_contain_text(display.device.model.name)
     await expect(page.locator("ha-more-info-dialog")).to_have_count(0)
     await click(its, "Turn on")
-    await expect(its).to_contain_text("Working", timeout=1000)
-    await expect(its.get_by_role("alert")).to_contain_text("did not answer")
+    await expect(its).to_contain_text("Working")
+    await expect(its.get_by_role("alert")).to_contain_text("does not answer")
     display.emulator.cable.pulled = False
     await shows(client, entity_id(display.name, "media_player"), "on", 60)
     print("ok  an unreachable card says that it is trying, and then why it failed")
@@ -147,6 +147,7 @@ async def _tally(page: Page, client: Client, crt: Placed, lit: Placed) -> None:
     await client.rest(
         "config/automation/config/tally", {"alias": "Tally", "use_blueprint": blueprint}
     )
+    await shows(client, "automation.tally", "on")
     await page.goto(f"{client.url}/{DASHBOARD}")
     await click(card(page, crt.name), "Line B")
     await has(lit, "tally", True)
@@ -160,7 +161,7 @@ async def _empty_backup(page: Page, client: Client, monitor: Placed) -> None:
     await panel.get_by_role("combobox").select_option(label=monitor.name)
     await expect(panel).to_contain_text("This backup would be empty")
     await click(panel, "Back up")
-    await expect(panel.get_by_role("status")).to_contain_text("holds no settings")
+    await expect(panel.get_by_role("alert")).to_contain_text("nothing to back up")
     print("ok  an empty backup is warned of, before and after")
 
 

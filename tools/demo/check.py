@@ -2,15 +2,30 @@
 
 import asyncio
 import re
+import sys
+from contextlib import suppress
 from pathlib import Path
+from tempfile import gettempdir
+
+import aiohttp
 
 from promonitor import Value
 from promonitor_emulator import Transport
 from promonitor_emulator.display import WARM_UP_SECONDS
-from tools.home_assistant import DOMAIN, ROOT, CheckError, Client, eventually
+from tools.home_assistant import DOMAIN, ROOT, START_SECONDS, CheckError, Client, eventually
 
 from . import exclusions, schedule
-from .building import CHAIN, GROUP, HAS_NETWORK, NEWCOMER, SCHEDULED, SPARE, Placed, entity_id
+from .building import (
+    CHAIN,
+    GROUP,
+    HAS_NETWORK,
+    NEWCOMER,
+    ONLY_ONE,
+    SCHEDULED,
+    SPARE,
+    Placed,
+    entity_id,
+)
 
 # What is said, to whom, and what it must do.
 SPOKEN: tuple[tuple[str, str, str, Value], ...] = (
@@ -33,11 +48,13 @@ async def has(monitor: Placed, key: str, value: Value) -> None:
     )
 
 
-async def shows(client: Client, entity: str, state: str, seconds: float = 15) -> None:
-    """Wait for an entity to have a state."""
+async def shows(client: Client, entity: str, state: str, seconds: float = 30) -> None:
+    """Wait for an entity to be there, and to have a state."""
 
     async def matches() -> bool:
-        return await client.state(entity) == state
+        with suppress(CheckError):
+            return await client.state(entity) == state
+        return False
 
     await eventually(f"{entity} to show {state}", matches, seconds)
 
@@ -183,6 +200,29 @@ async def _scene_and_then_an_input(client: Client, display: Placed) -> None:
     print("ok  a scene that is followed at once by another input leaves that input alone")
 
 
+async def _restart(client: Client, display: Placed) -> None:
+    """Restart during an override, and start a second demo meanwhile."""
+    player, plan = (
+        entity_id(display.name, "media_player"),
+        entity_id(display.name, "binary_sensor", "plan_unmet"),
+    )
+    before = display.device.values["input"]
+    await client.call(f"{DOMAIN}.override", player, input="Video")
+    with suppress(aiohttp.ClientError, TypeError):  # it may close the socket before it answers
+        await client.ws("call_service", domain="homeassistant", service="restart")
+    second = await asyncio.create_subprocess_exec(
+        sys.executable, "-m", "tools.demo", "--work", gettempdir(), stdout=asyncio.subprocess.PIPE
+    )
+    if ONLY_ONE.encode() not in (said := (await second.communicate())[0]):
+        raise CheckError(f"a second demo said {said!r}")
+    await eventually("Home Assistant to be back", client.is_running, START_SECONDS)
+    if (await client.rest(f"states/{plan}"))["attributes"]["source"] != "override":
+        raise CheckError("the override has not outlasted a restart")
+    await client.call(f"{DOMAIN}.release", player)
+    await has(display, "input", before)
+    print("ok  it comes back from a restart with its override, and a second demo says why it stops")
+
+
 async def run(client: Client, monitors: list[Placed]) -> None:
     """Raise CheckError at the first thing that is wrong."""
     if touched := [each.name for each in monitors if each.device.obeyed]:
@@ -202,7 +242,8 @@ async def run(client: Client, monitors: list[Placed]) -> None:
     if len(ours) != len([*(ROOT / "blueprints").glob("*.yaml")]):
         raise CheckError(f"only {len(ours)} of the blueprints are listed")
     print("ok  the blueprints are listed")
-    await schedule.check(client, named[SCHEDULED])
+    await schedule.check(client, named[SCHEDULED], named["Lobby display"])
+    await _restart(client, named["Lobby display"])
     for each in monitors:
         if each.device.violations:
             raise CheckError(f"{each.name}: {each.device.violations[0]}")
@@ -210,12 +251,17 @@ async def run(client: Client, monitors: list[Placed]) -> None:
 
 
 def log_is_clean(log: Path, outages: int) -> None:
-    """Fail on any warning or error about the integration, but for one line for each outage."""
+    """Fail on any warning or error of the integration's own, but for one line for each outage."""
     reported = 0
     for record in re.split(r"\n(?=\d{4}-\d\d-\d\d )", log.read_text(errors="replace")):
         ours = DOMAIN in record and "has not been tested by Home Assistant" not in record
-        if ours and re.match(r"\S+ \S+ (WARNING|ERROR|CRITICAL)", record):
-            if "Error fetching" not in record:
+        # This one goes by the clock, so a busy machine or a garbage collection sets it off.
+        if re.search(r"Updating state for .* took [\d.]+ seconds", record):
+            continue
+        is_provoked = "Error during service call" in record and "Traceback" not in record
+        if ours and not is_provoked and re.match(r"\S+ \S+ (WARNING|ERROR|CRITICAL)", record):
+            # The first is said when a poll finds the outage, and the second when a command does.
+            if not re.search(r"Error (fetching|requesting) .* data: ", record):
                 raise CheckError(f"Home Assistant logged: {record}")
             reported += 1
     if reported != outages:

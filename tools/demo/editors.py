@@ -1,5 +1,6 @@
 """Makes a card and an automation by clicking."""
 
+import re
 from pathlib import Path
 
 from playwright.async_api import Page, expect
@@ -12,19 +13,27 @@ from .check import has
 from .dashboard import card
 
 
-async def search(page: Page, opener: str, text: str) -> None:
-    """Open a picker, and take what a search finds first."""
+async def pick(page: Page, name: str) -> None:
+    """Search the open picker, and take the entry of that name."""
+    await page.locator("input:focus").fill(name)
+    # Until its entries have loaded, a picker repeats the name in saying that it found nothing.
+    whole = re.compile(rf"(^|:)\s*{re.escape(name)}\s*$")
+    entries = page.locator("ha-automation-add-search, ha-picker-combo-box")
+    await entries.locator("[slot=headline]", has_text=whole).first.click()
+
+
+async def search(page: Page, opener: str, name: str) -> None:
+    """Open a picker with a button, and take the entry of that name."""
     await click(page, opener)
-    await page.locator("input:focus").fill(text)
-    found = "ha-automation-add-search, ha-picker-combo-box"
-    await page.locator(found).get_by_text(text).first.click()
+    await pick(page, name)
 
 
 async def _card(page: Page, client: Client, crt: Placed) -> None:
     blank = {"views": [{"type": "sections", "sections": [{"type": "grid", "cards": []}]}]}
     await client.ws("lovelace/dashboards/create", url_path="my-own", title="My own")
     await client.ws("lovelace/config/save", url_path="my-own", config=blank)
-    await page.goto(f"{client.url}/my-own/0?edit=1")
+    await page.goto(f"{client.url}/my-own/0")
+    await click(page, "Edit dashboard")
     await page.get_by_role("button", name="Add card").first.click()
     await page.get_by_role("tab", name="By card").click()
     await page.locator("hui-card-picker input").first.fill("Pro Monitor")
@@ -43,7 +52,11 @@ async def _card(page: Page, client: Client, crt: Placed) -> None:
 async def _automation(page: Page, client: Client, named: dict[str, Placed], shots: Path) -> None:
     await page.goto(f"{client.url}/config/automation/edit/new")
     await search(page, "Add trigger", "Monitor input changed")
-    await search(page, "Add target", "Lobby display")
+    await search(page, "Add target", "Reception")
+    await expect(page.locator("ha-automation-trigger-row")).to_contain_text("(1)")
+    await page.locator("ha-automation-trigger-platform ha-checkbox").first.click()
+    await page.locator("ha-entity-state-picker").last.click()
+    await page.locator("ha-picker-combo-box").get_by_text("HDMI 4").click()
     await search(page, "Add action", "Apply settings")
     await search(page, "Add target", "Canteen display")
     volume = page.locator("ha-service-control ha-settings-row", has_text="Volume").first
@@ -58,11 +71,11 @@ async def _automation(page: Page, client: Client, named: dict[str, Placed], shot
         return any(s["entity_id"].startswith("automation.") and s["state"] == "on" for s in states)
 
     await eventually("the automation", is_on)
-    lobby = entity_id("Lobby display", "media_player")
-    await client.call("media_player.select_source", lobby, source="HDMI")
+    reception = entity_id("Reception display", "media_player")
+    await client.call("media_player.select_source", reception, source="HDMI 4")
     await has(named["Canteen display"], "volume", 33)
     await client.call("automation.turn_off", "all")
-    print("ok  an automation is made by clicking, and fires")
+    print("ok  an automation for an area's input is made by clicking, and fires")
 
 
 async def run(page: Page, client: Client, named: dict[str, Placed], shots: Path) -> None:

@@ -40,8 +40,10 @@ BROKEN_WORDS = """(elements) => {
 }"""
 
 
-async def _judge(page: Page, where: str) -> None:
-    await page.wait_for_timeout(400)  # colours fade
+async def judge(page: Page, where: str) -> None:
+    """Fail if axe-core finds anything in our elements, or a word is broken."""
+    await page.evaluate("new Promise(requestAnimationFrame)")
+    await page.wait_for_timeout(400)  # colours fade, from the first frame on
     ours = page.locator(OURS)
     await page.evaluate(AXE.read_text())
     problems: list[Any] = await ours.evaluate_all(VIOLATIONS)
@@ -66,7 +68,7 @@ async def _cards(page: Page, client: Client, names: list[str], language: str, sh
         "(openers) => openers.forEach((each) => each.click())"
     )
     async for view in _views(page, language):
-        await _judge(page, f"the cards, {view}")
+        await judge(page, f"the cards, {view}")
         if view.endswith(("phone-dark", "desktop-light")):
             for name in names:
                 await card(page, name).screenshot(path=shots / f"card-{name}-{view}.png")
@@ -96,7 +98,7 @@ async def _tabs(page: Page, client: Client, display: Placed, language: str, shot
             await expect(panel.get_by_role("table")).to_be_visible()
         await no_raw_keys(page, ADMIN, f"the tab {tab} in {language}")
         async for view in _views(page, language):
-            await _judge(page, f"the tab {tab}, {view}")
+            await judge(page, f"the tab {tab}, {view}")
             await page.screenshot(path=shots / f"{tab}-{view}.png")
 
 

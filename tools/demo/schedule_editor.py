@@ -8,7 +8,7 @@ from tools.chromium import click
 from tools.home_assistant import DOMAIN, CheckError, Client
 
 from .building import Placed
-from .editors import search
+from .editors import pick, search
 from .schedule import ends_with
 
 HOURS, HOLIDAYS = "Shop hours", "Closed days"
@@ -55,8 +55,7 @@ async def _calendar(page: Page, client: Client) -> None:
 
 async def _pick(page: Page, row: str, text: str) -> None:
     await page.locator("ha-settings-row", has_text=row).get_by_role("button").first.click()
-    await page.locator("input:focus").fill(text)
-    await page.locator("ha-picker-combo-box").get_by_text(text).first.click()
+    await pick(page, text)
 
 
 async def _automation(page: Page, client: Client, shots: Path) -> None:

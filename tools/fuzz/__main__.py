@@ -29,7 +29,7 @@ def _fuzz(work: Path, seconds: int, name: str) -> bool:
 
 parser = argparse.ArgumentParser(prog="script/soak fuzz", description=__doc__)
 parser.add_argument("--only", nargs="+", choices=TARGETS, default=list(TARGETS))
-parser.add_argument("--seconds", type=int, default=300, help="for each parser")
+parser.add_argument("--seconds", type=int, default=600, help="for each parser")
 parser.add_argument("--jobs", type=int, default=os.cpu_count())
 parser.add_argument("--work", type=Path, required=True, help=argparse.SUPPRESS)
 options = parser.parse_args()

@@ -1,16 +1,20 @@
 """One function for each parser. It takes any bytes, and raises only if the parser is at fault."""
 
 import json
+import sys
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
+from importlib import import_module
 from pathlib import Path
+from types import ModuleType
 from typing import Any, NamedTuple
 
 from promonitor import MODELS, BackupError, InvalidValueError, parse_address
 from promonitor.backup import loads
 from promonitor.explain import explain
-from promonitor.families.bravia import simple_ip
+from promonitor.families.bravia import rest, simple_ip
+from promonitor.families.bravia.table import NETWORK
 from promonitor.link.framing import Decoder, Format
 from promonitor.model.values import parse_hex, parse_value
 from promonitor.protocols.jvc import codec as jvc
@@ -72,6 +76,42 @@ def _backup(data: bytes) -> None:
     assert message.isprintable()
 
 
+def _sheets(name: str) -> Any:
+    """Import a part of the list's reader, without the integration around it."""
+    package = sys.modules.setdefault("sheets", ModuleType("sheets"))
+    package.__path__ = [
+        str(Path(__file__).parents[2] / "custom_components/pro_monitor/fleet/sheets")
+    ]
+    return import_module(f"sheets.{name}")
+
+
+_CELLS, _ENCODINGS, _ERRORS, _TABLE = map(_sheets, ("cells", "encodings", "errors", "table"))
+
+
+def _list(data: bytes) -> None:
+    with suppress(_ERRORS.ListError):
+        text = _ENCODINGS.decoded(data, "en").text
+        assert _CELLS.read(_CELLS.guarded(text)) == text
+        for row in _TABLE.read(text).rows:
+            _CELLS.split_labels(row["labels"])
+            _CELLS.split_names(row["input_names"])
+
+
+def _rest(data: bytes) -> None:
+    """Read a body as the answer to each of REST's queries."""
+    try:
+        found = rest.result(200, data)
+    except (rest.CallError, ValueError):
+        return
+    for key, setting in NETWORK.wires.items():
+        if isinstance(setting, rest.Setting):
+            entry, feature = rest.entry_for(setting, found, "hdmi_1"), NETWORK.features[key]
+            assert str(rest.value_in(entry, setting, feature)).isprintable()
+            own = rest.fitted(entry, feature) if setting.query == rest.PICTURE else feature
+            for end in (own.minimum, *own.options) if own.writable else ():
+                assert end is None or parse_value(own, end) == end
+
+
 def _typed(data: bytes) -> None:
     """Read text as an address, as hex, and as the value of the feature that two bytes choose."""
     text = data[2:].decode(errors="replace")
@@ -107,7 +147,19 @@ _SIMPLE_IP = [
 ]
 _ADVERT = sdap.encode(sdap.Advertisement(product="LMD3250MD", serial_number=1, name="Ward"))
 _BACKUP = (Path(__file__).parents[2] / "tests" / "fixtures" / "backup-v1.json").read_bytes()
-_TYPED = (b"sdcp://[::1]:53484?unit=1&community=SONY", b"sdcp://10.0.0.255?group=all", b"0x02 1Fh")
+_TYPED = (
+    b"sdcp://[::1]:53484?unit=1&community=SONY",
+    b"sdcp://10.0.0.255?group=all",
+    b"0x02 1Fh",
+    b"ssip://a?psk=b%20&broadcast_address=10.0.0.255:7&http_port=8",
+)
+_REST = [
+    b'{"error":[7,"Illegal State"]}',
+    b'{"result":[{"model":"FW-55BZ35F","serial":"1","mode":"Dark","enabled":true}]}',
+    b'{"result":[[{"uri":"extInput:hdmi?port=1","status":"true"},{"option":"WOL","value":"04"}]]}',
+    b'{"result":[[{"target":"color","currentValue":"5","candidate":[{"min":0,"max":9,"step":1}]},'
+    b'{"target":"pictureMode","currentValue":"game","candidate":[{"value":"vivid"}]}]]}',
+]
 
 TARGETS = {
     "stx": Target(partial(_stream, stx.FRAMES), _STX),
@@ -117,9 +169,13 @@ TARGETS = {
     "sdcp_3": Target(partial(_stream, sdcp.V3_MESSAGES), _V3),
     "sdcp_2": Target(partial(_stream, sdcp.V2_MESSAGES), _V2),
     "simple_ip": Target(partial(_stream, simple_ip.MESSAGES), _SIMPLE_IP),
+    "rest": Target(_rest, _REST),
     "sdap": Target(_advertisement, [_ADVERT]),
     "decode": Target(
         _explanation, [*_STX, *_DISPLAY, *_JVC, *_V3, *_V2, *_SIMPLE_IP, b"\0" + _ADVERT]
+    ),
+    "list": Target(
+        _list, [b"IP;Name;labels;input_names\n10.0.0.1-3;'=Caf\xe9;a,b;dvi=x\n", b"host\n10.0.0.1"]
     ),
     "backup": Target(_backup, [_BACKUP]),
     "typed": Target(_typed, [b"\0\0" + each for each in (*_TYPED, b"08:30", b"12-31")]),

@@ -5,14 +5,17 @@ from typing import Any
 
 import yaml
 
-from custom_components.pro_monitor.actions.fields import apply_fields, memory_values
+from custom_components.pro_monitor.actions.fields import (
+    LIKE_APPLY,
+    apply_fields,
+    memory_values,
+    with_own_fields,
+)
 from custom_components.pro_monitor.promonitor import MODELS
 from custom_components.pro_monitor.promonitor.catalogue import every_feature
 from custom_components.pro_monitor.promonitor.model.labels import feature_label, option_label
 
-HEADING = (
-    "# script/generate writes the fields of apply and ensure, and the values of write_memory.\n"
-)
+HEADING = "# script/generate writes the fields that follow from the model tables.\n"
 
 
 def _name(key: str, option: str | None) -> str:
@@ -23,9 +26,9 @@ def services(path: Path) -> dict[str, Any]:
     """Return the actions' descriptions."""
     described: dict[str, Any] = yaml.safe_load(path.read_bytes())
     stored = [feature for model in MODELS.values() for feature, _ in model.record.values()]
-    described["apply"]["fields"] = apply_fields(every_feature(), _name)
-    schedule = described["ensure"]["fields"]["schedule"]
-    described["ensure"]["fields"] = apply_fields(every_feature(), _name) | {"schedule": schedule}
+    present = {name: described[name]["fields"] for name in LIKE_APPLY}
+    for name, fields in with_own_fields(apply_fields(every_feature(), _name), present).items():
+        described[name]["fields"] = fields
     described["write_memory"]["fields"]["values"] = memory_values(stored, _name)
     return described
 

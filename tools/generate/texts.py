@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from custom_components.pro_monitor.actions.fields import LIKE_APPLY, with_own_fields
 from custom_components.pro_monitor.flows.options import MOST_NAMED
 from custom_components.pro_monitor.promonitor import MODELS, Feature
 from custom_components.pro_monitor.promonitor.catalogue import every_feature
@@ -16,6 +17,7 @@ from custom_components.pro_monitor.promonitor.model.labels import (
 )
 from custom_components.pro_monitor.promonitor.reasons import TEXTS
 from custom_components.pro_monitor.registry import entities as placement
+from custom_components.pro_monitor.wording import borrowed_name
 
 from . import forms
 
@@ -27,11 +29,13 @@ OWN_ENTITIES = {
     placement.CONNECTED: "binary_sensor",
     placement.IDENTIFY: "button",
     placement.PLAN_UNMET: "binary_sensor",
+    placement.MAINTENANCE: "switch",
 }
 _GENERATED = ("reason_", "feature_", "option_")
 # The first pattern found in a key gives its icon. An entity with a device class has that icon.
 ICONS = {
     "^power$": "power",
+    "^maintenance$": "wrench",
     "^tally": "alarm-light",
     "^mute": "volume-mute",
     "reset": "restore",
@@ -111,7 +115,7 @@ def _other_names(entities: dict[str, Any]) -> dict[str, str]:
     names = {}
     for feature in (*every_feature(), *stored):
         key = feature.key
-        if key in named or re.search("^(menu|key|memory_record)|_(up|down|step)$", key):
+        if key in named or borrowed_name(key):
             known = named.get(key, {}).get("state", ())
         else:
             names[f"feature_{key}"], known = feature_label(key), ()
@@ -144,13 +148,11 @@ def files(integration: Path) -> dict[Path, str]:
     inputs = selects["input"]["state"] | selects.get("channel", {}).get("state", {})
     services = forms.services(integration / "services.yaml")
     texts["selector"] = _selectors(services, inputs)
-    texts["services"]["apply"]["fields"] = {
-        **{key: {"name": feature_label(key)} for key in services["apply"]["fields"]},
-        "settings": texts["services"]["apply"]["fields"]["settings"],
-    }
-    ensure = texts["services"]["ensure"]
-    schedule = ensure["fields"]["schedule"]
-    ensure["fields"] = texts["services"]["apply"]["fields"] | {"schedule": schedule}
+    present = {name: texts["services"][name]["fields"] for name in LIKE_APPLY}
+    shared = {key: {"name": feature_label(key)} for key in services["apply"]["fields"]}
+    shared["settings"] = present["apply"]["settings"]
+    for name, fields in with_own_fields(shared, present).items():
+        texts["services"][name]["fields"] = fields
     texts["options"]["step"]["init"]["sections"]["input_names"]["data"] = {
         key: name for key, name in inputs.items() if not key.isdigit() or int(key) <= MOST_NAMED
     }

@@ -37,7 +37,7 @@ COLUMNS = ("operations", "exchanges", "faults", "outages", "surprises", "errors"
 async def _soak(operations: int, seed: int) -> tuple[list[Line], list[Memory]]:
     lines, held = [], []
     async with AsyncExitStack() as stack:
-        stack.enter_context(skip_idle_time(grace=0))
+        stack.enter_context(skip_idle_time())
         for model, transport, query, quirk in LINES:
             emulator = await stack.enter_async_context(Emulator(model, transport))
             if quirk:
