@@ -5,12 +5,13 @@ import os
 import re
 import shutil
 import time
-from collections.abc import AsyncIterator, Iterator
+from collections.abc import AsyncIterator, Awaitable, Callable, Iterator
 from contextlib import asynccontextmanager, contextmanager
+from textwrap import shorten
 
 from playwright.async_api import ConsoleMessage, Locator, Page, async_playwright, expect
 
-from tools.home_assistant import DOMAIN, CheckError, Client
+from tools.home_assistant import DOMAIN, WAIT_SECONDS, CheckError, Client, eventually
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 # Without this, Chromium emulates a graphics card, which costs more than drawing without one.
@@ -47,7 +48,7 @@ async def logged_in(client: Client, has_touch: bool = False) -> AsyncIterator[Pa
         "clientId": f"{client.url}/",
         "expires": (time.time() + 1700) * 1000,
     }
-    expect.set_options(timeout=30_000)
+    expect.set_options(timeout=WAIT_SECONDS * 1000)
     async with async_playwright() as playwright:
         browser = await playwright.chromium.launch(
             executable_path=_chromium(), args=[*QUIET, NO_GPU]
@@ -82,12 +83,35 @@ def no_console_errors(page: Page) -> Iterator[None]:
     print("ok  the browser's console has no error")
 
 
+async def no_lasting(what: str, find: Callable[[], Awaitable[list[str]]]) -> None:
+    """Fail if faults stay on a page, which may still be loading its texts or changing its size."""
+    faults: list[str] = []
+
+    async def are_gone() -> bool:
+        faults[:] = await find()
+        return not faults
+
+    try:
+        await eventually(what, are_gone)
+    except CheckError:
+        raise CheckError(f"{what}: {faults}") from None
+
+
 async def no_raw_keys(page: Page, selector: str, where: str) -> None:
     """Fail if an element shows a key where a name should be."""
-    texts: list[str] = await page.locator(selector).first.evaluate(ALL_TEXT)
-    # A port's path may hold an underscore too.
-    if raw := [text for text in texts if RAW_KEY.search(text) and not text.startswith("/")]:
-        raise CheckError(f"{where} shows raw keys: {raw}")
+
+    async def raw_keys() -> list[str]:
+        texts: list[str] = await page.locator(selector).first.evaluate(ALL_TEXT)
+        # A port's path may hold an underscore too.
+        return [text for text in texts if RAW_KEY.search(text) and not text.startswith("/")]
+
+    await no_lasting(f"{where} shows raw keys", raw_keys)
+
+
+async def described(page: Page) -> str:
+    """Say where a page is and what it shows, for a log that is read without the screenshot."""
+    texts: list[str] = await page.locator("body").evaluate(ALL_TEXT)
+    return f"{page.url} says: {shorten(' | '.join(texts), 2000)}"
 
 
 async def click(where: Page | Locator, button: str) -> None:

@@ -21,6 +21,7 @@ USER = PASSWORD = "demo"
 DOMAIN = "pro_monitor"
 MADE_UP = "made_up_history"
 START_SECONDS = 180
+WAIT_SECONDS = 30
 
 # default_config would scan the network.
 CONFIGURATION = """\
@@ -40,7 +41,7 @@ class CheckError(Exception):
     """Something is not as it should be."""
 
 
-async def eventually(what: str, probe: Callable[[], object], seconds: float = 30) -> None:
+async def eventually(what: str, probe: Callable[[], object], seconds: float = WAIT_SECONDS) -> None:
     """Wait until a probe, which may be a coroutine function, is true."""
     deadline = time.monotonic() + seconds
     while time.monotonic() < deadline:

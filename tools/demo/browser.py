@@ -9,7 +9,7 @@ from playwright.async_api import Page, expect
 from promonitor import MODELS
 from promonitor.model.features import source_of
 from promonitor_emulator import Emulator, Transport
-from tools.chromium import logged_in, no_console_errors, no_raw_keys
+from tools.chromium import described, logged_in, no_console_errors, no_raw_keys
 from tools.home_assistant import DOMAIN, CheckError, Client
 
 from . import (
@@ -145,8 +145,10 @@ async def run(
         async with logged_in(client, has_touch=name == "phone") as page:
             try:
                 await drive(page, client, monitors, drawn, shots)
-            except (PlaywrightError, AssertionError) as err:
+            except (PlaywrightError, AssertionError, CheckError) as err:
                 await page.screenshot(path=(picture := shots / f"failure-{name}.png"))
-                raise CheckError(f"{err}\nThe page is in {picture}") from None
+                raise CheckError(
+                    f"{err}\n{await described(page)}\nIts picture is {picture}"
+                ) from None
         outages += pulled
     return outages

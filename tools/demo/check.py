@@ -12,7 +12,15 @@ import aiohttp
 from promonitor import Value
 from promonitor_emulator import Transport
 from promonitor_emulator.display import WARM_UP_SECONDS
-from tools.home_assistant import DOMAIN, ROOT, START_SECONDS, CheckError, Client, eventually
+from tools.home_assistant import (
+    DOMAIN,
+    ROOT,
+    START_SECONDS,
+    WAIT_SECONDS,
+    CheckError,
+    Client,
+    eventually,
+)
 
 from . import exclusions, schedule
 from .building import (
@@ -48,7 +56,7 @@ async def has(monitor: Placed, key: str, value: Value) -> None:
     )
 
 
-async def shows(client: Client, entity: str, state: str, seconds: float = 30) -> None:
+async def shows(client: Client, entity: str, state: str, seconds: float = WAIT_SECONDS) -> None:
     """Wait for an entity to be there, and to have a state."""
 
     async def matches() -> bool:

@@ -33,6 +33,7 @@ async def _card(page: Page, client: Client, crt: Placed) -> None:
     await client.ws("lovelace/dashboards/create", url_path="my-own", title="My own")
     await client.ws("lovelace/config/save", url_path="my-own", config=blank)
     await page.goto(f"{client.url}/my-own/0")
+    # Home Assistant drops `?edit=1` from the address if it draws the page before it knows the user.
     await click(page, "Edit dashboard")
     await page.get_by_role("button", name="Add card").first.click()
     await page.get_by_role("tab", name="By card").click()

@@ -3,12 +3,11 @@
 from collections.abc import AsyncIterator
 from itertools import product
 from pathlib import Path
-from typing import Any
 
 from playwright.async_api import Page, expect
 
-from tools.chromium import in_language, no_raw_keys
-from tools.home_assistant import DOMAIN, ROOT, CheckError, Client
+from tools.chromium import in_language, no_lasting, no_raw_keys
+from tools.home_assistant import DOMAIN, ROOT, Client
 
 from .building import DASHBOARD, Placed, entity_id
 from .dashboard import card
@@ -46,11 +45,13 @@ async def judge(page: Page, where: str) -> None:
     await page.wait_for_timeout(400)  # colours fade, from the first frame on
     ours = page.locator(OURS)
     await page.evaluate(AXE.read_text())
-    problems: list[Any] = await ours.evaluate_all(VIOLATIONS)
-    if broken := await ours.evaluate_all(BROKEN_WORDS):
-        problems.append(f"broken words: {broken}")
-    if problems:
-        raise CheckError(f"{where}: {problems}")
+
+    async def problems() -> list[str]:
+        violations: list[str] = await ours.evaluate_all(VIOLATIONS)
+        broken = await ours.evaluate_all(BROKEN_WORDS)
+        return violations + [f"broken word: {word}" for word in broken]
+
+    await no_lasting(where, problems)
 
 
 async def _views(page: Page, language: str) -> AsyncIterator[str]:

@@ -75,7 +75,7 @@ async def _holiday(page: Page, client: Client) -> None:
     dialog = page.locator("dialog-calendar-event-editor")
     await dialog.locator("input").first.fill("Holiday")
     await dialog.locator("ha-entity-picker").click()
-    await page.locator("ha-picker-combo-box").get_by_text(HOLIDAYS).first.click()
+    await pick(page, HOLIDAYS)
     await dialog.get_by_text("All day").click()
     await click(dialog, "Add event")
 
