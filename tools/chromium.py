@@ -20,12 +20,13 @@ NO_GPU = "--disable-gpu"
 ONLINE = re.compile(f"/stub_config/|/api/brands/integration/(?!{DOMAIN})")
 # A key that has no translation shows as it is written.
 RAW_KEY = re.compile(r"\b[a-z0-9]+_[a-z0-9_]+\b|component\.|ui\.[a-z]")
-# The page's text, from inside its shadow roots.
+# The page's text, from inside its shadow roots. Home Assistant's logbook is left out, as it keeps
+# the keys that it drew before the translations came.
 ALL_TEXT = """(root) => {
   const texts = [];
   const walk = (node) => {
     if (node.nodeType === Node.TEXT_NODE) texts.push(node.textContent);
-    if (["STYLE", "SCRIPT"].includes(node.nodeName)) return;
+    if (["STYLE", "SCRIPT", "HA-LOGBOOK"].includes(node.nodeName)) return;
     for (const child of [...(node.shadowRoot?.childNodes ?? []), ...node.childNodes]) walk(child);
   };
   walk(root);
