@@ -53,6 +53,12 @@ export interface Area {
   icon: string | null;
 }
 
+export interface Floor {
+  floor_id: string;
+  name: string;
+  icon: string | null;
+}
+
 export interface Hass {
   language: string;
   config: { time_zone: string };
@@ -61,11 +67,16 @@ export interface Hass {
   devices: Record<string, Device>;
   user?: { is_admin: boolean };
   areas: Record<string, Area>;
-  floors: Record<string, { floor_id: string; name: string; icon: string | null }>;
+  floors: Record<string, Floor>;
   connection: {
     subscribeMessage<T>(callback: (message: T) => void, command: object): Promise<() => void>;
   };
   callWS<T>(command: object): Promise<T>;
+}
+
+/** Home Assistant draws a page before the user and the registries have come. Each is null till then. */
+export function isLoaded(hass?: Hass): boolean {
+  return Boolean(hass?.user && hass.entities && hass.devices && hass.areas && hass.floors);
 }
 
 /** Runs an action without the frontend's own toast, so that the caller can show a refusal. */

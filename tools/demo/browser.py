@@ -25,6 +25,7 @@ from . import (
     outcomes,
     overrides,
     schedule_editor,
+    slow_start,
 )
 from .building import NEWCOMER, Placed, entity_id
 from .check import has
@@ -112,6 +113,7 @@ async def _editors(
         await editors.run(page, client, named, shots)
         await schedule_editor.run(page, client, named["Canteen display"], shots)
         await overrides.run(page, client, named[building.SCHEDULED], shots)
+    await slow_start.run(page, client)
     await backups_page.run(page, monitors[0], shots)
     await fleet_page.run(page, client, shots)
     await _add_and_control(page, client, monitors[-1], drawn, shots)

@@ -12,6 +12,8 @@ from .building import Placed, entity_id
 from .check import has
 from .dashboard import card
 
+OWN_DASHBOARD, OWN_CARD = "my-own", "Vault"
+
 
 async def pick(page: Page, name: str) -> None:
     """Search the open picker, and take the entry of that name."""
@@ -30,9 +32,9 @@ async def search(page: Page, opener: str, name: str) -> None:
 
 async def _card(page: Page, client: Client, crt: Placed) -> None:
     blank = {"views": [{"type": "sections", "sections": [{"type": "grid", "cards": []}]}]}
-    await client.ws("lovelace/dashboards/create", url_path="my-own", title="My own")
-    await client.ws("lovelace/config/save", url_path="my-own", config=blank)
-    await page.goto(f"{client.url}/my-own/0")
+    await client.ws("lovelace/dashboards/create", url_path=OWN_DASHBOARD, title="My own")
+    await client.ws("lovelace/config/save", url_path=OWN_DASHBOARD, config=blank)
+    await page.goto(f"{client.url}/{OWN_DASHBOARD}")
     # Home Assistant drops `?edit=1` from the address if it draws the page before it knows the user.
     await click(page, "Edit dashboard")
     await page.get_by_role("button", name="Add card").first.click()
@@ -41,11 +43,11 @@ async def _card(page: Page, client: Client, crt: Placed) -> None:
     listing = page.locator("hui-card-picker .card", has_text="Pro Monitor").first
     await expect(listing).to_contain_text(crt.name)  # its preview
     await listing.locator(".overlay").click()
-    await page.locator("hui-form-editor ha-selector-text input").fill("Vault")
-    await expect(card(page, "Vault")).to_be_visible()
+    await page.locator("hui-form-editor ha-selector-text input").fill(OWN_CARD)
+    await expect(card(page, OWN_CARD)).to_be_visible()
     await click(page, "Save")
     await click(page, "Done")
-    await card(page, "Vault").get_by_role("button", name="Option 2").click()
+    await card(page, OWN_CARD).get_by_role("button", name="Option 2").click()
     await has(crt, "input", "option_2")
     print("ok  the card is added by clicking")
 

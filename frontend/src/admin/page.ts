@@ -4,7 +4,7 @@ import { html, LitElement, nothing, type PropertyValues } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { html as staticHtml, unsafeStatic } from "lit/static-html.js";
 
-import { act, DOMAIN, type Hass } from "../hass";
+import { act, DOMAIN, type Hass, isLoaded } from "../hass";
 import { type Texts, textsFor } from "../texts";
 import "./backups";
 import "./compare";
@@ -41,7 +41,7 @@ export class AdminPage extends LitElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (!this.hass) return;
+    if (!isLoaded(this.hass)) return;
     if (this.hass.user?.is_admin) {
       this.subscription ??= this.hass.connection.subscribeMessage<Overview>(
         (overview) => (this.overview = overview),

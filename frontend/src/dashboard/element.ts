@@ -3,7 +3,7 @@
 import type { PropertyValues } from "lit";
 import { state } from "lit/decorators.js";
 
-import { run } from "../hass";
+import { isLoaded, run } from "../hass";
 import { Screen } from "../screen";
 import { loadedTexts, Texts, textsFor } from "../texts";
 
@@ -21,7 +21,7 @@ export abstract class DashboardElement<Config> extends Screen {
   }
 
   protected override shouldUpdate(changed: PropertyValues): boolean {
-    if (!this.hass || !this.config) {
+    if (!isLoaded(this.hass) || !this.config) {
       return false;
     }
     this.followLanguage();
@@ -43,7 +43,7 @@ export abstract class DashboardElement<Config> extends Screen {
       this.language = this.hass.language;
       this.texts = loadedTexts(this.hass) ?? this.texts;
       textsFor(this.hass).then(
-        (texts) => (this.texts = texts),
+        () => (this.texts = loadedTexts(this.hass) ?? this.texts), // the language may have changed
         () => (this.language = ""), // the connection is down; the next change asks again
       );
     }

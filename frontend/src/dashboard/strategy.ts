@@ -2,7 +2,7 @@
 
 import { customElement } from "lit/decorators.js";
 
-import { type Area, DOMAIN, type Hass } from "../hass";
+import { type Area, DOMAIN, type Floor, type Hass } from "../hass";
 import { type Texts, textsFor } from "../texts";
 import { areaOf, listed } from "./monitors";
 
@@ -27,7 +27,14 @@ function floorSection(heading: string, icon?: string | null) {
   return section([{ type: "heading", heading, icon: icon ?? undefined }], COLUMNS);
 }
 
-function layOut(hass: Hass, texts: Texts): object[] {
+/** Home Assistant waits for the other registries before it asks for a dashboard, but not for this. */
+async function floorsOf(hass: Hass): Promise<Floor[]> {
+  return hass.floors
+    ? Object.values(hass.floors)
+    : hass.callWS<Floor[]>({ type: "config/floor_registry/list" });
+}
+
+function layOut(hass: Hass, texts: Texts, allFloors: Floor[]): object[] {
   const placed = new Map<string, string[]>();
   const monitors = listed(hass);
   for (const monitor of monitors) {
@@ -38,11 +45,13 @@ function layOut(hass: Hass, texts: Texts): object[] {
   const areas = Object.values(hass.areas).filter((area) => placed.has(area.area_id));
   const draw = (area: Area) => areaSection(area.name, area.icon, placed.get(area.area_id) ?? []);
 
-  const floors = Object.values(hass.floors).flatMap((floor) => {
+  const floors = allFloors.flatMap((floor) => {
     const here = areas.filter((area) => area.floor_id === floor.floor_id);
     return here.length ? [floorSection(floor.name, floor.icon), ...here.map(draw)] : [];
   });
-  const rest = areas.filter((area) => !hass.floors[area.floor_id ?? ""]).map(draw);
+  const rest = areas
+    .filter((area) => !allFloors.some((floor) => floor.floor_id === area.floor_id))
+    .map(draw);
   const loose = placed.get("");
   if (loose) {
     const name = texts.get(areas.length ? "dashboard_no_area" : "dashboard_title");
@@ -71,8 +80,8 @@ export class Strategy extends HTMLElement {
   }
 
   static async generate(_config: object, hass: Hass) {
-    const texts = await textsFor(hass);
-    const sections = listed(hass).length ? layOut(hass, texts) : welcome(texts);
+    const [texts, floors] = await Promise.all([textsFor(hass), floorsOf(hass)]);
+    const sections = listed(hass).length ? layOut(hass, texts, floors) : welcome(texts);
     const title = texts.get("dashboard_title");
     return {
       views: [{ title, path: "monitors", type: "sections", max_columns: COLUMNS, sections }],
