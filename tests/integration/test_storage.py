@@ -199,6 +199,16 @@ async def test_a_list_that_is_killed_after_any_row_is_finished(hall, emulate, sa
     assert hall.disk["pro_monitor.jobs"]["data"] == {}
 
 
+async def test_a_list_causes_no_write_once_home_assistant_has_stopped(hass, emulate, disk):
+    assert await async_setup_component(hass, DOMAIN, {})
+    display = await emulate("gxd_l52h1", "sdcp")
+    await hass.services.async_call(DOMAIN, "add_monitors", {"list": display.address}, True)
+    await hass.async_stop(force=True)
+    disk.writes.clear()
+    await asyncio.sleep(120)
+    assert disk.writes == []
+
+
 async def test_monitors_that_come_and_go_cause_at_most_four_writes_a_minute(hass, add, disk):
     rigs = [await add("pvm_2551md", "sdcp") for _ in range(6)]
     await asyncio.sleep(60)

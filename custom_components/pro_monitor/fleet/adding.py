@@ -6,7 +6,6 @@ from collections.abc import Awaitable, Callable, Sequence
 from homeassistant.components import persistent_notification
 from homeassistant.core import HassJob, HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers.event import async_call_later
 from homeassistant.helpers.start import async_at_started
 from homeassistant.util import dt as dt_util
 
@@ -81,7 +80,7 @@ async def _async_ending(
     store = hass.data[storage.KEY]
 
     @callback
-    def end(_: object = None) -> None:
+    def end() -> None:
         if store.jobs.pop(key, None):
             store.jobs_file.save_soon(delay=0)
 
@@ -92,7 +91,9 @@ async def _async_ending(
             end()
         raise
     store.jobs[key] = store.jobs[key] | {"is_done": True}
-    async_call_later(hass, REGISTRIES_SECONDS, HassJob(end, cancel_on_shutdown=True))
+    # A timer made by async_call_later is not cancelled at shutdown, whatever its job says.
+    job = HassJob(end, cancel_on_shutdown=True)
+    hass.loop.call_later(REGISTRIES_SECONDS, hass.async_run_hass_job, job)
     return results
 
 
