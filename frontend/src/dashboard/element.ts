@@ -41,9 +41,11 @@ export abstract class DashboardElement<Config> extends Screen {
   private followLanguage(): void {
     if (this.language !== this.hass.language) {
       this.language = this.hass.language;
-      this.texts = loadedTexts(this.hass) ?? this.texts;
+      // It looks the language up anew, as that may change while the texts load.
+      const takeTexts = () => (this.texts = loadedTexts(this.hass) ?? this.texts);
+      takeTexts();
       textsFor(this.hass).then(
-        () => (this.texts = loadedTexts(this.hass) ?? this.texts), // the language may have changed
+        takeTexts,
         () => (this.language = ""), // the connection is down; the next change asks again
       );
     }
