@@ -10,6 +10,7 @@ from tools.home_assistant import CheckError
 
 from .building import Placed
 from .check import has
+from .looks import ADMIN
 
 ODD_NAME = "Cal <i>1"
 
@@ -17,7 +18,7 @@ ODD_NAME = "Cal <i>1"
 async def run(page: Page, display: Placed, shots: Path) -> None:
     """Raise at the first thing that is wrong."""
     await page.locator("ha-list-item-button", has_text="Monitor fleet").click()
-    panel = page.locator("pro-monitor-backups")
+    panel = page.locator(ADMIN)
     await panel.get_by_role("link", name="Backups").click()
     await panel.get_by_role("combobox").select_option(label=display.name)
     before = display.device.everything()

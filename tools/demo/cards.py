@@ -13,6 +13,7 @@ from . import building
 from .building import DASHBOARD, Placed, entity_id
 from .check import has, shows
 from .dashboard import card
+from .looks import ADMIN
 
 # The families that the demo's building lacks. The last is added as a BVM, which it is not.
 MORE = (
@@ -157,7 +158,7 @@ async def _tally(page: Page, client: Client, crt: Placed, lit: Placed) -> None:
 
 async def _empty_backup(page: Page, client: Client, monitor: Placed) -> None:
     await page.goto(f"{client.url}/pro-monitor-backups/backups")
-    panel = page.locator("pro-monitor-backups")
+    panel = page.locator(ADMIN)
     await panel.get_by_role("combobox").select_option(label=monitor.name)
     await expect(panel).to_contain_text("This backup would be empty")
     await click(panel, "Back up")

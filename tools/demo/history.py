@@ -11,15 +11,15 @@ from tools.chromium import ALL_TEXT, click, logged_in, no_raw_keys
 from tools.home_assistant import DOMAIN, MADE_UP, CheckError, Client, eventually
 
 from .building import entity_id
-from .looks import judge
+from .looks import ADMIN, judge
 
-PAGE, WORST = "pro-monitor-backups", "Lobby display"
+WORST = "Lobby display"
 
 
 async def _worst(page: Page, url: str) -> list[str]:
     """Return the columns of the period's CSV."""
-    await page.goto(f"{url}/{PAGE}")
-    await page.locator(PAGE).get_by_role("link", name="History").click()
+    await page.goto(f"{url}/{ADMIN}")
+    await page.locator(ADMIN).get_by_role("link", name="History").click()
     tab = page.locator("pro-monitor-history")
     await expect(tab.get_by_role("rowheader").first).to_have_text(WORST)
     await tab.get_by_label("Period").select_option(label="Other dates")
@@ -48,7 +48,7 @@ async def _as_a_user(client: Client) -> None:
     async with logged_in(await client.new_user("porter")) as page:
         if {"address", "last_backup"} & set(await _worst(page, client.url)):
             raise CheckError("a user's CSV has addresses or backups")
-        panel = page.locator(PAGE)
+        panel = page.locator(ADMIN)
         await expect(panel.get_by_role("link")).to_have_text(["Monitors", "History"])
         await panel.get_by_role("link", name="Monitors").click()
         await click(panel, "Canteen display")
@@ -90,7 +90,7 @@ async def run(page: Page, client: Client, shots: Path) -> None:
     """Raise at the first thing that is wrong."""
     await client.ws("call_service", domain=MADE_UP, service="make_up")
     await _worst(page, client.url)
-    await no_raw_keys(page, PAGE, "the history")
+    await no_raw_keys(page, ADMIN, "the history")
     await page.screenshot(path=shots / "history.png")
     await page.pdf(path=shots / "history.pdf", format="A4")
     for name, width, scheme in (("desktop", 1440, "dark"), ("phone", 390, "light")):

@@ -15,10 +15,9 @@ from . import building
 from .building import DASHBOARD, Placed, entity_id
 from .check import has, shows
 from .dashboard import card
-from .looks import judge
+from .looks import ADMIN, judge
 
 SICK, SOUND = "Annex left", "Annex right"
-ADMIN = "pro-monitor-backups"
 # Buttons that only open something.
 OPENERS = "[aria-expanded]"
 # How far each button is from its card's top and bottom, whatever the rest of the page does.
